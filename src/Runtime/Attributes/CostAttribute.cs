@@ -1,0 +1,19 @@
+namespace MConvex;
+
+/// <summary>
+/// Marks a method <c>(amount)</c> or <c>(item or key, amount)</c> as a term of the cost. It must be convex: each
+/// further unit costs at least as much as the one before.
+/// </summary>
+/// <param name="target">The <c>nameof</c> of an element, group, collection, grouping, running total or total.</param>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+public sealed class CostAttribute(string target) : Attribute
+{
+    /// <summary>The name of what the cost applies to.</summary>
+    public string Target { get; } = target;
+
+    /// <summary>
+    /// Vouches that the method is convex where the analyzer cannot tell, which turns off its warning and the checks
+    /// at run time. If the method is not convex, the answer may be wrong.
+    /// </summary>
+    public bool AssumeConvex { get; set; }
+}
