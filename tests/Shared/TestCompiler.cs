@@ -14,12 +14,22 @@ internal static class TestCompiler
     public static IReadOnlyList<MetadataReference> References { get; } =
         [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Bounds).Assembly.Location)];
 
-    public static CSharpCompilation Compile(params IEnumerable<string> sources) => CSharpCompilation.Create(
-        "Models",
-        sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{index}.cs")),
-        References,
-        new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+    public static CSharpCompilation Compile(params IEnumerable<string> sources) => Compile(ParseOptions, sources);
+
+    public static CSharpCompilation Compile(LanguageVersion version, params IEnumerable<string> sources) =>
+        Compile(ParseOptions.WithLanguageVersion(version), sources);
+
+    public static CSharpCompilation Compile(CSharpParseOptions options, params IEnumerable<string> sources) =>
+        CSharpCompilation.Create(
+            "Models",
+            sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, options, $"Source{index}.cs")),
+            References,
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                warningLevel: 9999,
+                nullableContextOptions: options.LanguageVersion < LanguageVersion.CSharp8
+                    ? NullableContextOptions.Disable
+                    : NullableContextOptions.Enable));
 
     public static Assembly Load(Compilation compilation)
     {

@@ -23,5 +23,7 @@ internal readonly record struct Interval(decimal? Min, decimal? Max)
         left.Min is null || right.Min > left.Min ? right.Min : left.Min,
         left.Max is null || right.Max < left.Max ? right.Max : left.Max);
 
-    public override string ToString() => string.Format(CultureInfo.InvariantCulture, "{0}..{1}", Min, Max);
+    public static string Text(decimal? end) => end?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    public override string ToString() => $"{Text(Min)}..{Text(Max)}";
 }

@@ -54,6 +54,9 @@ internal sealed class ModelDeclaration
     /// <summary>The named groups whose sums could be expanded, inner before outer.</summary>
     public IReadOnlyList<TargetDeclaration> Groups { get; }
 
+    /// <summary>The sound named groups and then the total, inner before outer.</summary>
+    public IReadOnlyList<TargetDeclaration> Sums => Total is null ? Groups : [.. Groups, Total];
+
     /// <summary>The amounts that each target can take, whatever the data is.</summary>
     public Ranges Ranges { get; }
 
@@ -63,6 +66,11 @@ internal sealed class ModelDeclaration
     /// <summary>The named elements and groups: the members whose current values mean nothing while solving.</summary>
     public IEnumerable<ISymbol> ElementsAndGroups =>
         Targets.Where(target => target.Kind is Role.Element or Role.Group).Select(target => target.Member);
+
+    /// <summary>The keyword of the type in which costs add up.</summary>
+    public string CostType =>
+        Costs.Select(cost => cost.Method.ReturnType).FirstOrDefault(type => !type.IsAmount())?.ToDisplayString()
+        ?? "long";
 
     public bool IsSeparable => Attributes.All(attribute => attribute.AttributeClass?.Name is TagReader.Separable);
 

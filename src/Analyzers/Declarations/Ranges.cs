@@ -23,7 +23,7 @@ internal sealed class Ranges
         foreach (var target in model.Targets.Where(target => target.Sources() is [.., { Kind: Role.Elements }]))
             ranges[target] &= AnyNumberOf(ranges[target.Sources().Last()]);
 
-        var sums = model.Total is { } total ? [.. model.Groups, total] : model.Groups.ToList();
+        var sums = model.Sums;
         foreach (var sum in sums)
         {
             memberSums[sum] = Members(sum).Select(Share).Aggregate(new Interval(0, 0), (left, right) => left + right);

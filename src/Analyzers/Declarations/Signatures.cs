@@ -36,9 +36,10 @@ internal static class Signatures
     }
 
     /// <summary>The members that fit, in words that follow "must be".</summary>
-    public static string Expected(Tag tag, TargetDeclaration target)
+    public static string Expected(Tag tag, TargetDeclaration? target)
     {
-        var item = target.ItemType?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat) ?? "item";
+        var item = target?.ItemType?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat) ?? "item";
+        var isFamily = target is { IsFamily: true };
         return tag.Role switch
         {
             Role.Element => "an int or long property or field",
@@ -47,9 +48,9 @@ internal static class Signatures
             Role.Total => "a readable int, long or Bounds property or field",
             Role.GroupBy => $"a method ({item}) that returns a key of a known type",
             Role.RunningTotal => $"a method ({item}) that returns Bounds",
-            Role.Bounds when target.IsFamily => $"a Bounds property, or a method ({item}) that returns Bounds",
+            Role.Bounds when isFamily => $"a Bounds property, or a method ({item}) that returns Bounds",
             Role.Bounds => "a Bounds property or field, or a method () that returns Bounds",
-            Role.Cost => $"a method (amount){(target.IsFamily ? $" or ({item}, amount)" : "")} that takes an int or "
+            Role.Cost => $"a method (amount){(isFamily ? $" or ({item}, amount)" : "")} that takes an int or "
                 + "long amount and returns int, long, decimal or double",
             Role.Counted when tag.NamesTarget => $"a method ({item}) that returns bool",
             Role.Avoid when tag.NamesTarget => $"a method ({item}) that returns int, int? or an enum",

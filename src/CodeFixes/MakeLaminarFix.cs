@@ -1,0 +1,26 @@
+using System.Composition;
+using MConvex.Analyzers;
+using MConvex.Analyzers.Declarations;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace MConvex.CodeFixes;
+
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class MakeLaminarFix() : ModelCodeFix("Mark the model [LaminarConvex]", Diagnostics.NotSeparable)
+{
+    protected override IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site)
+    {
+        if (site.Model?.Attributes[0].Syntax()?.Name is not { } name)
+            yield break;
+
+        // Any qualifier stays. Only an alias for the attribute itself needs the full name.
+        var last = name.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Last();
+        var text = last.Identifier.ValueText is "SeparableConvex" or TagReader.Separable
+            ? last.Identifier.ValueText.Replace("Separable", "Laminar")
+            : "MConvex.LaminarConvex";
+        yield return (last, SyntaxFactory.ParseName(text).WithTriviaFrom(last));
+    }
+}

@@ -1,0 +1,39 @@
+using System.Composition;
+using MConvex.Analyzers;
+using MConvex.Analyzers.Declarations;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace MConvex.CodeFixes;
+
+/// <summary>Widens an amount, and whatever would otherwise no longer compile because it receives that amount.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class WidenToLongFix() : ModelCodeFix("Widen to long", Diagnostics.TooNarrow, Diagnostics.CostOverflows)
+{
+    protected override IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site) =>
+        from symbol in site.Model is { } model ? Affected(model, site).Distinct(SymbolEqualityComparer.Default) : []
+        where ((symbol as IParameterSymbol)?.Type ?? symbol.ValueType()).IsInt()
+        let location = symbol.TypeLocation()
+        where location?.SourceTree is not null
+        let type = location.SourceTree!.GetRoot(site.CancellationToken).FindNode(location.SourceSpan)
+        select (type, (SyntaxNode)SyntaxFactory.ParseTypeName("long").WithTriviaFrom(type));
+
+    private static IEnumerable<ISymbol> Affected(ModelDeclaration model, FixSite site)
+    {
+        foreach (var cost in model.Costs.Where(cost => cost.Amount.Type.IsInt() && Holds(cost.Method, site.Node)))
+        {
+            yield return cost.Amount;
+            yield return cost.Method;
+        }
+
+        foreach (var target in model.Targets.Where(target => target.Member.TypeLocation() == site.Diagnostic.Location))
+        {
+            for (var around = target; around is not null; around = around.Parent)
+                yield return around.Member;
+        }
+    }
+
+    private static bool Holds(IMethodSymbol method, SyntaxNode node) => method.DeclaringSyntaxReferences.Any(
+        syntax => syntax.SyntaxTree == node.SyntaxTree && syntax.Span.Contains(node.Span));
+}
