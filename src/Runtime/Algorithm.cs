@@ -1,0 +1,35 @@
+namespace MConvex;
+
+/// <summary>The ways to solve a problem. All give the same costs and counts; they differ in speed and in reach.</summary>
+public enum Algorithm
+{
+    /// <summary>The fastest algorithm that applies.</summary>
+    Automatic,
+
+    /// <summary>The tuned path for laminar models, which searches the tree of groups. It answers every question.</summary>
+    Tree,
+
+    /// <summary>A minimum by the best single transition, again and again. Its time grows with the ranges.</summary>
+    SteepestDescent,
+
+    /// <summary>A minimum by the greedy method, where every amount is 0 or 1.</summary>
+    Greedy,
+
+    /// <summary>A minimum by steps that halve, in time logarithmic in the ranges.</summary>
+    Scaling,
+
+    /// <summary>The paper's Algorithm 1: a Pareto front, or one point of it, by trying every transition at each step.</summary>
+    FullScan,
+
+    /// <summary>The paper's Algorithm 2: a Pareto front under a fixed total, trying only transitions towards its end.</summary>
+    TargetedScan,
+
+    /// <summary>The paper's Algorithm 3: a lexicographic front on 0/1 amounts, by valuated matroid intersection.</summary>
+    Intersection,
+
+    /// <summary>A lexicographic front on any oracle, by shortest paths between the ranks.</summary>
+    ShortestPaths,
+
+    /// <summary>Gabow and Tarjan's divide and conquer: the Pareto front of the spanning trees of a graph.</summary>
+    SwapSequence,
+}

@@ -1,0 +1,25 @@
+namespace MConvex;
+
+/// <summary>Refuses a large allocation that the heap cannot take, before it fails half way.</summary>
+internal static class MemoryBudget
+{
+    private const long TooSmallToCheck = 4 << 20;
+
+    // The collector needs room of its own, and large arrays fragment the heap.
+    private const double UsableShare = 0.8;
+
+    public static void Require(long bytes, string job, string advice)
+    {
+        if (bytes < TooSmallToCheck || bytes <= Free(collect: false))
+            return;
+        var free = Free(collect: true);
+        if (bytes > free)
+        {
+            throw new ProblemTooLargeException(
+                $"{job} needs about {Text.Number(bytes >> 20)} MB, but only {Text.Number(free >> 20)} MB are free. {advice}");
+        }
+    }
+
+    private static long Free(bool collect) =>
+        Math.Max(0, (long)(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes * UsableShare) - GC.GetTotalMemory(collect));
+}

@@ -1,0 +1,139 @@
+using System.Numerics;
+using MConvex.Solvers;
+using MConvex.Solvers.Fronts;
+using MConvex.Storage;
+using MConvex.Verifying;
+
+namespace MConvex;
+
+/// <summary>
+/// A cost over integer amounts, with every question that can be asked of it. A generated model has the same members.
+/// Solving changes nothing, so one problem can be solved from several threads at once.
+/// </summary>
+/// <typeparam name="TCost"><see cref="long"/>, <see cref="decimal"/> or <see cref="double"/>.</typeparam>
+/// <typeparam name="TSolution">How a solution is presented.</typeparam>
+public partial class Problem<TCost, TSolution>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly Layout layout;
+    private readonly Func<SolveContext, IEngine<TCost>> createEngine;
+    private readonly Func<Allocation, TSolution> toSolution;
+
+    internal Problem(Layout layout, Func<SolveContext, IEngine<TCost>> createEngine, Func<Allocation, TSolution> toSolution)
+    {
+        Costs<TCost>.RequireSupportedType();
+        (this.layout, this.createEngine, this.toSolution) = (layout, createEngine, toSolution);
+    }
+
+    private Objective Counted => layout.Counted
+        ?? throw new InvalidOperationException("Nothing is counted. Say which elements count when you create the problem.");
+
+    private Objective Ranked => layout.Ranked
+        ?? throw new InvalidOperationException("Nothing has a rank. Give the ranks when you create the problem.");
+
+    /// <summary>Finds the cheapest solution.</summary>
+    /// <exception cref="InfeasibleException">No solution satisfies the bounds.</exception>
+    /// <exception cref="InvalidModelException">The data breaks the declaration.</exception>
+    /// <exception cref="OverflowException">The cost leaves its type.</exception>
+    public Minimum<TCost, TSolution> Minimize(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        var (point, cost, isUnique) = Start(context).Minimize();
+        var amounts = Allocation.Of(layout, point);
+        context.Enter(SolveStage.Done);
+        return new Minimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, isUnique);
+    }
+
+    /// <summary>Finds the whole trade-off between the cost and the count, cheapest point first.</summary>
+    /// <exception cref="ProblemTooLargeException">The front is too large to store.</exception>
+    /// <inheritdoc cref="Minimize" path="/exception"/>
+    public ParetoFront<TCost, TSolution> ParetoFront(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        var store = new StoredFront<TCost>(WalkParetoFront(context), layout, context);
+        return new ParetoFront<TCost, TSolution>(store, context.Info, toSolution);
+    }
+
+    /// <summary>Finds the whole trade-off between the cost and the ranked counts, cheapest point first.</summary>
+    /// <inheritdoc cref="ParetoFront" path="/exception"/>
+    public LexicographicFront<TCost, TSolution> LexicographicFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        var store = new StoredFront<TCost>(WalkLexicographicFront(context), layout, context);
+        return new LexicographicFront<TCost, TSolution>(store, context.Info, toSolution);
+    }
+
+    /// <summary>The points of <see cref="ParetoFront"/> one at a time, in constant memory and with no limit.</summary>
+    public IEnumerable<ParetoPoint<TCost, TSolution>> StreamParetoFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
+            WalkParetoFront,
+            (walk, amounts) => new ParetoPoint<TCost, TSolution>(walk.Cost, walk.Counts[0], walk.Price, amounts, toSolution),
+            options,
+            cancellationToken);
+
+    /// <summary>The points of <see cref="LexicographicFront"/> one at a time, in constant memory and with no limit.</summary>
+    public IEnumerable<LexicographicPoint<TCost, TSolution>> StreamLexicographicFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
+            WalkLexicographicFront,
+            (walk, amounts) => new LexicographicPoint<TCost, TSolution>(walk.Cost, walk.Price, amounts, toSolution),
+            options,
+            cancellationToken);
+
+    /// <summary>Confirms from the optimality conditions, and with none of the search's code, that a minimum is one.</summary>
+    public Verification Verify(
+        Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(minimum);
+        return CreateVerifier(options, cancellationToken).CheckMinimum(minimum.Cost, minimum.Amounts);
+    }
+
+    /// <summary>
+    /// Confirms from the optimality conditions, and with none of the search's code, that points are the whole Pareto
+    /// front. It goes over every element at every point.
+    /// </summary>
+    public Verification Verify(
+        IEnumerable<ParetoPoint<TCost, TSolution>> front, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(front);
+        return CreateVerifier(options, cancellationToken)
+            .CheckFront(front.Select(point => (point.Cost, point.Count, point.Amounts)), Counted);
+    }
+
+    private IEngine<TCost> Start(SolveContext context)
+    {
+        context.Enter(SolveStage.Minimizing);
+        return createEngine(context);
+    }
+
+    private FrontWalk<TCost> WalkParetoFront(SolveContext context) => Start(context).WalkParetoFront(Counted);
+
+    private FrontWalk<TCost> WalkLexicographicFront(SolveContext context) => Start(context).WalkLexicographicFront(Ranked);
+
+    private Verifier<TCost> CreateVerifier(SolveOptions? options, CancellationToken cancellationToken)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        return new Verifier<TCost>(createEngine(context).CreateSurveyor(), layout, context);
+    }
+
+    private IEnumerable<TPoint> Stream<TPoint>(
+        Func<SolveContext, FrontWalk<TCost>> startWalk,
+        Func<FrontWalk<TCost>, Allocation, TPoint> toPoint,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        var walk = startWalk(context);
+        var stream = new StreamedFront<TCost>(
+            walk, layout, () => startWalk(new SolveContext(context.Options with { Progress = null }, CancellationToken.None)));
+        context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
+        do
+        {
+            context.Points++;
+            yield return toPoint(walk, stream.Current);
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+        while (stream.MoveNext());
+        context.Enter(SolveStage.Done, context.Points);
+    }
+}

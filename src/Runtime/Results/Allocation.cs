@@ -1,0 +1,77 @@
+using System.Collections;
+using System.Diagnostics;
+using MConvex.Solvers;
+using MConvex.Storage;
+
+namespace MConvex;
+
+/// <summary>
+/// An amount for each element, in the order of declaration. It never changes, and it is a view: taking one from a
+/// front copies nothing.
+/// </summary>
+[DebuggerDisplay("{ToString(),nq}")]
+[DebuggerTypeProxy(typeof(DebugView))]
+public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
+{
+    private const int MostShown = 12;
+
+    internal Allocation(SolutionSource source, Stamp stamp) => (Source, Stamp) = (source, stamp);
+
+    /// <summary>The number of elements.</summary>
+    public int Count => Source?.Layout.ElementCount ?? 0;
+
+    internal SolutionSource? Source { get; }
+
+    internal Stamp Stamp { get; }
+
+    /// <summary>The amount of the element at a position.</summary>
+    public long this[int element] => SourceOf(element).AmountAt(Stamp, element);
+
+    /// <summary>Whether the amounts are the same.</summary>
+    public static bool operator ==(Allocation left, Allocation right) => left.Equals(right);
+
+    /// <summary>Whether the amounts differ.</summary>
+    public static bool operator !=(Allocation left, Allocation right) => !left.Equals(right);
+
+    /// <summary>The name of the element at a position.</summary>
+    public string NameOf(int element) => SourceOf(element).Layout.NameOf(element);
+
+    /// <inheritdoc/>
+    public IEnumerator<long> GetEnumerator()
+    {
+        for (var element = 0; element < Count; element++)
+            yield return this[element];
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Whether the amounts are the same.</summary>
+    public bool Equals(Allocation other) => this.SequenceEqual(other);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Allocation other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => this.Aggregate(0, HashCode.Combine);
+
+    /// <summary>The amounts under their names, shortened where there are many.</summary>
+    public override string ToString()
+    {
+        var shown = string.Join(", ", Enumerable.Range(0, Math.Min(Count, MostShown)).Select(Describe));
+        return Count > MostShown ? $"{shown} and {Text.Number(Count - MostShown)} more" : shown;
+    }
+
+    internal static Allocation Of(Layout layout, long[] amounts) => new(new SingleSolution(layout, amounts), default);
+
+    private string Describe(int element) => $"{NameOf(element)} = {Text.Number(this[element])}";
+
+    private SolutionSource SourceOf(int element) => Source is not null && (uint)element < (uint)Count
+        ? Source
+        : throw new ArgumentOutOfRangeException(nameof(element), element, $"There are {Text.Number(Count)} elements.");
+
+    private sealed class DebugView(Allocation allocation)
+    {
+        [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+        public string[] Amounts => [.. Enumerable.Range(0, allocation.Count).Select(allocation.Describe)];
+    }
+}

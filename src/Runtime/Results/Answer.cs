@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace MConvex;
+
+/// <summary>A solution that was asked for on its own, with its cost and how it was found.</summary>
+public abstract class Answer<TCost, TSolution>
+    where TCost : struct, INumber<TCost>
+{
+    private protected Answer(TCost cost, TSolution solution, Allocation amounts, SolveInfo info) =>
+        (Cost, Solution, Amounts, Info) = (cost, solution, amounts, info);
+
+    /// <summary>The cost of the solution.</summary>
+    public TCost Cost { get; }
+
+    /// <summary>The solution.</summary>
+    public TSolution Solution { get; }
+
+    /// <summary>The solution as a plain list of amounts.</summary>
+    public Allocation Amounts { get; }
+
+    /// <summary>How the solution was found.</summary>
+    public SolveInfo Info { get; }
+}
+
+/// <summary>The cheapest solution.</summary>
+public sealed class Minimum<TCost, TSolution> : Answer<TCost, TSolution>
+    where TCost : struct, INumber<TCost>
+{
+    internal Minimum(TCost cost, TSolution solution, Allocation amounts, SolveInfo info, bool isUnique)
+        : base(cost, solution, amounts, info) => IsUnique = isUnique;
+
+    /// <summary>
+    /// Whether no other solution is as cheap. If one is, this is the one with the least total, and then with the most
+    /// for the first element, for the second, and so on.
+    /// </summary>
+    public bool IsUnique { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"Cost {Text.Number(Cost)}{(IsUnique ? "" : " (tied)")}: {Amounts}";
+}
+
+/// <summary>The best solution under a limit on the count or on the cost.</summary>
+public sealed class CountedMinimum<TCost, TSolution> : Answer<TCost, TSolution>
+    where TCost : struct, INumber<TCost>
+{
+    internal CountedMinimum(TCost cost, TSolution solution, Allocation amounts, SolveInfo info, long count)
+        : base(cost, solution, amounts, info) => Count = count;
+
+    /// <summary>The sum of the counted amounts.</summary>
+    public long Count { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"Cost {Text.Number(Cost)}, count {Text.Number(Count)}: {Amounts}";
+}

@@ -1,0 +1,48 @@
+using System.Numerics;
+
+namespace MConvex;
+
+/// <summary>What changed from one point of a front to the next, and at what price. It is empty at the first point.</summary>
+public readonly struct Change<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private const int MostShown = 6;
+
+    private readonly Allocation result;
+
+    internal Change(Allocation result, TCost price) => (this.result, Price) = (result, price);
+
+    /// <summary>What the point costs more than the one before.</summary>
+    public TCost Price { get; }
+
+    /// <summary>The elements that changed, those that lost first.</summary>
+    public IReadOnlyList<Shift> Shifts
+    {
+        get
+        {
+            var source = result.Source;
+            return source is null ? [] : Array.ConvertAll(
+                source.DeltasAt(result.Stamp), delta => new Shift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
+        }
+    }
+
+    /// <summary>The change as <c>Agency −1, London +1: +21</c>.</summary>
+    public override string ToString() => Describe(Text.Signed(Price));
+
+    internal string Describe(string price)
+    {
+        var shifts = Shifts;
+        var more = shifts.Count > MostShown ? $" and {Text.Number(shifts.Count - MostShown)} more" : "";
+        return shifts.Count == 0 ? "" : $"{string.Join(", ", shifts.Take(MostShown))}{more}: {price}";
+    }
+}
+
+/// <summary>A change to the amount of one element.</summary>
+/// <param name="Element">The position of the element.</param>
+/// <param name="Name">Its name.</param>
+/// <param name="Units">By how much its amount rose; negative if it fell.</param>
+public readonly record struct Shift(int Element, string Name, long Units)
+{
+    /// <summary>The shift as <c>Agency −1</c>.</summary>
+    public override string ToString() => $"{Name} {Text.Signed(Units)}";
+}

@@ -1,0 +1,27 @@
+using System.Numerics;
+using MConvex.Storage;
+
+namespace MConvex;
+
+/// <summary>The whole trade-off between cost and ranked counts. Each point is dearer and lexicographically lower.</summary>
+public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPoint<TCost, TSolution>>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly StoredFront<TCost> store;
+    private readonly Func<Allocation, TSolution> toSolution;
+
+    internal LexicographicFront(StoredFront<TCost> store, SolveInfo info, Func<Allocation, TSolution> toSolution)
+        : base(store.Count, info) => (this.store, this.toSolution) = (store, toSolution);
+
+    /// <summary>The ranks that occur, lowest first: one for each entry of a point's counts.</summary>
+    public IReadOnlyList<int> Ranks => store.Objective.Ranks.AsReadOnly();
+
+    /// <summary>A heading for each rank: its enum name or its only member if it has one, else "Rank 1" and so on.</summary>
+    public IReadOnlyList<string> RankNames => store.Objective.Names.AsReadOnly();
+
+    /// <inheritdoc/>
+    public override string ToString(int maxRows) => FrontTable.Write(store, maxRows);
+
+    private protected override LexicographicPoint<TCost, TSolution> PointAt(int index) =>
+        new(store.CostAt(index), store.PriceAt(index), store.AllocationAt(index), toSolution);
+}

@@ -1,0 +1,100 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.Solvers;
+using MConvex.Solvers.Fronts;
+
+namespace MConvex.Storage;
+
+/// <summary>Runs a walk to its end and keeps what it passed.</summary>
+internal sealed class StoredFront<TCost> : SolutionSource
+    where TCost : struct, INumber<TCost>
+{
+    private const string Advice = "Stream the front, or ask for the single point that you need.";
+
+    // An entry of the log, and its place in the history once a solution is read.
+    private const int BytesPerEntry = 16;
+
+    private readonly MoveLog log;
+    private readonly Lazy<ElementHistory> history;
+    private readonly long[] firstCounts;
+    private TCost[] costs = [];
+
+    // Only for doubles, where the difference of two large costs would lose a small price.
+    private TCost[] prices = [];
+
+    // Only for several ranks: a single count falls by one at each point.
+    private long[] counts = [];
+
+    public StoredFront(FrontWalk<TCost> walk, Layout layout, SolveContext context)
+        : base(layout)
+    {
+        Objective = walk.Objective;
+        firstCounts = [.. walk.Counts];
+        log = new MoveLog(walk.Point[..layout.ElementCount], 0, 0);
+        history = new Lazy<ElementHistory>(() => new ElementHistory(log));
+        var limit = context.Options.MaxStoredPoints;
+        Reserve(walk.LeastPoints, 2 * Math.Min(walk.LeastPoints, limit), walk, limit);
+
+        context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
+        do
+        {
+            if (!log.HasRoomFor(walk.Deltas.Length))
+                Reserve(Math.Max(Count + 1L, Math.Min(limit, 2L * Count)), (2L * log.EntryCount) + walk.Deltas.Length, walk, limit);
+            Append(walk);
+            context.Points = Count;
+        }
+        while (walk.MoveNext());
+        context.Enter(SolveStage.Done, Count);
+    }
+
+    public Objective Objective { get; }
+
+    public int Count => log.PointCount;
+
+    private int StoredCounts => firstCounts.Length > 1 ? firstCounts.Length : 0;
+
+    public TCost CostAt(int index) => costs[index];
+
+    public TCost PriceAt(int index) =>
+        Costs<TCost>.IsDouble ? prices[index] : index == 0 ? TCost.Zero : costs[index] - costs[index - 1];
+
+    public long CountAt(int index) => firstCounts[0] - index;
+
+    public Allocation AllocationAt(int index) => new(this, new Stamp(index));
+
+    public override long AmountAt(Stamp stamp, int element) =>
+        log.First[element] + (stamp.Index == 0 ? 0 : history.Value.UnitsSinceFirst(element, (int)stamp.Index));
+
+    public override Delta[] DeltasAt(Stamp stamp) => log.DeltasAt((int)stamp.Index);
+
+    public override long[] CountsAt(Stamp stamp) => firstCounts.Length == 1
+        ? [CountAt((int)stamp.Index)]
+        : counts.AsSpan((int)stamp.Index * StoredCounts, StoredCounts).ToArray();
+
+    private void Append(FrontWalk<TCost> walk)
+    {
+        costs[Count] = walk.Cost;
+        if (Costs<TCost>.IsDouble)
+            prices[Count] = walk.Price;
+        if (StoredCounts > 0)
+            walk.Counts.CopyTo(counts, Count * StoredCounts);
+        log.Append(walk.Deltas);
+    }
+
+    private void Reserve(long points, long entries, FrontWalk<TCost> walk, int limit)
+    {
+        if (points > limit || Math.Max(entries, points * StoredCounts) > Array.MaxLength)
+        {
+            var length = (walk.KnowsLength ? "" : "at least ") + Text.Number(Math.Max(walk.LeastPoints, Count + 1L));
+            var room = points > limit ? $"SolveOptions.MaxStoredPoints, which is {Text.Number(limit)}" : "an array can hold";
+            throw new ProblemTooLargeException($"The front has {length} points, more than {room}. {Advice}");
+        }
+
+        var bytesPerPoint = sizeof(int) + (Unsafe.SizeOf<TCost>() * (Costs<TCost>.IsDouble ? 2 : 1)) + (sizeof(long) * StoredCounts);
+        MemoryBudget.Require((points * bytesPerPoint) + (entries * BytesPerEntry), $"A front of {Text.Number(points)} points", Advice);
+        log.Grow((int)points, (int)entries);
+        Array.Resize(ref costs, (int)points);
+        Array.Resize(ref prices, Costs<TCost>.IsDouble ? (int)points : 0);
+        Array.Resize(ref counts, (int)points * StoredCounts);
+    }
+}

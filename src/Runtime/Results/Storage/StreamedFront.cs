@@ -1,0 +1,132 @@
+using System.Numerics;
+using MConvex.Solvers;
+using MConvex.Solvers.Fronts;
+
+namespace MConvex.Storage;
+
+/// <summary>
+/// A walk in constant memory whose points stay readable. The current point reads the walk itself, the first points
+/// read a log of fixed size, and any other is found by walking again.
+/// </summary>
+internal sealed class StreamedFront<TCost> : SolutionSource
+    where TCost : struct, INumber<TCost>
+{
+    private const int LoggedPoints = 1024;
+
+    private readonly Func<FrontWalk<TCost>> restart;
+    private readonly Walker live;
+    private readonly MoveLog log;
+    private readonly long[] firstCounts;
+    private Walker? replay;
+
+    public StreamedFront(FrontWalk<TCost> walk, Layout layout, Func<FrontWalk<TCost>> restart)
+        : base(layout)
+    {
+        this.restart = restart;
+        live = new Walker(walk, layout);
+        firstCounts = [.. walk.Counts];
+        log = new MoveLog(walk.Point[..layout.ElementCount], LoggedPoints, 4 * LoggedPoints);
+        log.Append([]);
+    }
+
+    public Allocation Current => new(this, live.Stamp);
+
+    public bool MoveNext()
+    {
+        // Points that were handed out earlier may be read on other threads meanwhile.
+        lock (log)
+        {
+            if (!live.MoveNext())
+                return false;
+            if (log.PointCount == live.Stamp.Index && log.HasRoomFor(live.Walk.Deltas.Length))
+                log.Append(live.Walk.Deltas);
+            return true;
+        }
+    }
+
+    public override long AmountAt(Stamp stamp, int element)
+    {
+        lock (log)
+        {
+            if (WalkAt(stamp) is { } walk)
+                return walk.Point[element];
+            var amount = log.First[element];
+            foreach (var entry in log.WayTo((int)stamp.Index))
+                amount += entry.Element == element ? entry.Units : 0;
+            return amount;
+        }
+    }
+
+    public override Delta[] DeltasAt(Stamp stamp)
+    {
+        lock (log)
+            return WalkAt(stamp)?.Deltas.ToArray() ?? log.DeltasAt((int)stamp.Index);
+    }
+
+    public override long[] CountsAt(Stamp stamp)
+    {
+        lock (log)
+        {
+            if (WalkAt(stamp) is { } walk)
+                return [.. walk.Counts];
+            long[] counts = [.. firstCounts];
+            foreach (var (element, units) in log.WayTo((int)stamp.Index))
+                live.Walk.Objective.Tally(counts, element, units);
+            return counts;
+        }
+    }
+
+    /// <summary>A walk that stands on the point, or null if the log has it.</summary>
+    private FrontWalk<TCost>? WalkAt(Stamp stamp)
+    {
+        if (live.IsOn(stamp))
+            return live.Walk;
+        if (stamp.Index < log.PointCount)
+            return null;
+        if (replay is null || replay.Stamp.Index > stamp.Index || replay.HasFailed)
+            replay = new Walker(restart(), Layout);
+        while (replay.Stamp.Index < stamp.Index && replay.MoveNext())
+        {
+        }
+
+        return replay.IsOn(stamp) ? replay.Walk : throw new InvalidOperationException(
+            $"The model has changed since point {Text.Number(stamp.Index)} was streamed, so its solution cannot be found "
+            + "again. Read a streamed point before you change the model, or store the front.");
+    }
+
+    private sealed class Walker
+    {
+        public Walker(FrontWalk<TCost> walk, Layout layout)
+        {
+            Walk = walk;
+            Stamp = new Stamp(0, walk.Point.Take(layout.ElementCount).Aggregate(0L, Mix));
+        }
+
+        public FrontWalk<TCost> Walk { get; }
+
+        public Stamp Stamp { get; private set; }
+
+        /// <summary>A step that throws may leave the amounts half moved.</summary>
+        public bool HasFailed { get; private set; }
+
+        public bool IsOn(Stamp stamp) => Stamp == stamp && !HasFailed;
+
+        public bool MoveNext()
+        {
+            HasFailed = true;
+            var moved = Walk.MoveNext();
+            HasFailed = false;
+            if (moved)
+            {
+                var fingerprint = Stamp.Fingerprint;
+                foreach (var (element, units) in Walk.Deltas)
+                    fingerprint = Mix(Mix(fingerprint, element), units);
+                Stamp = new Stamp(Stamp.Index + 1, fingerprint);
+            }
+
+            return moved;
+        }
+
+        private static long Mix(long hash, long value) => unchecked((long.RotateLeft(hash, 23) ^ value) * 0x2545F4914F6CDD1D);
+    }
+}

@@ -1,0 +1,28 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MConvex.Solvers;
+
+/// <summary>A checked running sum. For doubles it carries the rounding error along (Neumaier), so it does not drift.</summary>
+internal struct CostSum<T>
+    where T : struct, INumber<T>
+{
+    private T sum;
+    private T lost;
+
+    public readonly T Value => Costs<T>.IsDouble ? sum + lost : sum;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T term)
+    {
+        var next = checked(sum + term);
+        if (Costs<T>.IsDouble)
+        {
+            if (!T.IsFinite(next))
+                throw new OverflowException();
+            lost += T.Abs(sum) >= T.Abs(term) ? sum - next + term : term - next + sum;
+        }
+
+        sum = next;
+    }
+}

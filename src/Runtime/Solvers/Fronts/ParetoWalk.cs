@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace MConvex.Solvers.Fronts;
+
+/// <summary>
+/// The paper's Algorithm 1. Invariant: the solution is the cheapest of its count. The cheapest transition from a
+/// counted element to a free one keeps that so, and lowers the count by one. Prices never fall, so after the first
+/// one above zero every step reaches a point of the front. A step costs one search of the cursor.
+/// </summary>
+internal sealed class ParetoWalk<TCost> : FrontWalk<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly Cursor<TCost> cursor;
+    private CostChange<TCost> lastPrice;
+
+    /// <param name="cursor">A cursor on the first point of the front, as <see cref="SkipFreeSteps"/> leaves it.</param>
+    public ParetoWalk(Cursor<TCost> cursor)
+        : base(cursor.Point, cursor.Objective)
+    {
+        this.cursor = cursor;
+        Cost = cursor.Evaluate();
+    }
+
+    /// <summary>Takes a cursor from any minimum to one of least count, which the others do not dominate.</summary>
+    public static void SkipFreeSteps(Cursor<TCost> cursor)
+    {
+        var allowance = TieBreak.NoiseAllowance(cursor.Layout.ElementCount);
+        CostChange<TCost> skipped = default;
+        while (cursor.TryFindCheapest(Objective.Counted, Objective.Free, out var transition))
+        {
+            var price = cursor.Price(transition);
+            if (cursor.Context.Refutes(price))
+                throw Layout.NotConvex($"{cursor.Layout.Describe(transition)} improves on what had to be the minimum");
+            skipped += price;
+            if (cursor.Context.Sign(price) > 0 || cursor.Context.Sign(skipped with { Scale = skipped.Scale * allowance }) > 0)
+                return;
+            cursor.Move(transition);
+        }
+    }
+
+    public override bool MoveNext()
+    {
+        if (!cursor.TryFindCheapest(Objective.Counted, Objective.Free, out var transition))
+            return false;
+        var price = cursor.Price(transition);
+        if (cursor.Context.Refutes(price - lastPrice))
+            throw FallingPrice(transition, price);
+        cursor.Move(transition);
+        lastPrice = price;
+        Arrive(cursor.CostAfter(price.Amount), price.Amount);
+        Record(transition.Leaving, -1);
+        Record(transition.Entering, +1);
+        return true;
+    }
+
+    private InvalidModelException FallingPrice(Transition transition, CostChange<TCost> price) => Layout.NotConvex(
+        $"lowering the count to {Text.Number(Counts[0])} cost {Text.Number(lastPrice.Amount)}, but the next step, "
+        + $"{cursor.Layout.Describe(transition)}, costs only {Text.Number(price.Amount)}");
+}

@@ -1,0 +1,104 @@
+using System.Numerics;
+using MConvex.Solvers.Fronts;
+using MConvex.Verifying;
+
+namespace MConvex.Solvers.OnOracles;
+
+/// <summary>Runs the paper's algorithms, which need nothing but an oracle.</summary>
+internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle) : IEngine<TCost>
+    where TOracle : IOracle<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly SolveContext context = oracle.Context;
+
+    public virtual Optimum<TCost> Minimize()
+    {
+        var algorithm = context.Choose(
+            "the minimum",
+            oracle.IsZeroOne ? Algorithm.Greedy : Algorithm.Scaling,
+            Algorithm.Scaling,
+            Algorithm.SteepestDescent,
+            Algorithm.Greedy);
+        if (algorithm == Algorithm.Greedy)
+            oracle.RequireZeroOne("Algorithm.Greedy");
+
+        var cursor = new OracleCursor<TOracle, TCost>(oracle, Objective.None);
+        if (algorithm == Algorithm.SteepestDescent)
+            SteepestDescent.Minimize(cursor);
+        else
+            DomainScaling<TOracle, TCost>.Minimize(cursor, Objective.None);
+        var isUnique = OracleTies.Break(cursor);
+        return new Optimum<TCost>(cursor.Point, cursor.Evaluate(), isUnique);
+    }
+
+    public virtual FrontWalk<TCost> WalkParetoFront(Objective counted)
+    {
+        var loose = FindChangeOfTotal();
+        var algorithm = context.Choose(
+            "the Pareto front", loose is null ? Algorithm.TargetedScan : Algorithm.FullScan, Algorithm.FullScan, Algorithm.TargetedScan);
+        if (algorithm == Algorithm.TargetedScan && loose is { } transition)
+        {
+            throw new InvalidModelException(
+                $"Algorithm.TargetedScan needs a fixed total, but {oracle.Layout.Describe(transition)} is feasible. "
+                + "Fix the total, or use Algorithm.FullScan.");
+        }
+
+        var cursor = StartAtMinimum(counted);
+        var last = LeastCounts(counted);
+        if (algorithm == Algorithm.TargetedScan)
+        {
+            // The paper's Algorithm 2 is Algorithm 1 within the box between the first point and the last.
+            for (var element = 0; element < last.Length; element++)
+            {
+                cursor.Min[element] = Math.Min(cursor.Point[element], last[element]);
+                cursor.Max[element] = Math.Max(cursor.Point[element], last[element]);
+            }
+        }
+
+        ParetoWalk<TCost>.SkipFreeSteps(cursor);
+        var walk = new ParetoWalk<TCost>(cursor);
+        walk.Expect(counted.CountsOf(last));
+        return walk;
+    }
+
+    public virtual FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
+    {
+        context.Choose("the lexicographic front", Algorithm.ShortestPaths);
+        var walk = new ShortestPathWalk<TCost>(StartAtMinimum(ranked));
+        walk.Expect(ranked.CountsOf(LeastCounts(ranked)));
+        return walk;
+    }
+
+    public virtual CountSearch<TCost> SearchCounts(Objective counted)
+    {
+        context.Choose("a single point", Algorithm.FullScan);
+        return new CountSearch<TCost>(StartAtMinimum(counted));
+    }
+
+    public ISurveyor<TCost> CreateSurveyor() => new OracleSurveyor<TOracle, TCost>(oracle);
+
+    private OracleCursor<TOracle, TCost> StartAtMinimum(Objective objective)
+    {
+        var cursor = new OracleCursor<TOracle, TCost>(oracle, objective);
+        DomainScaling<TOracle, TCost>.Minimize(cursor, Objective.None);
+        OracleTies.Break(cursor);
+        return cursor;
+    }
+
+    /// <summary>The last solution of the front: the cheapest of those with the least counts.</summary>
+    private long[] LeastCounts(Objective objective)
+    {
+        var cursor = new OracleCursor<TOracle, TCost>(oracle, objective);
+        DomainScaling<TOracle, TCost>.Minimize(cursor, objective);
+        return cursor.Point;
+    }
+
+    /// <summary>In an M♮-convex domain whose total varies, every solution has a transition that changes the total.</summary>
+    private Transition? FindChangeOfTotal()
+    {
+        var cursor = new OracleCursor<TOracle, TCost>(oracle, Objective.None);
+        return Enumerable.Range(0, cursor.ElementCount)
+            .SelectMany(element => new Transition?[] { new(element, Transition.Outside), new(Transition.Outside, element) })
+            .FirstOrDefault(transition => cursor.TryPrice(transition.GetValueOrDefault()) is not null);
+    }
+}

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MConvex.Solvers;
+
+/// <summary>What one solve shares: its options, its tolerance, its counters, cancellation and progress.</summary>
+internal sealed class SolveContext(SolveOptions? options, CancellationToken cancellationToken)
+{
+    // A decimal keeps 28 digits, so a division rounds in the last of them.
+    private const double DecimalTolerance = 1e-26;
+
+    // Calling a model broken takes more evidence than calling a change real.
+    private const double RefutationMargin = 1024;
+
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
+
+    private SolveStage stage;
+    private long? totalPoints;
+    private long lastReport;
+
+    public SolveOptions Options { get; } = options ?? SolveOptions.Default;
+
+    public Algorithm Algorithm { get; private set; }
+
+    public Convexity Convexity { get; set; } = Convexity.Vouched;
+
+    public long Steps { get; private set; }
+
+    public long Evaluations { get; private set; }
+
+    public long Points { get; set; }
+
+    public SolveInfo Info => new(Algorithm, Steps, Evaluations, Convexity);
+
+    /// <summary>Settles on the algorithm that the options ask for, or on the first of those that apply.</summary>
+    public Algorithm Choose(string question, params ReadOnlySpan<Algorithm> applicable)
+    {
+        foreach (var algorithm in applicable)
+        {
+            if (Options.Algorithm == Algorithm.Automatic || Options.Algorithm == algorithm)
+                return Algorithm = algorithm;
+        }
+
+        var names = applicable.ToArray().Distinct().Select(algorithm => algorithm.ToString());
+        throw new ArgumentException(
+            $"Algorithm.{Options.Algorithm} cannot find {question} of this problem. "
+            + $"Leave the algorithm unset, or use one of: {string.Join(", ", names)}.");
+    }
+
+    public void Enter(SolveStage next, long? knownPoints = null)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        (stage, totalPoints) = (next, knownPoints);
+        Report();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountStep()
+    {
+        if ((++Steps & 255) == 0)
+            Pulse();
+    }
+
+    /// <summary>Evaluations run the user's code, which may be slow, so each one looks for cancellation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountEvaluations(int count)
+    {
+        Evaluations += count;
+        if ((Evaluations & 255) < count || cancellationToken.IsCancellationRequested)
+            Pulse();
+    }
+
+    /// <summary>Honours cancellation, and reports progress if that is due.</summary>
+    public void Pulse()
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (Options.Progress is not null && Stopwatch.GetElapsedTime(lastReport) >= ReportInterval)
+            Report();
+    }
+
+    /// <summary>How much of a change between terms of this size may be rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Noise<T>(double scale)
+        where T : struct, INumber<T> => Costs<T>.IsExact || scale == 0 ? T.Zero
+        : T.CreateSaturating(Costs<T>.IsDouble ? scale * Options.Tolerance : Math.Max(scale, 1) * DecimalTolerance);
+
+    /// <summary>The sign of a change, with 0 for one that may be rounding.</summary>
+    public int Sign<T>(CostChange<T> change)
+        where T : struct, INumber<T> => T.Abs(change.Amount) <= Noise<T>(change.Scale) ? 0 : T.Sign(change.Amount);
+
+    /// <summary>Whether a change that convexity keeps from being negative is so negative that it disproves it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Refutes<T>(CostChange<T> change)
+        where T : struct, INumber<T> => change.Amount < T.Zero
+        && (Costs<T>.IsExact
+            || (Convexity > Convexity.Checked && change.Amount < -Noise<T>(change.Scale * RefutationMargin)));
+
+    private void Report()
+    {
+        Options.Progress?.Report(new SolveProgress(stage, Points, totalPoints, Evaluations));
+        lastReport = Stopwatch.GetTimestamp();
+    }
+}
