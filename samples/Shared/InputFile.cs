@@ -1,0 +1,30 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace MConvex.Samples;
+
+public static class InputFile
+{
+    /// <summary>Reads UTF-8, UTF-16, or else Windows-1252, which includes Latin-1.</summary>
+    public static string ReadText(string path)
+    {
+        if (!File.Exists(path))
+            throw new FileNotFoundException($"There is no file '{path}'.");
+        var bytes = File.ReadAllBytes(path);
+
+        // A byte-order mark overrules the guess.
+        using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes));
+        var text = reader.ReadToEnd();
+        return text.Contains('\0')
+            ? throw new InvalidDataException($"{path} is not a text file. If it is a workbook, save it as CSV.")
+            : text.TrimEnd('\x1A').ReplaceLineEndings("\n");
+    }
+
+    private static Encoding Guess(byte[] bytes) => bytes switch
+    {
+        [not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
+}

@@ -1,0 +1,45 @@
+namespace MConvex.Samples;
+
+/// <summary>A row of a <see cref="CsvFile"/>. A cell that cannot be read gives an error that names its line.</summary>
+public sealed class Row
+{
+    private readonly string path;
+    private readonly Func<string, string> cellOf;
+    private readonly NumberStyle numbers;
+
+    internal Row(string path, int line, Func<string, string> cellOf, NumberStyle numbers) =>
+        (this.path, Line, this.cellOf, this.numbers) = (path, line, cellOf, numbers);
+
+    public int Line { get; }
+
+    public string Text(string column) => cellOf(column) is { Length: > 0 } text
+        ? text
+        : throw Error($"{column} is empty.");
+
+    /// <summary>A number from 0 upward.</summary>
+    public decimal Number(string column) => Read(column, isWhole: false);
+
+    /// <summary>A whole number from <paramref name="min"/> upward.</summary>
+    public long Whole(string column, long min = 0) => Read(column, isWhole: true) switch
+    {
+        var value when !decimal.IsInteger(value) => throw Error(column, "is not a whole number."),
+        var value when value < min => throw Error(column, $"must be at least {min}."),
+        > long.MaxValue => throw Error(column, "is too large."),
+        _ when Text(column).Contains('E', StringComparison.OrdinalIgnoreCase) =>
+            throw Error(column, "may have been rounded by a spreadsheet. Write all its digits."),
+        var value => (long)value,
+    };
+
+    public InvalidDataException Error(string cause) => CsvFile.Error(path, Line, cause);
+
+    private InvalidDataException Error(string column, string cause) => Error($"{column} '{Text(column)}' {cause}");
+
+    private decimal Read(string column, bool isWhole) => numbers.Readings(Text(column), isWhole) switch
+    {
+        [< 0, ..] => throw Error(column, "must not be negative."),
+        [var value] => value,
+        [var one, var other] => throw Error(column, FormattableString.Invariant(
+            $"could be {one} or {other}. Write it with no thousands separator, and not with three decimals.")),
+        _ => throw Error(column, "is not a number."),
+    };
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using System.Text;
+
+namespace MConvex.Samples;
+
+public static class Sample
+{
+    /// <summary>Runs a command. What the input can cause ends it with one line and exit code 1.</summary>
+    public static int Run(RootCommand command, string[] args, Action<ParseResult> action)
+    {
+        // Tables hold minus signs and names from data, which a Windows console's own code page may lack.
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        command.SetAction(action);
+        try
+        {
+            return command.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error) when (error is MConvexException or OverflowException or InvalidDataException
+            or IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            Console.Error.WriteLine(error.Message.ReplaceLineEndings(" "));
+            return 1;
+        }
+    }
+
+    /// <summary>The path of an input file, which is null if the user gives none.</summary>
+    public static Argument<string?> OptionalFile(string description) =>
+        new("file") { Description = description, Arity = ArgumentArity.ZeroOrOne };
+
+    /// <summary>The path of a file that is copied beside the program.</summary>
+    public static string Bundled(string name) => Path.Combine(AppContext.BaseDirectory, name);
+}
