@@ -25,23 +25,33 @@ internal sealed class StructureAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (Read(type) is not { } model)
-            return;
+
+        // An editor offers a fix only where a diagnostic lies in the symbol that reported it, so each type around a
+        // model reports its own missing modifier.
+        var notPartial = AndNestedTypes(type).SelectMany(Check).FirstOrDefault(found => IsNotPartial(found) && IsOwn(found));
+        if (notPartial is not null)
+            context.ReportDiagnostic(notPartial);
 
         // A base model reports the faults of its own members.
         var inherited = type.AndBaseTypes().Skip(1)
             .Where(baseType => baseType.ContainingAssembly.Is(type.ContainingAssembly))
-            .Select(baseType => Read(baseType.OriginalDefinition))
-            .OfType<ModelDeclaration>()
-            .SelectMany(StructuralRules.Check)
-            .ToList();
-        foreach (var diagnostic in StructuralRules.Check(model))
+            .SelectMany(baseType => Check(baseType.OriginalDefinition));
+        foreach (var diagnostic in Check(type).Where(found => !IsNotPartial(found)))
         {
             if (!inherited.Any(other => other.Id == diagnostic.Id && other.Location == diagnostic.Location))
                 context.ReportDiagnostic(diagnostic);
         }
 
-        ModelDeclaration? Read(INamedTypeSymbol candidate) =>
-            ModelDeclaration.Read(candidate, context.Compilation, context.CancellationToken);
+        bool IsOwn(Diagnostic diagnostic) => type.Locations.Contains(diagnostic.Location);
+
+        IEnumerable<Diagnostic> Check(INamedTypeSymbol candidate) =>
+            ModelDeclaration.Read(candidate, context.Compilation, context.CancellationToken) is { } model
+                ? StructuralRules.Check(model)
+                : [];
     }
+
+    private static bool IsNotPartial(Diagnostic diagnostic) => diagnostic.Id == Diagnostics.NotPartial.Id;
+
+    private static IEnumerable<INamedTypeSymbol> AndNestedTypes(INamedTypeSymbol type) =>
+        type.GetTypeMembers().SelectMany(AndNestedTypes).Prepend(type);
 }

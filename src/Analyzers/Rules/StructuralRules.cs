@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MConvex.Analyzers.Declarations;
 using Microsoft.CodeAnalysis;
 
@@ -34,11 +35,17 @@ internal static class StructuralRules
 
     private static readonly Rule[][] Stages = [Preconditions, Declarations, Consequences];
 
+    private static readonly ConditionalWeakTable<ModelDeclaration, List<Diagnostic>> Found = new();
+
     public static IEnumerable<DiagnosticDescriptor> Descriptors =>
         Stages.SelectMany(stage => stage).Select(rule => rule.Descriptor);
 
     /// <summary>What the rules find, up to and including the first stage that finds an error.</summary>
-    public static List<Diagnostic> Check(ModelDeclaration model)
+    public static IReadOnlyList<Diagnostic> Check(ModelDeclaration model) => Found.GetValue(model, RunStages);
+
+    public static bool IsError(Diagnostic diagnostic) => diagnostic.DefaultSeverity is DiagnosticSeverity.Error;
+
+    private static List<Diagnostic> RunStages(ModelDeclaration model)
     {
         var diagnostics = new List<Diagnostic>();
         foreach (var stage in Stages)
@@ -50,6 +57,4 @@ internal static class StructuralRules
 
         return diagnostics;
     }
-
-    public static bool IsError(Diagnostic diagnostic) => diagnostic.DefaultSeverity is DiagnosticSeverity.Error;
 }
