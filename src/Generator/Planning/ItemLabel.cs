@@ -1,0 +1,36 @@
+using MConvex.Analyzers.Declarations;
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Generator.Planning;
+
+/// <summary>Chooses the text that follows an item's position in messages and tables.</summary>
+internal static class ItemLabel
+{
+    private static readonly string[] Candidates = ["Name", "Label", "Title", "Code", "Id", "ID", "Key"];
+
+    /// <summary>An expression in <c>item</c>, or null where the type has nothing that looks like a name.</summary>
+    public static string? Of(ITypeSymbol item) => IsWord(item)
+        ? AsText("item", item)
+        : Candidates.Select(name => Find(item, name))
+            .Where(member => member is not null && IsLabel(member))
+            .Select(member => AsText($"item.{member!.Name}", member.ValueType()!))
+            .FirstOrDefault();
+
+    private static ISymbol? Find(ITypeSymbol item, string name) =>
+        (item as INamedTypeSymbol)?.AndBaseTypes().SelectMany(type => type.GetMembers(name)).FirstOrDefault();
+
+    private static bool IsLabel(ISymbol member) =>
+        member is IFieldSymbol or IPropertySymbol { GetMethod: not null }
+        && member.Reader() is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
+        && !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is nameof(ObsoleteAttribute))
+        && member.ValueType()!.WithoutNull() is var type
+        && (IsWord(type) || type.SpecialType is >= SpecialType.System_Char and <= SpecialType.System_UInt64
+            || type is { Name: nameof(Guid), IsValueType: true });
+
+    private static bool IsWord(ITypeSymbol type) =>
+        type.SpecialType is SpecialType.System_String || type.TypeKind is TypeKind.Enum;
+
+    private static string AsText(string value, ITypeSymbol type) => type.SpecialType is SpecialType.System_String
+        ? value
+        : $"global::System.FormattableString.Invariant($\"{{{value}}}\")";
+}

@@ -1,0 +1,97 @@
+using MConvex.Analyzers.Convexity;
+using MConvex.Analyzers.Declarations;
+using MConvex.Generator.Specs;
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Generator.Planning;
+
+/// <summary>Turns a declaration that breaks no rule into values that hold no symbol.</summary>
+internal sealed class ModelPlanner
+{
+    private readonly ModelDeclaration model;
+    private readonly NameScope names;
+    private readonly NameScope variables = NameScope.OfOracle();
+    private readonly MemberPlanner members;
+    private readonly List<TargetDeclaration> targets;
+
+    private ModelPlanner(ModelDeclaration model)
+    {
+        this.model = model;
+        names = NameScope.OfModel(model.Type);
+        members = new MemberPlanner(model, names);
+
+        // Elements keep the order of declaration, and everything else follows what it is made from.
+        targets =
+        [
+            .. model.Targets.Where(target => target.Kind is Role.Element or Role.Elements),
+            .. model.Targets.Where(target => target.Source is not null).OrderBy(target => target.Sources().Count),
+            .. model.Sums,
+        ];
+    }
+
+    public static ModelSpec Plan(ModelDeclaration model, CancellationToken cancellationToken) =>
+        new ModelPlanner(model).Plan(cancellationToken);
+
+    private ModelSpec Plan(CancellationToken cancellationToken)
+    {
+        var checks = new ConditionParameters(names.Take("item"), names.Take("min"), names.Take("max"));
+        return new ModelSpec(
+            TypePlanner.Plan(model.Type),
+            model.CostType,
+            new(targets.Select(Target)),
+            new(model.Costs.Select(cost => Term(cost, checks, cancellationToken))),
+            new(members.Accessors),
+            new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks));
+    }
+
+    private TargetSpec Target(TargetDeclaration target, int number)
+    {
+        var (type, range) = (TypeOf(target.Member.ValueType()!), model.Ranges[target]);
+        var isAmount = target.Kind is Role.Element or Role.Group;
+        return new TargetSpec(number, target.Kind, target.Name, variables.TakeVariable(target.Name))
+        {
+            Member = isAmount ? null : members.Use(target.Tag, target.Source ?? target),
+            ItemType = target.ItemType?.FullName(),
+            Label = target.Kind is Role.Elements ? ItemLabel.Of(target.ItemType!) : null,
+            Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))
+                .Select(part => targets.IndexOf(part))),
+            Stated = target.HasDefaultRange ? null : target.Stated,
+            BoundsField = target.HasDataBounds ? variables.TakeVariable(target.Name + "Bounds") : null,
+            Type = type,
+            MayOutgrowInt = isAmount && type is MemberType.Int && !(range.Min >= int.MinValue && range.Max <= int.MaxValue),
+            Accessibility = target.Kind is Role.GroupBy ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type) : "public",
+            Assignment = target.Kind is Role.Element ? members.Assignment(target.Member) : null,
+            Traits = new(target.Applied.Where(tag => tag.Role is not Role.Cost).Select(tag => Trait(tag, target))),
+        };
+    }
+
+    private TraitSpec Trait(Tag tag, TargetDeclaration target) => new(
+        tag.Role,
+        tag.NamesTarget ? members.Use(tag, target) : null,
+        tag.Argument(0) as int?,
+        tag.Member.ValueType()!.WithoutNull() is { TypeKind: TypeKind.Enum } ranks ? ranks.FullName() : null);
+
+    private TermSpec Term(CostDeclaration cost, ConditionParameters checks, CancellationToken cancellationToken)
+    {
+        var obligations = cost.AssumeConvex
+            ? ProofObligations.Unproved
+            : CostProver.Obligations(cost.Method, model.Type, cost.Range, checks, model.Compilation, cancellationToken);
+        var method = members.Use(cost.Tag, cost.Target);
+        var proof = cost.AssumeConvex ? "Assumed" : obligations.IsProved ? "Proved" : "None";
+        return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
+        {
+            ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName() : null,
+            Conditions = obligations.Conditions,
+            ConditionMethod = obligations.Conditions.Count > 0 ? names.Take("BrokenConditionOf" + method.Name) : null,
+            FitsCode = obligations.FitsCode,
+            FitsMethod = obligations.FitsCode is not null ? names.Take("ArithmeticFitsIn" + method.Name) : null,
+        };
+    }
+
+    private static MemberType TypeOf(ITypeSymbol type) => type switch
+    {
+        { SpecialType: SpecialType.System_Int32 } => MemberType.Int,
+        { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => MemberType.NullableValue,
+        _ => type.IsBounds() ? MemberType.Bounds : MemberType.Other,
+    };
+}

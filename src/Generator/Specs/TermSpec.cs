@@ -1,0 +1,32 @@
+using MConvex.Analyzers;
+using MConvex.Analyzers.Convexity;
+
+namespace MConvex.Generator.Specs;
+
+/// <summary>One <c>[Cost]</c>.</summary>
+/// <param name="Target">The number of what it applies to.</param>
+/// <param name="Method">The user's method.</param>
+/// <param name="TakesInt">Whether the method's amount is an <c>int</c>.</param>
+/// <param name="Proof">The member of the runtime's <c>Proof</c> that says how far it is known to be convex.</param>
+internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, string Proof)
+{
+    /// <summary>The type in which the method takes its item or key, if it takes one.</summary>
+    public string? ItemType { get; init; }
+
+    /// <summary>What the data must satisfy for the proof to hold.</summary>
+    public EquatableArray<DataCondition> Conditions { get; init; }
+
+    /// <summary>The method that checks the conditions, if there are any.</summary>
+    public string? ConditionMethod { get; init; }
+
+    /// <summary>An expression that is true when none of the method's arithmetic wraps, if any can.</summary>
+    public string? FitsCode { get; init; }
+
+    /// <summary>The method that holds that expression.</summary>
+    public string? FitsMethod { get; init; }
+
+    /// <summary>Whether the runtime's calls for this term need the instance of the model.</summary>
+    public bool UsesModel => Method.UsesModel || ConditionMethod is not null || FitsMethod is not null;
+
+    public string Call(string item, string amount) => Method.Use(item, TakesInt ? $"(int){amount}" : amount);
+}

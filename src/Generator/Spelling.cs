@@ -1,0 +1,25 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace MConvex.Generator;
+
+/// <summary>Spells names and values as C# that means the same in any project and under any culture.</summary>
+internal static class Spelling
+{
+    public const string Runtime = "global::MConvex.";
+    public const string Services = Runtime + "CompilerServices.";
+    public const string Collections = "global::System.Collections.Generic.";
+    public const string CancellationToken = "global::System.Threading.CancellationToken";
+
+    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) is SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) is SyntaxKind.None
+            ? name
+            : "@" + name;
+
+    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    public static string FullName(this ITypeSymbol type) => type.ToDisplayString(Qualified);
+}

@@ -1,0 +1,86 @@
+using MConvex.Analyzers.Declarations;
+using MConvex.Generator.Specs;
+using static MConvex.Generator.Spelling;
+
+namespace MConvex.Generator.Writing;
+
+/// <summary>Writes the method that describes the model's tree to the runtime.</summary>
+internal static class BindWriter
+{
+    private const string Bounds = Runtime + "Bounds";
+
+    public static string[] Parameters(ModelSpec model) =>
+        [$"{model.Type.Name} model", $"{Spelling.CancellationToken} cancellationToken"];
+
+    public static string TypeOf(TargetSpec target) =>
+        target.ItemType is null ? $"{Services}Target" : $"{Services}Target<{target.ItemType}>";
+
+    public static void Write(CodeWriter code, ModelSpec model)
+    {
+        var typeArguments = $"<{model.Names.Terms}, {model.CostType}>";
+        code.Gap();
+        code.List($"private static {Services}Binding{typeArguments} Bind(", Parameters(model), ")");
+        using var body = code.Block();
+        code.Line($"{Services}TreeBuilder tree = new(cancellationToken);");
+        foreach (var target in model.Targets)
+        {
+            code.Gap();
+            code.Wrapped($"{TypeOf(target)} {target.Local} =", Call(Creation(model, target)));
+            if (target.MayOutgrowInt)
+                code.Line(Call(("Narrow", [target.Local])));
+            foreach (var trait in target.Traits)
+                Write(code, Application(trait, target.Local));
+        }
+
+        code.Gap();
+        foreach (var term in model.Terms)
+        {
+            var proof = $"{Services}Proof.{term.Proof}";
+            var target = model.Targets[term.Target].Local;
+            Write(code, ("Cost", [target, Literal(term.Method.Name), proof, term.TakesInt ? "takesInt: true" : null]));
+        }
+
+        var state = string.Join(", ", TermsWriter.State(model).Select(part => part.Name));
+        code.Line($"return tree.Bind{typeArguments}(new({state}));");
+    }
+
+    private static (string Method, string?[] Arguments) Creation(ModelSpec model, TargetSpec target)
+    {
+        var (name, value) = (Literal(target.Name), target.Member?.Use());
+        var parts = target.Parts.Select(part => model.Targets[part].Local);
+        return target.Kind switch
+        {
+            Role.Element => ("Element", [name, target.Stated is { } range ? Range(range) : null]),
+            Role.Elements =>
+                ($"Elements<{target.ItemType}>", [name, $"() => {value}", target.Label is null ? null : $"item => {target.Label}"]),
+            Role.Group => ("Group", [name, target.Stated == Interval.All ? "default" : Range(target.Stated!.Value), .. parts]),
+            Role.GroupBy =>
+                (target.Type is MemberType.NullableValue ? "GroupByNullable" : "GroupBy", [name, .. parts, $"item => {value}"]),
+            Role.RunningTotal => ("RunningTotal", [name, .. parts, $"item => {value}"]),
+            _ => ("Total", [name, target.Type is MemberType.Bounds ? $"() => {value}" : $"() => {Bounds}.Exactly({value})"]),
+        };
+    }
+
+    private static (string Method, string?[] Arguments) Application(TraitSpec trait, string target)
+    {
+        var method = trait.Role switch { Role.Bounds => "Limit", Role.Counted => "Count", _ => "Avoid" };
+        if (trait.Member is not { } member)
+            return (method, [target, trait.Rank is null ? null : Interval.Text(trait.Rank)]);
+
+        var name = Literal(member.Name);
+        return trait.RankEnum is { } ranks
+            ? (method, [target, name, $"item => checked((int?){member.Use()})", $"rank => (({ranks})rank).ToString()"])
+            : (method, [target, name, $"{(member.TakesItem ? "item" : "()")} => {member.Use()}"]);
+    }
+
+    private static string Range(Interval range) =>
+        $"new({End(range.Min, "long.MinValue")}, {End(range.Max, "long.MaxValue")})";
+
+    private static string End(decimal? end, string open) => end is null ? open : Interval.Text(end);
+
+    private static string Call((string Method, string?[] Arguments) call) =>
+        $"tree.{call.Method}({string.Join(", ", call.Arguments.OfType<string>())});";
+
+    private static void Write(CodeWriter code, (string Method, string?[] Arguments) call) =>
+        code.List($"tree.{call.Method}(", [.. call.Arguments.OfType<string>()], ");");
+}
