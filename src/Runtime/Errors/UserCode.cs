@@ -9,6 +9,6 @@ internal static class UserCode
     /// <param name="call">What was running, such as "'Caseload' for Counties[3] at 12".</param>
     /// <param name="exception">What it threw.</param>
     public static Exception Failure(string call, Exception exception) => exception is OverflowException
-        ? new OverflowException($"{call} overflows. Use a wider type or smaller units.", exception)
+        ? new OverflowException($"{call} overflows. Use a wider type or larger units.", exception)
         : new InvalidModelException($"{call} threw {exception.GetType().Name}: {exception.Message}", exception);
 }

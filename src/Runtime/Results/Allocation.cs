@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using MConvex.Laminar.Structure;
 using MConvex.Solvers;
 using MConvex.Storage;
 
@@ -26,6 +27,18 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
 
     /// <summary>The amount of the element at a position.</summary>
     public long this[int element] => SourceOf(element).AmountAt(Stamp, element);
+
+    /// <summary>The amount of an element, or the sum of a group, that a <see cref="LaminarBuilder{TCost}"/> made.</summary>
+    public long this[LaminarNode node]
+    {
+        get
+        {
+            ArgumentNullException.ThrowIfNull(node);
+            return Source?.Layout is LaminarTree tree && tree.Holds(node.Target)
+                ? tree.AmountOf(tree.NodeOf(node.Target, 0), this)
+                : throw new ArgumentException($"'{node.Name}' is no part of the problem that was solved.", nameof(node));
+        }
+    }
 
     /// <summary>Whether the amounts are the same.</summary>
     public static bool operator ==(Allocation left, Allocation right) => left.Equals(right);

@@ -1,0 +1,106 @@
+namespace MConvex.Laminar.Structure;
+
+/// <summary>Says in the user's names why bounds leave no solution, or infinitely many.</summary>
+internal static class Feasibility
+{
+    /// <summary>Explains why tightening <paramref name="stated"/> fails.</summary>
+    /// <param name="stated">The bounds, as yet untightened.</param>
+    /// <param name="remark">A sentence to add, if some bounds were not declared.</param>
+    public static InfeasibleException Explain(Ranges stated, string remark = "")
+    {
+        var (tree, implied) = (stated.Tree, stated.Copy());
+        var node = implied.Tighten().GetValueOrDefault();
+        var (min, max) = (stated.Min[node], stated.Max[node]);
+        if (min > max)
+        {
+            return new InfeasibleException(
+                $"'{tree.NameOf(node)}' must be at least {Text.Number(min)}, but at most {Text.Number(max)}.{remark}",
+                [BoundOf(stated, node, isLower: true), BoundOf(stated, node, isLower: false)]);
+        }
+
+        var (lower, upper) = implied.SumOfChildren(node);
+        var areLower = lower > stated.Upper(node);
+        var cover = Cover(stated, implied, node, areLower, areLower ? lower - max : min - upper);
+        var sum = cover.Aggregate(Int128.Zero, (total, member) => total + (areLower ? stated.Min[member] : stated.Max[member]));
+        var (side, limit) = areLower ? ("lower", "at most ") : ("upper", "at least ");
+        var names = Text.List([.. cover.Select(member => $"'{tree.TargetOf(member).Name}'").Distinct()]);
+        var cause = cover switch
+        {
+            [] => "it has no elements",
+            [var only] => $"the {side} bound of '{tree.NameOf(only)}' is {Text.Number(sum)}",
+            _ => $"the {side} bounds of {names} add up to {Text.Number(sum)}",
+        };
+        return new InfeasibleException(
+            $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, but {cause}.{remark}",
+            [BoundOf(stated, node, !areLower), .. cover.Select(member => BoundOf(stated, member, areLower))]);
+    }
+
+    /// <summary>Refuses bounds under which some element can rise or fall for ever.</summary>
+    public static void RequireBounded(Ranges declared)
+    {
+        // For each node, an element through which it can rise without limit, and one through which it can fall.
+        var tree = declared.Tree;
+        var open = new (int? Rising, int? Falling)[tree.GroupCount];
+        for (var node = 0; node < tree.NodeCount; node++)
+        {
+            var (rising, falling) = node < tree.ElementCount ? (node, node) : open[node - tree.ElementCount];
+            rising = declared.Max[node] == long.MaxValue ? rising : null;
+            falling = declared.Min[node] == long.MinValue ? falling : null;
+            if ((rising ?? falling) is not { } element)
+                continue;
+            if (node == tree.Root)
+            {
+                throw new InvalidModelException(
+                    $"'{tree.NameOf(element)}' is unbounded: nothing keeps it from {(rising is null ? "falling" : "rising")}. "
+                    + $"Give {(rising is null ? "a lower" : "an upper")} bound to it, to a group that holds it, or to the total.");
+            }
+
+            ref var beside = ref open[tree.Parent[node] - tree.ElementCount];
+            RequireNoTrade(tree, rising, beside.Falling);
+            RequireNoTrade(tree, beside.Rising, falling);
+            beside = (beside.Rising ?? rising, beside.Falling ?? falling);
+        }
+    }
+
+    private static void RequireNoTrade(LaminarTree tree, int? rising, int? falling)
+    {
+        if (rising is { } gains && falling is { } loses)
+        {
+            throw new InvalidModelException(
+                $"'{tree.NameOf(gains)}' is unbounded: it can rise for ever while '{tree.NameOf(loses)}' falls. "
+                + "Give the first an upper bound, or the second a lower one.");
+        }
+    }
+
+    /// <summary>
+    /// Bounds below a node that cover each of its elements once and exceed its own. A group's bound stands in for all
+    /// those within it wherever the conflict survives that.
+    /// </summary>
+    private static List<int> Cover(Ranges stated, Ranges implied, int node, bool areLower, Int128 excess)
+    {
+        var cover = new List<int>();
+        for (var pending = new Queue<int>(stated.Tree.ChildrenOf(node).ToArray()); pending.TryDequeue(out var member);)
+        {
+            var loss = areLower ? implied.Lower(member) - stated.Lower(member) : stated.Upper(member) - implied.Upper(member);
+            if (loss < excess)
+            {
+                cover.Add(member);
+                excess -= loss;
+                continue;
+            }
+
+            foreach (var child in stated.Tree.ChildrenOf(member))
+                pending.Enqueue(child);
+        }
+
+        cover.Sort();
+        return cover;
+    }
+
+    private static ConflictingBound BoundOf(Ranges stated, int node, bool isLower)
+    {
+        var (tree, target) = (stated.Tree, stated.Tree.TargetOf(node));
+        var bounds = isLower ? Bounds.AtLeast(stated.Min[node]) : Bounds.AtMost(stated.Max[node]);
+        return new ConflictingBound(target.Name, target.IsCollection ? tree.ItemOf(node) : null, tree.NameOf(node), bounds);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.CompilerServices;
+using MConvex.Laminar.Structure;
+using MConvex.Solvers;
+
+namespace MConvex.Laminar.Terms;
+
+/// <summary>The cost methods as one solve on the tree uses them: counted, and watched where they are not known to be convex.</summary>
+internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms, SolveContext context)
+    where TCost : struct, INumber<TCost>
+{
+    public LaminarTree Tree { get; } = tree;
+
+    public ITerms<TCost> Terms { get; } = terms;
+
+    public SolveContext Context { get; } = context;
+
+    /// <summary>Checks each change that the solver asks about, where some range was too wide to check beforehand.</summary>
+    public ValueCheck<TCost>? Watcher { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TCost Value(int term, int node, long amount)
+    {
+        Context.CountEvaluations(1);
+        return TermCall.Finite<ITerms<TCost>, TCost>(Terms, Tree, term, node, amount);
+    }
+
+    /// <summary>By how much the terms of a node rise. Each is differenced on its own, so a large one blurs no other.</summary>
+    public CostChange<TCost> Change(int node, long from, long to)
+    {
+        CostChange<TCost> change = default;
+        foreach (var term in Tree.TargetOf(node).Terms)
+        {
+            change = Costs<TCost>.Add(change, Costs<TCost>.Between(Value(term, node, from), Value(term, node, to)));
+            Watcher?.Visit(term, node, Math.Min(from, to), Math.Max(from, to));
+        }
+
+        return change;
+    }
+
+    /// <summary>The cost of a solution, from the amount of every node.</summary>
+    public TCost Total(ReadOnlySpan<long> point)
+    {
+        CostSum<TCost> cost = default;
+        for (var node = 0; node < Tree.NodeCount; node++)
+        {
+            foreach (var term in Tree.TargetOf(node).Terms)
+                cost.Add(Value(term, node, point[node]));
+        }
+
+        return cost.Value;
+    }
+}
