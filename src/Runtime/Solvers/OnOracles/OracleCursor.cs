@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Solvers.Intersecting;
 
 namespace MConvex.Solvers.OnOracles;
 
@@ -6,7 +7,7 @@ namespace MConvex.Solvers.OnOracles;
 /// A cursor that knows a function only through its oracle, so each search tries every pair of elements. It keeps to a
 /// box, which starts as the oracle's ranges and which an algorithm shrinks as it rules amounts out.
 /// </summary>
-internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>
+internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<TCost>
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -15,7 +16,12 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>
 
     /// <summary>Starts where the oracle says.</summary>
     public OracleCursor(CheckedOracle<TOracle, TCost> oracle, Objective objective)
-        : base(oracle.Start(), oracle.Layout, objective, oracle.Context)
+        : this(oracle, objective, oracle.Start())
+    {
+    }
+
+    private OracleCursor(CheckedOracle<TOracle, TCost> oracle, Objective objective, long[] point)
+        : base(point, oracle.Layout, objective, oracle.Context)
     {
         this.oracle = oracle;
         (Min, Max) = ([.. oracle.Min], [.. oracle.Max]);
@@ -26,6 +32,9 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>
     public long[] Min { get; }
 
     public long[] Max { get; }
+
+    /// <summary>Another cursor on the same solution, with the whole of the oracle's ranges as its box.</summary>
+    public OracleCursor<TOracle, TCost> Fork() => new(oracle, Objective, [.. Point]);
 
     public void ResetBox()
     {
@@ -38,7 +47,9 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>
     public bool CanEnter(int end, long units = 1) => end == Transition.Outside || Max[end] - Point[end] >= units;
 
     /// <summary>What a transition costs, or null if it leaves the box or the domain, or goes nowhere.</summary>
-    public CostChange<TCost>? TryPrice(Transition transition, long units = 1) =>
+    public CostChange<TCost>? TryPrice(Transition transition) => TryPrice(transition, 1);
+
+    public CostChange<TCost>? TryPrice(Transition transition, long units) =>
         transition.Leaving != transition.Entering && CanLeave(transition.Leaving, units) && CanEnter(transition.Entering, units)
             ? oracle.TransitionCost(Point, transition, units)
             : null;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MConvex.Solvers.Fronts;
+using MConvex.Solvers.Intersecting;
 using MConvex.Verifying;
 
 namespace MConvex.Solvers.OnOracles;
@@ -63,8 +64,14 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
 
     public virtual FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
     {
-        context.Choose("the lexicographic front", Algorithm.ShortestPaths);
-        var walk = new ShortestPathWalk<TCost>(StartAtMinimum(ranked));
+        var algorithm = context.Choose("the lexicographic front", Algorithm.ShortestPaths, Algorithm.Intersection);
+        if (algorithm == Algorithm.Intersection)
+            oracle.RequireZeroOne("Algorithm.Intersection");
+
+        var cursor = StartAtMinimum(ranked);
+        FrontWalk<TCost> walk = algorithm == Algorithm.Intersection
+            ? new IntersectionWalk<TOracle, TCost>(cursor)
+            : new ShortestPathWalk<TCost>(cursor);
         walk.Expect(ranked.CountsOf(LeastCounts(ranked)));
         return walk;
     }
