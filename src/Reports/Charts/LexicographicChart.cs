@@ -1,0 +1,59 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace MConvex.Reports.Charts;
+
+/// <summary>What each budget buys: a panel for each rank, with its count against the cost.</summary>
+internal static class LexicographicChart
+{
+    private const int LeastPanelHeight = 70;
+    private const int Margins = 100;
+
+    public static PlotModel Plot(FrontReport report)
+    {
+        var front = report.Front;
+        var (ranks, room) = (front.CountNames.Count, report.Height - Margins);
+        var panels = Math.Min(ranks, room / LeastPanelHeight);
+        var plot = Theme.Plot(report, panels < ranks ? $"The first {panels} of {ranks} ranks" : null);
+        var (costAxis, costAt) = NumberAxis.OfCost(report, AxisPosition.Bottom);
+        plot.Axes.Add(costAxis);
+
+        for (var rank = 0; rank < panels; rank++)
+        {
+            var color = Theme.Palette[rank % Theme.Palette.Length];
+            var axis = NumberAxis.OfUnits(AxisPosition.Left, front.CountNames[rank], room / panels);
+            (axis.Key, axis.TitleColor, axis.IntervalLength) = ($"{rank}", color, 22);
+            axis.StartPosition = 1 - ((rank + 1.0) / panels);
+            axis.EndPosition = 1 - ((rank + (rank == 0 ? 0 : 0.1)) / panels);
+            (axis.AxislineStyle, axis.AxislineColor) = (LineStyle.Solid, color);
+            plot.Axes.Add(axis);
+
+            var (steps, points) = TraceOf(report, rank, costAt);
+            var (line, marks) = (Theme.Line(front, steps, color), Theme.Line(front, points, color));
+            (line.MarkerType, marks.LineStyle) = (MarkerType.None, LineStyle.None);
+            line.YAxisKey = marks.YAxisKey = axis.Key;
+            plot.Series.Add(line);
+            plot.Series.Add(marks);
+        }
+
+        return plot;
+    }
+
+    // A point stays the best until the budget reaches the next, so the line goes in steps.
+    private static (Trace Steps, Trace Points) TraceOf(FrontReport report, int rank, Func<int, double> costAt)
+    {
+        var front = report.Front;
+        var span = front.CostAboveFirst(front.PointCount - 1);
+        var (steps, points) = (new Trace(span, report.Width), new Trace(span, report.Width));
+        var before = front.Counts(0)[rank];
+        for (var index = 0; index < front.PointCount; index++)
+        {
+            var (cost, count) = (costAt(index), front.Counts(index)[rank]);
+            steps.Add(cost, before);
+            steps.Add(cost, before = count);
+            points.Add(cost, count);
+        }
+
+        return (steps, points);
+    }
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using MConvex.Reports.Rendering;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace MConvex.Reports.Charts;
+
+/// <summary>An axis whose labels are short, distinct, and the same in every culture.</summary>
+internal sealed class NumberAxis : LinearAxis
+{
+    private static readonly (double Size, string Suffix)[] Units = [(1e12, "T"), (1e9, "B"), (1e6, "M")];
+
+    public NumberAxis(AxisPosition position, string title, int room)
+    {
+        Position = position;
+        Title = PlainText.Protect(title, room / 8);
+        AxisTitleDistance = 10;
+        IntervalLength = position == AxisPosition.Bottom ? 90 : 45;
+        MinimumPadding = MaximumPadding = 0;
+        MinimumDataMargin = MaximumDataMargin = 10;
+        MajorGridlineStyle = LineStyle.Solid;
+        MajorGridlineColor = Theme.Grid;
+        TickStyle = TickStyle.None;
+        AxisTickToLabelDistance = 6;
+    }
+
+    /// <summary>An axis with ticks at whole numbers only.</summary>
+    public static NumberAxis OfUnits(AxisPosition position, string title, int room) =>
+        new(position, title, room) { MinimumMajorStep = 1, MinimumRange = 1 };
+
+    /// <summary>The axis along a Pareto front.</summary>
+    public static NumberAxis OfCount(FrontReport report) =>
+        OfUnits(AxisPosition.Bottom, report.CountName ?? report.Front.CountNames[0], report.Width);
+
+    /// <summary>
+    /// The axis of the cost, and where a point lies on it. If the costs differ in their last digits only, it shows
+    /// their excess over the cheapest.
+    /// </summary>
+    public static (NumberAxis Axis, Func<int, double> CostAt) OfCost(FrontReport report, AxisPosition position)
+    {
+        var (front, name) = (report.Front, report.CostName ?? "Cost");
+        var rise = front.CostAboveFirst(front.PointCount - 1);
+        var isExcess = rise > 0 && rise < 1e-6 * Math.Abs(front.FirstCost);
+        var room = position == AxisPosition.Bottom ? report.Width : report.Height - 100;
+        var axis = new NumberAxis(position, isExcess ? $"{name} above {front.CostText(0)}" : name, room);
+        axis.MinimumMajorStep = front.CostType == "long" ? 1 : 0;
+        return (axis, index => front.CostAboveFirst(index) + (isExcess ? 0 : front.FirstCost));
+    }
+
+    /// <summary>A number to the nearest <paramref name="step"/>, in the unit that suits <paramref name="size"/>.</summary>
+    public static string Format(double value, double step, double size)
+    {
+        if (Math.Abs(value) < step / 2)
+            return "0";
+        if (size >= 1e16 || step < 1e-9)
+            return value.ToString("0.########e0", CultureInfo.InvariantCulture).Replace('-', '−');
+        var (unit, suffix) = Units.FirstOrDefault(unit => size >= unit.Size && step >= unit.Size / 1e5, (1, ""));
+        var decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step / unit) + 1e-9));
+        return (value / unit).ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−') + suffix;
+    }
+
+    protected override string FormatValueOverride(double x) =>
+        Format(x, ActualMajorStep, Math.Max(Math.Abs(ActualMinimum), Math.Abs(ActualMaximum)));
+}
