@@ -56,7 +56,6 @@ internal sealed class ModelPlanner
             Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))
                 .Select(part => targets.IndexOf(part))),
             Stated = target.HasDefaultRange ? null : target.Stated,
-            BoundsField = target.HasDataBounds ? variables.TakeVariable(target.Name + "Bounds") : null,
             Type = type,
             MayOutgrowInt = isAmount && type is MemberType.Int && !(range.Min >= int.MinValue && range.Max <= int.MaxValue),
             Accessibility = target.Kind is Role.GroupBy ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type) : "public",

@@ -11,7 +11,10 @@ internal sealed class NameScope(IEnumerable<string> taken)
 
     /// <summary>The variables of the oracle. None starts with a capital, so none hides a member that does.</summary>
     public static NameScope OfOracle() => new(
-        ["model", "tree", "function", "cancellationToken", "amounts", "amount", "cost", "term", "item", "rank", "min", "max", "_"]);
+    [
+        "model", "tree", "function", "ranges", "cancellationToken", "amounts", "amount", "cost", "term", "item", "rank",
+        "min", "max", "_",
+    ]);
 
     /// <summary>The inside of the model, where a new name must hide nothing that the user's code can mention.</summary>
     public static NameScope OfModel(INamedTypeSymbol model) => new(

@@ -25,9 +25,6 @@ internal sealed record TargetSpec(int Number, Role Kind, string Name, string Loc
     /// <summary>The limits that its attribute states, or null where an element has the default range.</summary>
     public Interval? Stated { get; init; }
 
-    /// <summary>The field in which the oracle keeps its limits, where some of them are known only at run time.</summary>
-    public string? BoundsField { get; init; }
-
     /// <summary>The type of the user's member.</summary>
     public MemberType Type { get; init; }
 

@@ -15,15 +15,15 @@ internal static class EvaluateWriter
     {
         code.InheritDoc();
         using var method = code.Block($"public {model.CostType}? Evaluate({OracleWriter.Amounts})");
+        var elementCount = model.Targets.Count(target => target.Kind is Role.Element);
+        GiveUpIf(code, $"amounts.Length != {elementCount} || !ranges.Hold(amounts)");
+        code.Gap();
         using (code.Block("try"))
         {
-            code.Line($"if (amounts.Length != {model.Targets.Count(target => target.Kind is Role.Element)})");
-            code.Indented($"return {General};");
+            foreach (var sum in model.Targets.Skip(elementCount))
+                WriteSum(code, model, sum);
             code.Gap();
-            foreach (var target in model.Targets)
-                WriteAmount(code, model, target);
-            code.Gap();
-            WriteSum(code, model);
+            WriteCost(code, model);
         }
 
         using (code.Block("catch (global::System.Exception)"))
@@ -33,34 +33,31 @@ internal static class EvaluateWriter
         }
     }
 
-    private static void WriteAmount(CodeWriter code, ModelSpec model, TargetSpec target)
+    private static void GiveUpIf(CodeWriter code, string condition)
     {
-        var amount = target.Local;
-        if (target.Kind is Role.Element)
-            code.Line($"long {amount} = amounts[{target.Number}];");
-        else
-            code.List($"long {amount} = checked(", [.. target.Parts.Select(part => model.Targets[part].Local)], ");", " +");
-
-        var stated = target.Stated ?? new Interval(0, null);
-        var (min, max) = target.BoundsField is { } field
-            ? ($"{field}.Min", $"{field}.Max")
-            : (Interval.Text(stated.Min), Interval.Text(stated.Max));
-        var tests = new[] { (Sign: '<', End: min), (Sign: '>', End: max) }
-            .Where(test => test.End.Length > 0)
-            .Select(test => $"{amount} {test.Sign} {test.End}")
-            .ToList();
-        if (tests.Count > 0)
-            code.Wrapped($"if ({string.Join(" || ", tests)})", "return null;");
+        code.Line($"if ({condition})");
+        code.Indented($"return {General};");
     }
 
-    private static void WriteSum(CodeWriter code, ModelSpec model)
+    private static string Amount(ModelSpec model, int target) =>
+        model.Targets[target].Kind is Role.Element ? $"amounts[{target}]" : model.Targets[target].Local;
+
+    private static void WriteSum(CodeWriter code, ModelSpec model, TargetSpec sum)
+    {
+        var canOverflow = sum.Parts.Any(part => model.Targets[part].Type is not MemberType.Int);
+        var parts = sum.Parts.Select(part => Amount(model, part));
+        code.List($"long {sum.Local} = {(canOverflow ? "checked" : "unchecked")}(", [.. parts], ");", " +");
+        GiveUpIf(code, $"!ranges.Hold({sum.Number}, {sum.Local})");
+    }
+
+    private static void WriteCost(CodeWriter code, ModelSpec model)
     {
         if (model.Terms.Any(term => term.Method.UsesModel))
             code.Line($"{model.Type.Name} model = function.Terms.Model;");
         code.Line($"{model.CostType} cost = 0;");
         foreach (var term in model.Terms)
         {
-            var call = term.Call(item: "", model.Targets[term.Target].Local);
+            var call = term.Call(item: "", Amount(model, term.Target));
             code.Line(model.CostType is "long" ? $"cost = checked(cost + {call});" : $"cost += {call};");
         }
 

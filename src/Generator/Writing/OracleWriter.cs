@@ -22,16 +22,15 @@ internal static class OracleWriter
     private static void WriteState(CodeWriter code, ModelSpec model)
     {
         var function = $"{Services}LaminarFunction<{model.Names.Terms}, {model.CostType}> function";
-        var limited = model.Targets.Where(target => model.HasOnlyNamedElements && target.BoundsField is not null).ToList();
         code.Line($"private readonly {function};");
-        foreach (var target in limited)
-            code.Line($"private readonly {Runtime}Bounds {target.BoundsField};");
+        if (model.HasOnlyNamedElements)
+            code.Line($"private readonly {Services}ClearRanges ranges;");
 
         code.Gap();
         using var constructor = code.Block($"private Oracle({function})");
         code.Line("this.function = function;");
-        foreach (var target in limited)
-            code.Line($"{target.BoundsField} = function.BoundsOf({target.Number});");
+        if (model.HasOnlyNamedElements)
+            code.Line("ranges = function.CreateClearRanges();");
     }
 
     private static void WriteContract(CodeWriter code, ModelSpec model)

@@ -28,11 +28,8 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     /// <inheritdoc/>
     public int ElementCount => tree.ElementCount;
 
-    /// <summary>
-    /// The amounts of a target at which <see cref="Evaluate"/> does no more than call its cost methods. Straight-line
-    /// code leaves any other amount to <see cref="Evaluate"/>, which tells infeasibility from overflow.
-    /// </summary>
-    public Bounds BoundsOf(int target) => domain.ClearRangeOf(tree.NodeOf(tree.Targets[target], 0));
+    /// <summary>The amounts that straight-line code may handle by itself, where all elements have names.</summary>
+    public ClearRanges CreateClearRanges() => new(domain);
 
     /// <inheritdoc/>
     public string NameOf(int element) => tree.NameOf(RequireElement(element));
