@@ -13,14 +13,23 @@ internal static class AllocationChart
         var front = report.Front;
         var isSmall = front.FirstAmounts.Count <= Band.Most;
         var bands = isSmall ? Band.OnePerElement(front) : Band.OfMovers(front);
-        var movers = bands.Sum(band => band.Elements.Length);
-        var plot = Theme.Plot(
-            report,
-            isSmall ? null : FormattableString.Invariant($"Amounts that change: {movers:N0} of {front.FirstAmounts.Count:N0}"));
+        var measure = isSmall ? "Amount" : "Change from the cheapest";
+        var movers = FormattableString.Invariant(
+            $"Amounts that change: {bands.Sum(band => band.Elements.Length):N0} of {front.FirstAmounts.Count:N0}");
+
+        // Along a lexicographic front amounts rise and fall all the time, and lines in one panel would tangle.
+        var hasPanels = front.Ranks is not null && bands.Length > 1;
+        var plot = Theme.Plot(report, isSmall ? null : hasPanels ? $"{measure}. {movers}" : movers);
         plot.Axes.Add(front.Ranks is null
             ? NumberAxis.OfCount(report)
             : NumberAxis.OfUnits(AxisPosition.Bottom, "Point of the front, cheapest first", report.Width));
-        plot.Axes.Add(NumberAxis.OfUnits(AxisPosition.Left, isSmall ? "Amount" : "Change from the cheapest", report.Height));
+        for (var panel = 0; panel < (hasPanels ? bands.Length : 1); panel++)
+        {
+            plot.Axes.Add(hasPanels
+                ? NumberAxis.OfPanel(panel, bands.Length, "", report.Height)
+                : NumberAxis.OfUnits(AxisPosition.Left, measure, report.Height));
+        }
+
         plot.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -34,9 +43,10 @@ internal static class AllocationChart
         var traces = Follow(report, bands, band => isSmall ? front.FirstAmounts[band.Elements[0]] : 0);
         for (var position = 0; position < bands.Length; position++)
         {
-            var line = Theme.Line(front, traces[position], Theme.Palette[position]);
-            line.Title = PlainText.Protect(bands[position].Name, Math.Max(28, report.Width / 22));
+            var line = Theme.Line(front, traces[position], Theme.ColorOf(position));
+            line.Title = PlainText.Protect(bands[position].Name, report.Width / 22);
             line.LineStyle = bands[position].Elements.Length > 1 ? LineStyle.Dash : LineStyle.Solid;
+            line.YAxisKey = hasPanels ? plot.Axes[1 + position].Key : null;
             plot.Series.Add(line);
         }
 

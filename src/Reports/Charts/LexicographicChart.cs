@@ -20,12 +20,8 @@ internal static class LexicographicChart
 
         for (var rank = 0; rank < panels; rank++)
         {
-            var color = Theme.Palette[rank % Theme.Palette.Length];
-            var axis = NumberAxis.OfUnits(AxisPosition.Left, front.CountNames[rank], room / panels);
-            (axis.Key, axis.TitleColor, axis.IntervalLength) = ($"{rank}", color, 22);
-            axis.StartPosition = 1 - ((rank + 1.0) / panels);
-            axis.EndPosition = 1 - ((rank + (rank == 0 ? 0 : 0.1)) / panels);
-            (axis.AxislineStyle, axis.AxislineColor) = (LineStyle.Solid, color);
+            var color = Theme.ColorOf(rank);
+            var axis = NumberAxis.OfPanel(rank, panels, front.CountNames[rank], room / panels);
             plot.Axes.Add(axis);
 
             var (steps, points) = TraceOf(report, rank, costAt);

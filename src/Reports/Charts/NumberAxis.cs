@@ -15,7 +15,7 @@ internal sealed class NumberAxis : LinearAxis
         Position = position;
         Title = PlainText.Protect(title, room / 8);
         AxisTitleDistance = 10;
-        IntervalLength = position == AxisPosition.Bottom ? 90 : 45;
+        IntervalLength = position == AxisPosition.Bottom ? 65 : 32;
         MinimumPadding = MaximumPadding = 0;
         MinimumDataMargin = MaximumDataMargin = 10;
         MajorGridlineStyle = LineStyle.Solid;
@@ -27,6 +27,20 @@ internal sealed class NumberAxis : LinearAxis
     /// <summary>An axis with ticks at whole numbers only.</summary>
     public static NumberAxis OfUnits(AxisPosition position, string title, int room) =>
         new(position, title, room) { MinimumMajorStep = 1, MinimumRange = 1 };
+
+    /// <summary>The axis of one of several panels that stand above each other, counted from the top.</summary>
+    public static NumberAxis OfPanel(int panel, int panels, string title, int room)
+    {
+        var axis = OfUnits(AxisPosition.Left, title, room);
+        axis.Key = $"{panel}";
+        axis.StartPosition = 1 - ((panel + 1.0) / panels);
+        axis.EndPosition = 1 - ((panel + 0.12) / panels);
+        axis.IntervalLength = 15;
+        axis.MinimumDataMargin = axis.MaximumDataMargin = 5;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = axis.TitleColor = Theme.ColorOf(panel);
+        return axis;
+    }
 
     /// <summary>The axis along a Pareto front.</summary>
     public static NumberAxis OfCount(FrontReport report) =>
@@ -57,6 +71,15 @@ internal sealed class NumberAxis : LinearAxis
         var (unit, suffix) = Units.FirstOrDefault(unit => size >= unit.Size && step >= unit.Size / 1e5, (1, ""));
         var decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step / unit) + 1e-9));
         return (value / unit).ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−') + suffix;
+    }
+
+    // OxyPlot may choose steps shorter than it is asked for, whose labels collide in a low panel.
+    protected override double CalculateActualInterval(
+        double availableSize, double maxIntervalSize, double minIntervalCount, double maxIntervalCount)
+    {
+        var least = (ActualMaximum - ActualMinimum) * maxIntervalSize / Math.Max(availableSize, maxIntervalSize);
+        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return power * (least / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
     }
 
     protected override string FormatValueOverride(double x) =>

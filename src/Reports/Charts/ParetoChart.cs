@@ -18,7 +18,7 @@ internal static class ParetoChart
         var plot = Theme.Plot(report);
         plot.Axes.Add(NumberAxis.OfCount(report));
         plot.Axes.Add(costAxis);
-        plot.Series.Add(Theme.Line(front, trace, Theme.Palette[0]));
+        plot.Series.Add(Theme.Line(front, trace, Theme.ColorOf(0)));
 
         // A knee at an end means that the front is straight.
         if (knee > 0)
@@ -38,9 +38,9 @@ internal static class ParetoChart
             X = count,
             Y = cost,
             Size = 6,
-            Fill = Theme.Palette[1],
+            Fill = Theme.ColorOf(1),
             Text = FormattableString.Invariant($"Knee: {NumberAxis.Format(cost, step, Math.Abs(cost))} at {count:N0}"),
-            TextColor = Theme.Palette[1],
+            TextColor = Theme.ColorOf(1),
             TextHorizontalAlignment = isNearRightEdge ? HorizontalAlignment.Right : HorizontalAlignment.Left,
             TextVerticalAlignment = VerticalAlignment.Bottom,
             TextMargin = 8,

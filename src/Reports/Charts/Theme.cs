@@ -7,15 +7,18 @@ namespace MConvex.Reports.Charts;
 /// <summary>The look that the charts share.</summary>
 internal static class Theme
 {
-    public static readonly OxyColor Ink = OxyColor.Parse("#24292F");
-    public static readonly OxyColor Muted = OxyColor.Parse("#656D76");
     public static readonly OxyColor Grid = OxyColor.Parse("#E6E8EB");
 
+    private static readonly OxyColor Ink = OxyColor.Parse("#24292F");
+    private static readonly OxyColor Muted = OxyColor.Parse("#656D76");
+
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, with purple for their yellow.</summary>
-    public static readonly OxyColor[] Palette = Array.ConvertAll(
+    private static readonly OxyColor[] Palette = Array.ConvertAll(
         ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#5B3A96", "#000000"], OxyColor.Parse);
 
     private const int MostMarkedPoints = 60;
+
+    public static OxyColor ColorOf(int series) => Palette[series % Palette.Length];
 
     public static PlotModel Plot(FrontReport report, string? note = null) => new()
     {
