@@ -27,6 +27,11 @@ public static class Sample
     public static Argument<string?> OptionalFile(string description) =>
         new("file") { Description = description, Arity = ArgumentArity.ZeroOrOne };
 
-    /// <summary>The path of a file that is copied beside the program.</summary>
-    public static string Bundled(string name) => Path.Combine(AppContext.BaseDirectory, name);
+    /// <summary>The path that the user gave, or else that of a made-up table beside the program.</summary>
+    public static string GivenOrMadeUp(string? path, string madeUp)
+    {
+        if (path is null)
+            Console.WriteLine($"No file was given, so this uses {madeUp}, which is made up.");
+        return path ?? Path.Combine(AppContext.BaseDirectory, madeUp);
+    }
 }

@@ -1,0 +1,29 @@
+using System.CommandLine;
+using MConvex.Samples;
+
+var file = Sample.OptionalFile("A table with the columns Station, District, Trips, Room and Ground");
+var docks = new Option<int>("--docks") { Description = "The docks to place", DefaultValueFactory = _ => 90 };
+var least = new Option<int>("--least") { Description = "The fewest docks in a district", DefaultValueFactory = _ => 20 };
+
+return Sample.Run(new("Places bike-share docks, sparing parks first.") { file, docks, least }, args, given =>
+{
+    var path = Sample.GivenOrMadeUp(given.GetValue(file), "stations.csv");
+    Station[] stations =
+    [
+        .. CsvFile.Read(path, "Station", "District", "Trips", "Room", "Ground").NamedBy("Station").Select(row =>
+            new Station(row.Text("Station"), row.Text("District"), row.Whole("Trips"), row.Whole("Room"), GroundOf(row))),
+    ];
+    var front = new Docks(stations, given.GetValue(docks), given.GetValue(least)).LexicographicFront();
+
+    Console.WriteLine("The cost is the trips lost each week. The counts are the docks on each kind of ground.\n");
+    Console.WriteLine(front.ToString(maxRows: 12));
+});
+
+static Ground? GroundOf(Row row) => row.Text("Ground").ToUpperInvariant() switch
+{
+    "PARK" => Ground.Park,
+    "PAVEMENT" => Ground.Pavement,
+    "PARKING" => Ground.Parking,
+    "SPARE" => null,
+    _ => throw row.Error($"Ground '{row.Text("Ground")}' must be Park, Pavement, Parking or Spare."),
+};

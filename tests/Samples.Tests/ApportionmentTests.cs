@@ -1,0 +1,45 @@
+namespace MConvex.Samples.Tests;
+
+public sealed class ApportionmentTests
+{
+    private const string Census = "apportionment-2020-table01.csv";
+
+    [SkippableFact]
+    public void The_sample_gives_the_official_seats_and_margin()
+    {
+        var path = Repository.PublicData(Census);
+        var output = BuiltSample.Run("Apportionment", path).Succeeded();
+        Assert.All(CsvFile.Read(path, "State", "App2020"), row =>
+            Assert.Matches($@"\n{row.Text("State")} +[\d,]+ +{row.Whole("App2020")}\n", output));
+        Assert.EndsWith("Minnesota has the last seat. New York takes it with 89 more people.\n", output);
+    }
+
+    [SkippableTheory]
+    [InlineData(88, 26, 8)]
+    [InlineData(89, 27, 7)]
+    public void The_solver_agrees_with_the_margin(int more, int newYork, int minnesota)
+    {
+        var states = CsvFile.Read(Repository.PublicData(Census), "State", "Population")
+            .Select(row => new State(row.Text("State"), row.Whole("Population")))
+            .Select(state => state.Name == "New York" ? state with { People = state.People + more } : state)
+            .ToList();
+        var seats = states.Select(state => state.Name).Zip(new House(states, 435).Minimize().Solution.States).ToDictionary();
+        Assert.Equal((newYork, minnesota), (seats["New York"], seats["Minnesota"]));
+    }
+
+    [Fact]
+    public void With_no_file_it_says_that_the_states_are_made_up()
+    {
+        var output = BuiltSample.Run("Apportionment").Succeeded();
+        Assert.Contains("made up", output);
+        Assert.Matches(@"\nGorse +38,211 +1\n", output);
+    }
+
+    [Fact]
+    public void A_tie_is_reported()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("tie.csv", "State,Population\nA,10\nB,10\n");
+        Assert.Contains("tied", BuiltSample.Run("Apportionment", path, "--seats", "3").Succeeded());
+    }
+}
