@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using MConvex.Laminar;
 using MConvex.Laminar.Structure;
 using MConvex.Laminar.Terms;
 using MConvex.Solvers;
@@ -33,8 +34,10 @@ public sealed class Binding<TTerms, TCost>
     internal IEngine<TCost> CreateEngine<TOracle>(SolveContext context, Func<LaminarFunction<TTerms, TCost>, TOracle> toOracle)
         where TOracle : IOracle<TCost>
     {
-        var domain = Prepare(context).Domain;
-        return new OracleEngine<TOracle, TCost>(new(toOracle(new LaminarFunction<TTerms, TCost>(terms, domain)), tree, context));
+        var (evaluator, domain) = Prepare(context);
+        return context.Options.Algorithm is Algorithm.Automatic or Algorithm.Tree
+            ? new TreeEngine<TCost>(evaluator, domain)
+            : new OracleEngine<TOracle, TCost>(new(toOracle(new LaminarFunction<TTerms, TCost>(terms, domain)), tree, context));
     }
 
     private (TermEvaluator<TCost> Evaluator, Domain Domain) Prepare(SolveContext context)

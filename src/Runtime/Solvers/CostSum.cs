@@ -15,14 +15,11 @@ internal struct CostSum<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T term)
     {
-        var next = checked(sum + term);
+        var next = Costs<T>.Add(sum, term);
+        if (Costs<T>.IsSaturated(next))
+            throw Costs<T>.Overflow("The total cost");
         if (Costs<T>.IsDouble)
-        {
-            if (!T.IsFinite(next))
-                throw new OverflowException();
             lost += T.Abs(sum) >= T.Abs(term) ? sum - next + term : term - next + sum;
-        }
-
         sum = next;
     }
 }

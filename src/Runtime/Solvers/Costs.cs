@@ -36,6 +36,13 @@ internal static class Costs<T>
             throw new NotSupportedException($"Costs must be long, decimal or double, not {typeof(T).Name}.");
     }
 
+    /// <summary>Whether a value stands for one that is blocked or does not fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSaturated(T value) => value >= Huge || value <= -Huge;
+
+    public static OverflowException Overflow(string subject) => new(
+        $"{subject} does not fit a {(IsExact ? "long" : IsDouble ? "double" : "decimal")}. Use larger units or a wider cost type.");
+
     /// <summary>Never less than the true sum, so that a search cannot take a loss for a gain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Add(T left, T right)

@@ -33,6 +33,9 @@ internal abstract class Cursor<TCost>(long[] point, Layout layout, Objective obj
     /// <summary>The cost of the current solution, computed afresh.</summary>
     public abstract TCost Evaluate();
 
+    /// <summary>The same for a solution that is only being tried, and may not be fit for an answer.</summary>
+    public virtual TCost Probe() => Evaluate();
+
     /// <summary>The cost of the current solution, given what it cost to get here since this or <see cref="Evaluate"/> ran.</summary>
     public virtual TCost CostAfter(TCost price) => Evaluate();
 }

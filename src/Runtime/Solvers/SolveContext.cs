@@ -85,6 +85,11 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
         where T : struct, INumber<T> => Costs<T>.IsExact || scale == 0 ? T.Zero
         : T.CreateSaturating(Costs<T>.IsDouble ? scale * Options.Tolerance : Math.Max(scale, 1) * DecimalTolerance);
 
+    /// <summary>The most that a change may really be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T AtMost<T>(CostChange<T> change)
+        where T : struct, INumber<T> => Costs<T>.IsExact ? change.Amount : Costs<T>.Add(change.Amount, Noise<T>(change.Scale));
+
     /// <summary>The sign of a change, with 0 for one that may be rounding.</summary>
     public int Sign<T>(CostChange<T> change)
         where T : struct, INumber<T> => T.Abs(change.Amount) <= Noise<T>(change.Scale) ? 0 : T.Sign(change.Amount);

@@ -25,6 +25,12 @@ internal sealed class Domain(Ranges allowed, Ranges searched, Dictionary<int, Ed
             Math.Min(Allowed.Max[node], above?.Amount - 1 ?? long.MaxValue));
     }
 
+    public void RequireClearOfEdges(long[] point)
+    {
+        foreach (var node in edges.Keys)
+            RequireClearOfEdges(node, point[node]);
+    }
+
     public void RequireClearOfEdges(int node, long amount)
     {
         if (!HasEdges || !edges.TryGetValue(node, out var found))

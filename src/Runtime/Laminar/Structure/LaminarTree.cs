@@ -79,13 +79,20 @@ internal sealed class LaminarTree : Layout
         return sum;
     }
 
-    /// <summary>The amount of every node at a feasible solution. Partial sums may wrap, but the whole ones fit.</summary>
+    /// <summary>The amount of every node at a feasible solution.</summary>
     public long[] WithSums(ReadOnlySpan<long> amounts)
     {
         var sums = new long[NodeCount];
         amounts[..ElementCount].CopyTo(sums);
-        for (var node = 0; node < Root; node++)
-            sums[Parent[node]] += sums[node];
+        AddUp(sums);
         return sums;
+    }
+
+    /// <summary>Sets the amount of each group from those of the elements. Partial sums may wrap, but the whole ones fit.</summary>
+    public void AddUp(long[] point)
+    {
+        point.AsSpan(ElementCount).Clear();
+        for (var node = 0; node < Root; node++)
+            point[Parent[node]] += point[node];
     }
 }

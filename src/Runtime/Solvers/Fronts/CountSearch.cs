@@ -27,8 +27,8 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
         }
     }
 
-    /// <summary>From the first point of the front, goes to the least count whose cost is within the budget.</summary>
-    public void SpendUpTo(TCost budget)
+    /// <summary>From a point of the front that is within the budget, goes to the least count whose cost is within the budget.</summary>
+    public virtual void SpendUpTo(TCost budget)
     {
         // Strides double until one overshoots, so that no probe is far beyond the answer; then they halve.
         var affordable = Count;
@@ -51,7 +51,7 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
     {
         try
         {
-            var cost = Cursor.Evaluate();
+            var cost = Cursor.Probe();
             return cost <= budget || Cursor.Context.Sign(Costs<TCost>.Between(budget, cost)) <= 0;
         }
         catch (OverflowException)

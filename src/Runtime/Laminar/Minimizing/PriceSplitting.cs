@@ -1,0 +1,214 @@
+using System.Numerics;
+using MConvex.Laminar.Structure;
+using MConvex.Solvers;
+
+namespace MConvex.Laminar.Minimizing;
+
+/// <summary>Minimises costs on elements under bounds on groups.</summary>
+internal static class PriceSplitting
+{
+    /// <summary>The amounts of the elements at the minimum that comes first in <paramref name="order"/>.</summary>
+    public static long[] Minimize<TCost>(Ranges ranges, UnitOrder<TCost> order, SolveContext context)
+        where TCost : struct, INumber<TCost>
+    {
+        var magnitude = 0.0;
+        for (var element = 0; element < ranges.Tree.ElementCount; element++)
+            magnitude += Math.Max(-ranges.Min[element], ranges.Max[element]);
+        return magnitude < Amounts.Limit / 4
+            ? new PriceSplitting<TCost, long>(ranges, order, context).Run()
+            : new PriceSplitting<TCost, Int128>(ranges, order, context).Run();
+    }
+}
+
+/// <summary>
+/// Quickselect on a tree. Invariant: each part is a subtree with a fixed sum whose ranges hold the minimum. A round
+/// takes a unit as the pivot and asks each element what it would take at that price. Where that is too little, the true
+/// price is higher and the demands become lower limits; where it is too much, upper limits. A group whose bound puts
+/// it on the other side from its parent sits on that bound, and becomes a part of its own. Settled elements drop out,
+/// so a round is linear in what is left, at any depth, and an element sees O(log n + log range) rounds.
+/// </summary>
+internal sealed partial class PriceSplitting<TCost, TSum>
+    where TCost : struct, INumber<TCost>
+    where TSum : struct, IBinaryInteger<TSum>
+{
+    private const int MostSamples = 31;
+
+    private readonly UnitOrder<TCost> order;
+    private readonly SolveContext context;
+    private readonly long[] amounts;
+    private readonly Stack<Part> pending = new();
+    private readonly Unit<TCost>[] samples = new Unit<TCost>[MostSamples];
+
+    // A round reads a part from one buffer and writes what is left of it to the same stretch of the other.
+    private readonly Slot[][] buffers;
+    private readonly Note[] notes;
+    private ulong random = 0x9E3779B97F4A7C15;
+
+    public PriceSplitting(Ranges ranges, UnitOrder<TCost> order, SolveContext context)
+    {
+        (this.order, this.context) = (order, context);
+        var tree = ranges.Tree;
+        amounts = ranges.Min[..tree.ElementCount];
+        var open = 1;
+        for (var element = 0; element < amounts.Length; element++)
+            open += ranges.Min[element] < ranges.Max[element] ? 1 : 0;
+        var count = open + tree.GroupCount + 1;
+        (buffers, notes) = ([GC.AllocateUninitializedArray<Slot>(count), GC.AllocateUninitializedArray<Slot>(count)], new Note[count]);
+        Load(ranges, open);
+    }
+
+    private enum Side
+    {
+        /// <summary>The amount is less than the demand at the pivot's price, or equal.</summary>
+        Below = -1,
+        At,
+        Above,
+    }
+
+    public long[] Run()
+    {
+        while (pending.TryPop(out var part))
+        {
+            context.CountStep();
+            var slots = buffers[part.Buffer].AsSpan(part.Start, part.Count);
+            var round = notes.AsSpan(part.Start, part.Count);
+            round.Clear();
+            pieces.Clear();
+            pieces.Add(default);
+            if (ChoosePivot(slots[..part.Elements]) is { } pivot)
+            {
+                AskDemands(slots, round, part.Elements, pivot);
+                TakeSides(slots, round, part.Elements, pivot);
+            }
+
+            Regroup(part, slots, round);
+        }
+
+        return amounts;
+    }
+
+    private Unit<TCost>? ChoosePivot(ReadOnlySpan<Slot> elements)
+    {
+        var wanted = Math.Min(MostSamples, (int)Math.Sqrt(elements.Length / 4) | 1);
+        var found = 0;
+        for (var sample = 0; sample < wanted; sample++)
+        {
+            random = (random * 6364136223846793005) + 1442695040888963407;
+            ref readonly var slot = ref elements[(int)(((random >> 32) * (uint)elements.Length) >> 32)];
+            if (slot.Low == slot.High)
+                continue;
+            var amount = long.CreateTruncating(slot.Low + ((slot.High - slot.Low - TSum.One) >> 1));
+            var unit = new Unit<TCost>(slot.Element, amount, order.Marginal(slot.Element, amount));
+            var place = found++;
+            for (; place > 0 && order.Precedes(unit.Element, unit.Marginal, samples[place - 1]); place--)
+                samples[place] = samples[place - 1];
+            samples[place] = unit;
+        }
+
+        return found == 0 ? null : samples[found / 2];
+    }
+
+    private void AskDemands(Span<Slot> slots, Span<Note> round, int elements, in Unit<TCost> pivot)
+    {
+        for (var index = 0; index < elements; index++)
+        {
+            ref var slot = ref slots[index];
+            ref var note = ref round[index];
+            (note.Taken, note.Refused) = (slot.FirstMarginal, slot.LastMarginal);
+            if (slot.Element == pivot.Element)
+            {
+                (note.Demand, note.Taken, note.Refused) = (TSum.CreateTruncating(pivot.Amount + 1), pivot.Marginal, pivot.Marginal);
+            }
+            else if (!order.Precedes(slot.Element, slot.FirstMarginal, pivot))
+            {
+                (note.Demand, note.Refused) = (slot.Low, slot.FirstMarginal);
+            }
+            else if (order.Precedes(slot.Element, slot.LastMarginal, pivot))
+            {
+                (note.Demand, note.Taken) = (slot.High, slot.LastMarginal);
+            }
+            else
+            {
+                note.Demand = TSum.CreateTruncating(order.Demand(
+                    slot.Element, long.CreateTruncating(slot.Low), long.CreateTruncating(slot.High), pivot, ref note.Taken, ref note.Refused));
+            }
+
+            round[slot.Parent].Demand += note.Demand;
+        }
+
+        for (var index = elements; index < slots.Length - 1; index++)
+            round[slots[index].Parent].Demand += TSum.Min(TSum.Max(round[index].Demand, slots[index].Low), slots[index].High);
+    }
+
+    private void TakeSides(Span<Slot> slots, Span<Note> round, int elements, in Unit<TCost> pivot)
+    {
+        round[^1].Side = (Side)TSum.Sign(slots[^1].Low - round[^1].Demand);
+        for (var index = slots.Length - 2; index >= elements; index--)
+        {
+            ref var slot = ref slots[index];
+            ref var note = ref round[index];
+            ref var parent = ref round[slot.Parent];
+            (note.Side, note.Piece) = (parent.Side, parent.Piece);
+            if (parent.Side != Side.Below && note.Demand >= slot.High)
+                Pin(ref slot, ref note, ref parent, slot.High);
+            else if (parent.Side != Side.Above && note.Demand <= slot.Low)
+                Pin(ref slot, ref note, ref parent, slot.Low);
+        }
+
+        for (var index = 0; index < elements; index++)
+        {
+            ref var slot = ref slots[index];
+            ref var note = ref round[index];
+            var side = round[slot.Parent].Side;
+            note.Piece = round[slot.Parent].Piece;
+
+            // Too much was demanded with the pivot's own unit, so no less than enough is demanded without it.
+            if (side == Side.Below)
+                (slot.High, slot.LastMarginal) = (slot.Element == pivot.Element ? note.Demand - TSum.One : note.Demand, note.Taken);
+            else if (side == Side.Above)
+                (slot.Low, slot.FirstMarginal) = (note.Demand, note.Refused);
+            else
+                slot.Low = slot.High = note.Demand;
+        }
+    }
+
+    /// <summary>Puts a group on one of its bounds, which cuts it off from its parent.</summary>
+    private void Pin(ref Slot slot, ref Note note, ref Note parent, TSum amount)
+    {
+        note.Side = (Side)TSum.Sign(amount - note.Demand);
+        if (note.Side == Side.At)
+            return;
+        (slot.Low, slot.High, slot.Parent, note.Piece) = (amount, amount, NoParent, pieces.Count);
+        parent.Settled += amount;
+        pieces.Add(default);
+    }
+
+    /// <summary>A stretch of a buffer: its elements, then its groups with each after its children, the top last.</summary>
+    private record struct Part(int Buffer, int Start, int Count, int Elements);
+
+    /// <summary>An open element, or a group with its bounds less all that is settled within it.</summary>
+    private struct Slot
+    {
+        public int Element;
+        public int Parent;
+        public TSum Low;
+        public TSum High;
+        public TCost FirstMarginal;
+        public TCost LastMarginal;
+    }
+
+    /// <summary>What one round finds out about a slot.</summary>
+    private struct Note
+    {
+        public TSum Demand;
+        public TSum Settled;
+        public TCost Taken;
+        public TCost Refused;
+        public Side Side;
+        public int Piece;
+        public int OpenChildren;
+
+        /// <summary>Where the last open child was written, and then where the slot itself was.</summary>
+        public int Written;
+    }
+}

@@ -1,0 +1,68 @@
+using MConvex.Laminar.Structure;
+
+namespace MConvex.Laminar.Walking;
+
+/// <summary>
+/// The long runs of groups within groups that have bounds but no cost, such as running totals. A path through the tree
+/// jumps from anywhere in a chain to its top, so it has O(log n) stops however deep the tree is.
+/// </summary>
+internal sealed class Chains
+{
+    // Below this length, a chain is quicker to climb than to search.
+    private const int LeastLength = 8;
+
+    private readonly int elementCount;
+    private readonly (int Chain, int Level)[] places = [];
+
+    public Chains(Domain domain)
+    {
+        var tree = domain.Tree;
+        (elementCount, Above) = (tree.ElementCount, tree.Parent);
+        var (inner, lengths) = FindLargestPlainChildren(domain);
+        for (var top = tree.Root; top >= elementCount; top--)
+        {
+            if (lengths[top - elementCount] < LeastLength || (All.Count > 0 && PlaceOf(top).Chain >= 0))
+                continue;
+            if (All.Count == 0)
+                (places, Above) = ([.. Enumerable.Repeat((-1, 0), tree.GroupCount)], [.. tree.Parent]);
+            var groups = new int[lengths[top - elementCount]];
+            for (int level = groups.Length - 1, group = top; level >= 0; level--, group = inner[group - elementCount])
+            {
+                (groups[level], places[group - elementCount]) = (group, (All.Count, level));
+                foreach (var child in tree.ChildrenOf(group))
+                    Above[child] = top;
+            }
+
+            All.Add(groups);
+        }
+    }
+
+    /// <summary>The groups of each chain, innermost first. Only the last, its top, may have a cost.</summary>
+    public List<int[]> All { get; } = [];
+
+    /// <summary>The next stop on the way up from each node.</summary>
+    public int[] Above { get; }
+
+    /// <summary>The chain of a group, or -1, and its position in it.</summary>
+    public (int Chain, int Level) PlaceOf(int group) => places.Length == 0 ? (-1, 0) : places[group - elementCount];
+
+    /// <summary>Whether a node lies in a chain below its top, where no path stops.</summary>
+    public bool IsSkipped(int node) => node >= elementCount && PlaceOf(node) is ( >= 0 and var chain, _) && All[chain][^1] != node;
+
+    private static (int[] Inner, int[] Lengths) FindLargestPlainChildren(Domain domain)
+    {
+        var tree = domain.Tree;
+        var (inner, lengths) = (new int[tree.GroupCount], new int[tree.GroupCount]);
+        var (sizes, largest) = (new int[tree.GroupCount], new int[tree.GroupCount]);
+        Array.Fill(lengths, 1);
+        for (var node = tree.ElementCount; node < tree.Root; node++)
+        {
+            var (group, parent) = (node - tree.ElementCount, tree.Parent[node] - tree.ElementCount);
+            sizes[parent] += ++sizes[group];
+            if (sizes[group] > largest[parent] && !tree.HasCost(node) && !domain.HasEdgeAt(node))
+                (largest[parent], inner[parent], lengths[parent]) = (sizes[group], node, lengths[group] + 1);
+        }
+
+        return (inner, lengths);
+    }
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.Laminar.Structure;
+using MConvex.Laminar.Terms;
+using MConvex.Solvers;
+
+namespace MConvex.Laminar.Walking;
+
+/// <summary>What one step down and one step up cost at each node of a moving solution.</summary>
+internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges)
+    where TCost : struct, INumber<TCost>
+{
+    // A descent must end even at a tolerance of 0, so it always allows for the rounding of its own sums.
+    private const double LeastDoubt = 1e-15;
+
+    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length];
+    private readonly (double Down, double Up)[] scales = new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length];
+    private bool isCautious;
+
+    public long Step { get; private set; }
+
+    /// <param name="step">The units that each move takes.</param>
+    /// <param name="cautious">Whether keys include the noise, so that a negative sum of them is a real gain.</param>
+    public void Reset(long step, bool cautious)
+    {
+        (Step, isCautious) = (step, cautious && !Costs<TCost>.IsExact);
+        for (var node = 0; node < point.Length; node++)
+            Read(node);
+    }
+
+    public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
+
+    /// <summary>Moves a node one step. The way back is already known, so only the way on is evaluated.</summary>
+    public void Move(int node, int direction)
+    {
+        point[node] += direction * Step;
+        if (direction < 0)
+            Store(node, ReadDown(node), Undo(Down(node)));
+        else
+            Store(node, Undo(Up(node)), ReadUp(node));
+    }
+
+    public long StepsDown(int node) => (point[node] - ranges.Min[node]) / Step;
+
+    public long StepsUp(int node) => (ranges.Max[node] - point[node]) / Step;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CostChange<TCost> Down(int node) => new() { Amount = costs[node].Down, Scale = Costs<TCost>.IsExact ? 0 : scales[node].Down };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CostChange<TCost> Up(int node) => new() { Amount = costs[node].Up, Scale = Costs<TCost>.IsExact ? 0 : scales[node].Up };
+
+    /// <summary>The costs by which a search compares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (TCost Down, TCost Up) Keys(int node) => !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CostChange<TCost> Undo(CostChange<TCost> change) => change with { Amount = -change.Amount };
+
+    private (TCost Down, TCost Up) CautiousKeys(int node)
+    {
+        var (down, up) = (AtMost(Down(node)), AtMost(Up(node)));
+        return (down, TCost.Max(up, -down));
+    }
+
+    private TCost AtMost(CostChange<TCost> change) => Costs<TCost>.IsDouble
+        ? Costs<TCost>.Add(terms.Context.AtMost(change), TCost.CreateTruncating(change.Scale * LeastDoubt))
+        : terms.Context.AtMost(change);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CostChange<TCost> ReadDown(int node) => point[node] - ranges.Min[node] >= Step
+        ? terms.Change(node, point[node], point[node] - Step)
+        : new() { Amount = Costs<TCost>.Blocked };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CostChange<TCost> ReadUp(int node) => ranges.Max[node] - point[node] >= Step
+        ? terms.Change(node, point[node], point[node] + Step)
+        : new() { Amount = Costs<TCost>.Blocked };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Store(int node, CostChange<TCost> down, CostChange<TCost> up)
+    {
+        if (terms.Context.Refutes(Costs<TCost>.Add(down, up)))
+            throw NotConvex(node, down.Amount, up.Amount);
+        costs[node] = (down.Amount, up.Amount);
+        if (!Costs<TCost>.IsExact)
+            scales[node] = (down.Scale, up.Scale);
+    }
+
+    private InvalidModelException NotConvex(int node, TCost down, TCost up) => new(
+        $"The cost of '{terms.Tree.NameOf(node)}' is not convex: going from {Text.Number(point[node] - Step)} to "
+        + $"{Text.Number(point[node])} costs {Text.Number(-down)}, but going on to {Text.Number(point[node] + Step)} only "
+        + $"{Text.Number(up)}. Each further unit must cost at least as much as the one before.");
+}

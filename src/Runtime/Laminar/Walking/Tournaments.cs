@@ -1,0 +1,62 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MConvex.Laminar.Walking;
+
+/// <summary>
+/// Many knock-out tournaments in one array, each of which knows the cheapest of its entrants' ways. One with k entrants
+/// takes 2k places: the winner at 1, the two sides of place i at 2i and 2i + 1, and the entrants from k on.
+/// </summary>
+internal sealed class Tournaments<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly int[] starts;
+    private readonly Way<TCost>[] places;
+
+    /// <param name="entrants">How many entrants each tournament has.</param>
+    public Tournaments(ReadOnlySpan<int> entrants)
+    {
+        starts = new int[entrants.Length + 1];
+        for (var tournament = 0; tournament < entrants.Length; tournament++)
+            starts[tournament + 1] = checked(starts[tournament] + (2 * Math.Max(1, entrants[tournament])));
+        MemoryBudget.Require((long)starts[^1] * Unsafe.SizeOf<Way<TCost>>(), "Searching the model", "Use fewer items or ranks.");
+        places = GC.AllocateUninitializedArray<Way<TCost>>(starts[^1]);
+        Array.Fill(places, Way<TCost>.Blocked);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Way<TCost> Winner(int tournament) => places[starts[tournament] + 1];
+
+    /// <summary>Sets an entrant's way, and leaves the matches to <see cref="PlayAll"/>.</summary>
+    public void Enter(int tournament, int entrant, Way<TCost> way)
+    {
+        var own = PlacesOf(tournament);
+        own[(own.Length / 2) + entrant] = way;
+    }
+
+    public void PlayAll(int tournament)
+    {
+        var own = PlacesOf(tournament);
+        for (var place = (own.Length / 2) - 1; place > 0; place--)
+            own[place] = Way<TCost>.Cheaper(own[2 * place], own[(2 * place) + 1]);
+    }
+
+    /// <summary>Sets an entrant's way, and plays its matches again until one has the same winner as before.</summary>
+    public void Update(int tournament, int entrant, Way<TCost> way)
+    {
+        var own = PlacesOf(tournament);
+        for (var place = (own.Length >> 1) + entrant; ; place >>= 1)
+        {
+            ref var held = ref own[place];
+            if (held.Ends == way.Ends && held.Cost == way.Cost)
+                return;
+            held = way;
+            if (place == 1)
+                return;
+            way = Way<TCost>.Cheaper(way, own[place ^ 1]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Way<TCost>> PlacesOf(int tournament) => places.AsSpan(starts[tournament], starts[tournament + 1] - starts[tournament]);
+}
