@@ -1,0 +1,30 @@
+using System.Numerics;
+
+namespace MConvex.Tests.Laminar;
+
+public class EnumerationTests
+{
+    [Fact]
+    public void The_tree_is_exact_in_long() => Seeds.Check(1200, seed => Small(seed, 1L).CheckTree());
+
+    [Fact]
+    public void The_tree_finds_every_tie_in_rounded_doubles() => Seeds.Check(500, seed => Small(seed, 0.1).CheckTree(), first: 2000);
+
+    [Fact]
+    public void The_tree_finds_every_tie_in_rounded_decimals() => Seeds.Check(200, seed => Small(seed, 1m / 3).CheckTree(), first: 3000);
+
+    [Fact]
+    public void The_plain_algorithms_are_exact_on_a_laminar_oracle() =>
+        Seeds.Check(200, seed => Small(seed, 1L).CheckPlainAlgorithms(), first: 4000);
+
+    [Fact]
+    public void The_plain_algorithms_find_every_tie_in_rounded_doubles() =>
+        Seeds.Check(100, seed => Small(seed, 0.1).CheckPlainAlgorithms(), first: 5000);
+
+    private static AgainstEnumeration<TCost> Small<TCost>(int seed, TCost unit)
+        where TCost : struct, INumber<TCost>
+    {
+        var model = RandomModels.Small(seed);
+        return new(model, model.Enumerate(), unit);
+    }
+}

@@ -1,0 +1,105 @@
+namespace MConvex.Tests.Laminar;
+
+/// <summary>Models too large to enumerate, where the plain algorithms and the optimality conditions are the judges.</summary>
+public class LargerModelTests
+{
+    [Fact]
+    public void The_tree_makes_the_same_moves_as_the_full_scan() => Seeds.Check(60, seed =>
+    {
+        var problem = RandomModels.Create(seed, elements: 24, width: 5).ToProblem();
+
+        var (tuned, plain) = (problem.ParetoFront(), problem.ParetoFront(new() { Algorithm = Algorithm.FullScan }));
+
+        Assert.Equal(plain.ToString(1000), tuned.ToString(1000));
+        Assert.Equal(plain[0].Solution, tuned[0].Solution);
+    });
+
+    [Fact]
+    public void The_tree_gives_the_lexicographic_front_of_the_plain_walk() => Seeds.Check(40, seed =>
+    {
+        var problem = RandomModels.Create(seed, elements: 16, width: 2).ToProblem();
+
+        var (tuned, plain) = (problem.LexicographicFront(), problem.LexicographicFront(new() { Algorithm = Algorithm.ShortestPaths }));
+
+        Assert.Equal(plain.ToString(10_000), tuned.ToString(10_000));
+    });
+
+    [Fact]
+    public void Fronts_of_hundreds_of_elements_meet_the_optimality_conditions() => Seeds.Check(20, seed =>
+    {
+        var problem = RandomModels.Create(seed, elements: 200, width: 6).ToProblem();
+
+        Assert.Null(problem.Verify(problem.StreamParetoFront()).Failure);
+    });
+
+    [Theory]
+    [InlineData(100_000)]
+    [InlineData(1_000_000_000_000)]
+    public void Minima_on_wide_ranges_match_plain_scaling(long width) => Seeds.Check(40, seed =>
+    {
+        var problem = RandomModels.Create(seed, elements: 11, width).ToProblem();
+
+        var (tuned, plain) = (problem.Minimize(), problem.Minimize(new() { Algorithm = Algorithm.Scaling }));
+
+        Assert.Equal(plain.ToString(), tuned.ToString());
+    });
+
+    [Fact]
+    public void Rounded_minima_on_wide_ranges_are_right_to_their_last_digits() => Seeds.Check(60, seed =>
+    {
+        var model = RandomModels.Create(seed, elements: 11, width: seed % 2 == 0 ? 5_000_000 : 1_000_000_000_000);
+        var exact = model.ToProblem().Minimize();
+
+        var rounded = model.ToBuilder(0.1).Build().Minimize();
+
+        var largestTerm = model.Elements.Zip(exact.Solution, (element, amount) => Math.Abs(element.CostAt(amount))).Max();
+        Assert.InRange(model.CostFunction()(rounded.Solution)!.Value - exact.Cost, 0, 1e-12 * Math.Max(largestTerm, Math.Abs(exact.Cost)));
+    });
+
+    [Fact]
+    public void Single_points_are_those_of_the_front() => Seeds.Check(60, seed =>
+    {
+        var problem = RandomModels.Create(seed, elements: 12, width: 300).ToProblem();
+        var (front, random) = (problem.ParetoFront(), new Random(seed));
+        foreach (var point in new[] { front[^1], front[random.Next(front.Count)], front[random.Next(front.Count)] })
+        {
+            Assert.Equal(point.Cost, problem.CheapestWithCount(point.Count).Cost);
+            Assert.Equal(point.Count, problem.LeastCountWithin(point.Cost).Count);
+            if (point.Count < front[0].Count)
+                Assert.Equal(point.Count + 1, problem.LeastCountWithin(point.Cost - 1).Count);
+        }
+
+        Assert.Equal(front[^1].Count, problem.LeastCountWithin(long.MaxValue).Count);
+    });
+
+    [Theory]
+    [InlineData(5_000_000)]
+    [InlineData(1_000_000_000_000)]
+    public void Single_points_on_wide_ranges_take_few_steps(long width) => Seeds.Check(30, seed =>
+    {
+        var model = RandomModels.Create(seed, elements: 12, width);
+        var (problem, oracle) = (model.ToProblem(), model.ToBuilder(1L).CreateOracle());
+        var start = new long[12];
+        oracle.GetStart(start);
+
+        var answer = problem.CheapestWithCount(model.CountOf(start));
+        var budgeted = problem.LeastCountWithin(answer.Cost);
+
+        Assert.Equal((answer.Cost, model.CountOf(start)), (model.CostFunction()(answer.Solution), model.CountOf(answer.Solution)));
+        RequireCheapestOfItsCount(model, oracle, [.. answer.Solution]);
+        RequireCheapestOfItsCount(model, oracle, [.. budgeted.Solution]);
+        Assert.True(budgeted.Cost <= answer.Cost && budgeted.Count <= answer.Count);
+        Assert.InRange(answer.Info.Steps + budgeted.Info.Steps, 0, 20_000);
+    });
+
+    private static void RequireCheapestOfItsCount(LaminarModel model, IOracle<long> oracle, long[] point)
+    {
+        var ends = Enumerable.Range(Transition.Outside, point.Length + 1).ToArray();
+        long? Cheapest(bool from, bool to) => ends.Where(end => IsCounted(end) == from)
+            .SelectMany(_ => ends.Where(end => IsCounted(end) == to), (leaving, entering) => new Transition(leaving, entering))
+            .Min(transition => oracle.TransitionCost(point, transition)?.Amount);
+        bool IsCounted(int end) => end != Transition.Outside && model.Elements[end].Counted;
+
+        Assert.False(Cheapest(false, false) < 0 || Cheapest(true, true) < 0 || Cheapest(true, false) + Cheapest(false, true) < 0);
+    }
+}
