@@ -6,17 +6,30 @@ namespace MConvex.Analyzers;
 internal static partial class Diagnostics
 {
     public static readonly DiagnosticDescriptor NotConvex = new(
-        "MCX012", "A cost is not convex", "'{0}' is not convex on {1}: {2}", Category, DiagnosticSeverity.Error, true);
+        "MCX012", "A cost is not convex",
+        "'{0}' is not convex on {1}: {2}. Each further unit must cost at least as much as the one before. {3}.",
+        Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor ConvexityUnknown = new(
-        "MCX013", "A cost could not be proved convex", "'{0}' could not be proved convex: {1}", Category, DiagnosticSeverity.Warning, true);
+        "MCX013", "A cost could not be proved convex",
+        "'{0}' could not be proved convex: {1}. It is checked when the model is solved. "
+            + "Rewrite it, or vouch for it with 'AssumeConvex = true'.",
+        Category, DiagnosticSeverity.Warning, true);
 
     public static readonly DiagnosticDescriptor CostOverflows = new(
-        "MCX014", "A cost overflows", "'{0}' overflows on {1}: {2}", Category, DiagnosticSeverity.Error, true);
+        "MCX014", "A cost overflows",
+        "'{0}' overflows on {1}: {2}. {3}.",
+        Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor CostReadsElement = new(
-        "MCX015", "A cost reads an element's current value", "'{0}' reads '{1}'", Category, DiagnosticSeverity.Error, true);
+        "MCX015", "A cost reads an element's current value",
+        "'{0}' reads {1}, which keeps its current value while the solver tries amounts. "
+            + "Use the amount parameter, put the cost on a group, or keep the old value in a member of its own.",
+        Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor CostChangesState = new(
-        "MCX016", "A cost changes state", "'{0}' changes '{1}'", Category, DiagnosticSeverity.Error, true);
+        "MCX016", "A cost changes state",
+        "'{0}' changes {1}. The solver calls a cost any number of times and in any order, "
+            + "so compute the result from the amount and the data alone.",
+        Category, DiagnosticSeverity.Error, true);
 }

@@ -1,0 +1,78 @@
+using System.Globalization;
+using MConvex.Analyzers.Convexity.Terms;
+
+namespace MConvex.Analyzers.Convexity.Emit;
+
+/// <summary>Writes a term that has no loop, throw or opaque part as a primary C# expression of the same type.</summary>
+/// <param name="prefix">Starts the names of variables that the code declares; null to leave them unnamed.</param>
+internal sealed class TermWriter(string? prefix)
+{
+    private int variableCount;
+
+    /// <summary>Text that is equal for terms that compute the same.</summary>
+    public static string Key(Term term) => new TermWriter(null).Write(term);
+
+    public static string Literal(double value) =>
+        double.IsNaN(value) ? "double.NaN"
+        : double.IsInfinity(value) ? value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity"
+        : value.ToString("R", CultureInfo.InvariantCulture) + "d";
+
+    /// <param name="term">What to write.</param>
+    /// <param name="amount">A <c>long</c> expression to put for the amount.</param>
+    public string Write(Term term, string amount = "")
+    {
+        var parts = Array.ConvertAll(term.Operands, operand => Write(operand, amount));
+        return term.Op switch
+        {
+            Op.Constant => Literal(term.Type, term.Constant),
+            Op.Amount => term.Type == NumberType.Long ? amount : $"(({term.Type.Keyword()}){amount})",
+            Op.Data => string.Format(CultureInfo.InvariantCulture, Named(term.Text), parts),
+            Op.If => $"({parts[0]} ? {parts[1]} : {parts[2]})",
+            Op.Not => $"(!{parts[0]})",
+            Op.Negate => $"(-{parts[0]})",
+            Op.Convert => $"(({term.Type.Keyword()}){parts[0]})",
+            Op.Abs or Op.Max or Op.Min => $"global::System.Math.{term.Op}({string.Join(", ", parts)})",
+            Op.Function when term.Text == MathFunctions.RoundAway =>
+                $"global::System.Math.Round({string.Join(", ", parts)}, global::System.MidpointRounding.AwayFromZero)",
+            Op.Function => $"global::System.{(term.Type == NumberType.Float ? "MathF" : "Math")}.{term.Text}({string.Join(", ", parts)})",
+            _ => $"({parts[0]} {Symbol(term.Op)} {parts[1]})",
+        };
+    }
+
+    private string Named(string template) => prefix is null || !template.Contains(Placeholders.Variable)
+        ? template
+        : template.Replace(Placeholders.Variable, prefix + variableCount++.ToString(CultureInfo.InvariantCulture));
+
+    private static string Literal(NumberType type, Value value)
+    {
+        var whole = value.Integer.ToString(CultureInfo.InvariantCulture);
+        var literal = type switch
+        {
+            NumberType.Bool => value.IsTrue ? "true" : "false",
+            NumberType.Int => whole,
+            NumberType.Long => whole + "L",
+            NumberType.Double => Literal(value.Real),
+            NumberType.Decimal => value.Decimal.ToString(CultureInfo.InvariantCulture) + "m",
+            _ => $"(({type.Keyword()})({(type == NumberType.Float ? Literal(value.Real) : whole)}))",
+        };
+        return literal[0] == '-' ? $"({literal})" : literal;
+    }
+
+    public static string Symbol(Op op) => op switch
+    {
+        Op.Less => "<",
+        Op.LessOrEqual => "<=",
+        Op.Equal => "==",
+        Op.Add => "+",
+        Op.Subtract => "-",
+        Op.Multiply => "*",
+        Op.Divide => "/",
+        Op.Remainder => "%",
+        Op.And => "&",
+        Op.Or => "|",
+        Op.Xor => "^",
+        Op.ShiftLeft => "<<",
+        Op.ShiftRight => ">>",
+        _ => throw new ArgumentOutOfRangeException(nameof(op), op, "No C# expression does this."),
+    };
+}

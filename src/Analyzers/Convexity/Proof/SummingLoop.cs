@@ -1,0 +1,57 @@
+using MConvex.Analyzers.Convexity.Terms;
+
+namespace MConvex.Analyzers.Convexity.Proof;
+
+/// <summary>A loop that counts up to the amount and adds one price a pass. It is convex if the price never falls.</summary>
+/// <param name="First">The least amount for which the loop runs.</param>
+/// <param name="Marginal">What the last pass adds, as a term in the amount.</param>
+/// <param name="Envelope">A term whose range, from the amount before the first on, holds every partial sum.</param>
+internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
+{
+    public static SummingLoop? Match(Term loop)
+    {
+        if (loop is not { Op: Op.Loop, Operands: [var sum, { Op: Op.Less or Op.LessOrEqual } test, _, _, _, _, _, _] }
+            || Widened(test[0]) is not { Op: Op.Slot } counter || Widened(test[1]).Op != Op.Amount
+            || counter == sum || !counter.Type.IsInteger() || counter.Type < Widened(test[1]).Type)
+        {
+            return null;
+        }
+
+        var (counted, summed) = loop[2] == counter ? (2, 5) : (5, 2);
+        if (loop[counted] != counter || !loop[summed + 1].IsFixed
+            || loop[counted + 1] is not { Op: Op.Constant, Constant.Integer: > -1_000_000 and < 1_000_000 } start
+            || Increment(loop[counted + 2], counter) is not { Op: Op.Constant, Constant.Integer: 1 }
+            || Increment(loop[summed + 2], sum) is not { } price
+            || price.Find(part => part.Op is Op.Amount or Op.Loop || (part.Op == Op.Slot && part != counter)) is not null)
+        {
+            return null;
+        }
+
+        var (amount, lag) = (Widened(test[1]), test.Op == Op.Less ? 1 : 0);
+        var first = start.Constant.Integer + lag;
+        var last = Less(lag, counter.Type);
+        var marginal = price.Rewrite(part => part == counter ? last : null);
+        var passes = Term.Create(Op.Max, NumberType.Long, null, Less(first - 1, NumberType.Long), Term.Of(NumberType.Long, 0));
+        var added = Term.Create(Op.Multiply, sum.Type, loop.Syntax, passes.ConvertTo(sum.Type, null), marginal);
+        return new(first, marginal, Term.Create(Op.Add, sum.Type, loop.Syntax, loop[summed + 1], added));
+
+        Term Less(long offset, NumberType type) => offset == 0
+            ? amount.ConvertTo(type, null)
+            : Term.Create(Op.Subtract, type, null, amount.ConvertTo(type, null), Term.Of(type, offset));
+    }
+
+    private static Term Widened(Term term) =>
+        term is { Op: Op.Convert, Type: NumberType.Long } && term[0].Type.IsInteger() ? term[0] : term;
+
+    /// <summary>What a pass adds to a variable, if that is all it does to it.</summary>
+    private static Term? Increment(Term next, Term slot) => next.Op switch
+    {
+        _ when next == slot => Term.Of(slot.Type, 0),
+        Op.Add when next[0] == slot => next[1],
+        Op.Add or Op.Subtract when Increment(next[0], slot) is { } earlier =>
+            Term.Create(next.Op, next.Type, next.Syntax, earlier, next[1]),
+        Op.If when (Increment(next[1], slot), Increment(next[2], slot)) is ({ } whenTrue, { } whenFalse) =>
+            Term.If(next[0], whenTrue, whenFalse, next.Syntax),
+        _ => null,
+    };
+}

@@ -1,0 +1,118 @@
+using MConvex.Analyzers.Convexity.Algebra;
+using MConvex.Analyzers.Convexity.Search;
+using MConvex.Analyzers.Convexity.Terms;
+
+namespace MConvex.Analyzers.Convexity.Proof;
+
+/// <summary>Tries each way of proving a cost convex by algebra, the one with the plainest conditions first.</summary>
+internal sealed class SymbolicProver(long min, long max, CancellationToken cancellationToken)
+{
+    private const int MaxFactLength = 12_000;
+    private const int MaxRun = 10_000;
+
+    /// <summary>Where the first attempt failed.</summary>
+    public Term? Obstacle { get; private set; }
+
+    /// <summary>Whether an attempt ran out of budget.</summary>
+    public bool WasCutShort { get; private set; }
+
+    /// <summary>What makes the cost convex as long as no integer wraps, or false if nothing was found.</summary>
+    public Fact Convex(Term cost)
+    {
+        var fact = Attempt(budget => Whole(cost, budget));
+        return fact != Fact.False ? fact : Attempt(budget => TermByTerm(cost, part => part, budget));
+    }
+
+    private Fact Attempt(Func<Budget, Fact> prove)
+    {
+        try
+        {
+            var fact = prove(new Budget(Budget.Proving, cancellationToken));
+            return fact.Key.Length <= MaxFactLength ? fact : throw new BudgetExceededException();
+        }
+        catch (Exception exception) when (BudgetExceededException.IsLike(exception))
+        {
+            WasCutShort = true;
+            return Fact.False;
+        }
+    }
+
+    /// <summary>
+    /// The rules of composition take each kink alone. Where that asks for a negative price, as in a tariff written
+    /// with a minimum and a maximum, the kinks must be weighed together.
+    /// </summary>
+    private Fact Whole(Term cost, Budget budget)
+    {
+        var composed = Piecewise(splitsKinks: false);
+        var isOdd = composed == Fact.False || composed.Has(comparison =>
+            !comparison.IsOnRange && comparison.Formula.Summands.All(summand => summand.Coefficient.Sign < 0));
+        return isOdd && cost.Find(part => part is { Op: Op.Max or Op.Min or Op.Abs, IsFixed: false }) is not null
+            && Attempt(_ => Piecewise(splitsKinks: true)) is var split && split != Fact.False
+                ? split
+                : composed;
+
+        Fact Piecewise(bool splitsKinks)
+        {
+            var prover = new PiecewiseProver(cost, new TermBounds(min, max), budget, splitsKinks);
+            return Unless(prover, prover.Convex(Region.Of(min, max)));
+        }
+    }
+
+    /// <param name="term">A part of the sum.</param>
+    /// <param name="scaled">Applies the signs and fixed factors that stand between that part and the whole.</param>
+    /// <param name="budget">Pays for all the parts.</param>
+    private Fact TermByTerm(Term term, Func<Term, Term> scaled, Budget budget) => term.Op switch
+    {
+        _ when term.IsFixed => Fact.True,
+        Op.Add => Fact.All(TermByTerm(term[0], scaled, budget), TermByTerm(term[1], scaled, budget)),
+        Op.Subtract => Fact.All(
+            TermByTerm(term[0], scaled, budget),
+            TermByTerm(term[1], part => scaled(Term.Create(Op.Negate, term.Type, term.Syntax, part)), budget)),
+        Op.Multiply when term[0].IsFixed => Through(term, 1, scaled, budget),
+        Op.Multiply or Op.Divide when term[1].IsFixed && (term.Op == Op.Multiply || !term.Type.IsInteger()) =>
+            Through(term, 0, scaled, budget),
+        Op.Negate or Op.Convert when !term.Type.IsInteger() || term[0].Type.IsInteger() =>
+            Through(term, 0, scaled, budget),
+        Op.Loop when SummingLoop.Match(term) is { } loop => Summed(loop.First, scaled(loop.Marginal), budget),
+        _ => Whole(scaled(term), budget) is var fact && fact != Fact.False ? fact : ByRunning(term, scaled, budget),
+    };
+
+    /// <summary>A part that is convex at every amount needs the same of its factors as a square does.</summary>
+    private Fact ByRunning(Term term, Func<Term, Term> scaled, Budget budget)
+    {
+        if (!term.IsClosed || max - min > MaxRun || !Scan.Every(term, min, max, budget).IsConvex)
+            return Fact.False;
+
+        var amount = Term.Amount(term.Type, "");
+        return Whole(scaled(Term.Create(Op.Multiply, term.Type, null, amount, amount)), budget);
+    }
+
+    private Fact Through(Term term, int index, Func<Term, Term> scaled, Budget budget) => TermByTerm(
+        term[index],
+        part => scaled(Term.Create(
+            term.Op, term.Type, term.Syntax, [.. term.Operands.Select((operand, i) => i == index ? part : operand)])),
+        budget);
+
+    private Fact Summed(long first, Term marginal, Budget budget)
+    {
+        if (first > max)
+            return Fact.True;
+
+        var prover = new PiecewiseProver(marginal, new TermBounds(first, max), budget, splitsKinks: true)
+        {
+            IsMarginal = true,
+        };
+        var range = Region.Of(min, max);
+        var passes = range with { Low = first, Starts = range.Starts.SetItem(0, (Formula)first) };
+
+        // Below the first amount the loop does not run, and units cost nothing.
+        var startsLate = new SignProver(range, budget, allowsNoise: false).NotNegative(range.Starts[0] + 1 - first);
+        return Unless(prover, Fact.All(prover.Convex(passes), Fact.Any(startsLate, prover.NotNegativeAt(first))));
+    }
+
+    private Fact Unless(PiecewiseProver prover, Fact fact)
+    {
+        Obstacle ??= prover.Obstacle;
+        return prover.Obstacle is null ? fact : Fact.False;
+    }
+}

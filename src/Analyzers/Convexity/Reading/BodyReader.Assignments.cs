@@ -1,0 +1,78 @@
+using MConvex.Analyzers.Convexity.Terms;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace MConvex.Analyzers.Convexity.Reading;
+
+// Assignments to locals and parameters. Any other is an effect that the prover does not follow.
+internal sealed partial class BodyReader
+{
+    private Term ReadDeconstruction(IDeconstructionAssignmentOperation assignment)
+    {
+        var target = (assignment.Target as IDeclarationExpressionOperation)?.Expression ?? assignment.Target;
+        var source = (assignment.Value as IConversionOperation)?.Operand ?? assignment.Value;
+        if (target is not ITupleOperation { Elements: var targets }
+            || source.Type is not INamedTypeSymbol { IsTupleType: true, TupleElements: var fields }
+            || fields.Length != targets.Length)
+        {
+            return GiveUp(assignment);
+        }
+
+        var whole = source is ITupleOperation ? null : Read(source);
+        var values = whole is null
+            ? [.. ((ITupleOperation)source).Elements.Select(Read)]
+            : fields.Select((field, i) => Data(
+                Suppressed($"{{0}}.Item{i + 1}", field.Type), NumberTypes.Of(field.Type), targets[i].Syntax, whole)).ToArray();
+        for (var i = 0; i < values.Length; i++)
+        {
+            var type = NumberTypes.Of(targets[i].Type);
+            Assign(assignment, targets[i], values[i].Type.IsNumber() && type.IsNumber()
+                ? values[i].ConvertTo(type, targets[i].Syntax)
+                : SymbolEqualityComparer.Default.Equals(targets[i].Type, fields[i].Type) ? values[i] : Opaque(targets[i]));
+        }
+
+        return Opaque(assignment);
+    }
+
+    private Term ReadCompound(ICompoundAssignmentOperation assignment)
+    {
+        var (target, value, syntax) = (Read(assignment.Target), Read(assignment.Value), assignment.Syntax);
+        if (target.Type == NumberType.Other || value.Type == NumberType.Other)
+            return Assign(assignment, assignment.Target, Opaque(assignment));
+
+        // The compiler has converted the right side to the type of the operator, except in a shift.
+        var isShift = assignment.OperatorKind is BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift;
+        var type = isShift ? Promoted(target.Type) : value.Type;
+        var result = Apply(assignment.OperatorKind, type, syntax, target.ConvertTo(type, syntax), value);
+        return Assign(assignment, assignment.Target, result.ConvertTo(target.Type, syntax));
+    }
+
+    private Term ReadIncrement(IIncrementOrDecrementOperation step)
+    {
+        var (before, op) = (Read(step.Target), step.Kind == OperationKind.Increment ? Op.Add : Op.Subtract);
+        var type = Promoted(before.Type);
+        var after = Assign(step, step.Target, before.Type.IsNumber()
+            ? Term.Create(op, type, step.Syntax, before.ConvertTo(type, step.Syntax), Term.Of(type, 1)).ConvertTo(before.Type, step.Syntax)
+            : Opaque(step));
+        return step.IsPostfix ? before : after;
+    }
+
+    private static NumberType Promoted(NumberType type) => type < NumberType.Int ? NumberType.Int : type;
+
+    private Term Assign(IOperation assignment, IOperation target, Term value)
+    {
+        if (Variable(target) is { } variable)
+            Bind(variable, value);
+        else if (target is not IDiscardOperation)
+            return GiveUp(assignment);
+        return value;
+    }
+
+    private ISymbol? Variable(IOperation target) => target switch
+    {
+        ILocalReferenceOperation { Local: { IsRef: false } local } => local,
+        IParameterReferenceOperation { Parameter: var parameter } when variables.ContainsKey(parameter) => parameter,
+        IDeclarationExpressionOperation declaration => Variable(declaration.Expression),
+        _ => null,
+    };
+}

@@ -1,0 +1,72 @@
+using MConvex.Analyzers.Convexity.Terms;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace MConvex.Analyzers.Convexity.Reading;
+
+// Arrays that are written out in the source, and fields that keep the value they start with.
+internal sealed partial class BodyReader
+{
+    private static Term Table(IOperation array, IEnumerable<Term> items) =>
+        Term.Create(Op.Table, NotFollowed, NumberType.Other, array.Syntax, [.. items]);
+
+    /// <summary>The oldest compiler that we run in has no interface for a collection expression.</summary>
+    private Term ReadCollection(IOperation collection, IArrayTypeSymbol type) =>
+        NumberTypes.Of(type.ElementType) is var itemType && itemType.IsNumber()
+        && collection.ChildOperations.All(item => NumberTypes.Of(item.Type).IsNumber())
+            ? Table(collection, collection.ChildOperations.Select(item => Read(item).ConvertTo(itemType, item.Syntax)))
+            : ReadOtherData(collection);
+
+    private Term ReadField(IFieldReferenceOperation reference)
+    {
+        // Only literals and constants: another field may not have been initialised yet.
+        if (callDepth < MaxCallDepth && bodies.Of(reference.Field) is { } initializer && initializer.DescendantsAndSelf()
+            .All(part => part is not IMemberReferenceOperation || part.ConstantValue.HasValue))
+        {
+            var before = obstacle;
+            callDepth++;
+            var value = Read(initializer);
+            (callDepth, obstacle, var isFollowed) = (callDepth - 1, before, obstacle == before);
+            var parts = value.Op == Op.Table && IsScanned(reference) ? value.Operands : [value];
+            if (isFollowed && parts.All(part => part.Op == Op.Constant))
+                return value;
+        }
+
+        var field = reference.Field.CorrespondingTupleField ?? reference.Field;
+        return MemberAsData(reference, field, reference.Instance is null ? null : Read(reference.Instance), [])
+            ?? Opaque(reference, "cannot be read from the model");
+    }
+
+    /// <summary>An array that data indexes is better left as data.</summary>
+    private bool IsScanned(IFieldReferenceOperation array) =>
+        array.Parent is not IArrayElementReferenceOperation { Indices: [var index] }
+        || HasEffects(index) || !Read(index).Uses.HasFlag(Uses.Data);
+
+    private Term ReadElement(IArrayElementReferenceOperation element)
+    {
+        var (array, indices) = (Read(element.ArrayReference), element.Indices.Select(Read).ToArray());
+        if (array.Op != Op.Table || !indices[0].Type.IsInteger())
+        {
+            return indices.Any(index => index.Uses.HasFlag(Uses.Amount))
+                ? Opaque(element, "looks the amount up in a table that may change")
+                : Data($"{{0}}[{Holes(1, indices.Length)}]", element, [array, .. indices]);
+        }
+
+        // A binary search over the index, with a throw on each side of the items.
+        var (position, count) = (indices[0].ConvertTo(NumberType.Long, null), array.Operands.Length);
+        return Among(-1, count);
+
+        Term Among(int first, int last)
+        {
+            if (first == last && first >= 0 && first < count)
+                return array[first];
+            if (first == last)
+                return Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax);
+
+            var middle = (first + last) >> 1;
+            var limit = Term.Of(NumberType.Long, middle);
+            var test = Term.Create(Op.LessOrEqual, NumberType.Bool, element.Syntax, position, limit);
+            return Term.If(test, Among(first, middle), Among(middle + 1, last), element.Syntax);
+        }
+    }
+}

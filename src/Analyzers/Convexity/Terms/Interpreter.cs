@@ -1,0 +1,96 @@
+namespace MConvex.Analyzers.Convexity.Terms;
+
+/// <summary>Runs a term for one amount at a time.</summary>
+/// <param name="budget">Pays for each operation.</param>
+/// <param name="data">A value to try for all numeric data. Without one, whatever depends on data is unknown.</param>
+internal sealed class Interpreter(Budget budget, long? data = null)
+{
+    private Value[] slots = [];
+    private long amount;
+
+    /// <summary>A hash of the branches that the last run took. Where it changes lies a breakpoint.</summary>
+    public int Path { get; private set; }
+
+    /// <summary>A hash of the signs of the divisors in the last run. Where it changes lies a pole.</summary>
+    public int Side { get; private set; }
+
+    /// <summary>The operation at which the last run threw or overflowed.</summary>
+    public Term? Fault { get; private set; }
+
+    public Value Run(Term term, long amount)
+    {
+        (this.amount, Path, Side, Fault) = (amount, 0, 0, null);
+        return Evaluate(term);
+    }
+
+    private Value Evaluate(Term term)
+    {
+        switch (term.Op)
+        {
+            case Op.Constant: return term.Constant;
+            case Op.Amount: return Value.Of(amount);
+            case Op.Slot: return slots[term.Constant.Integer];
+            case Op.Data when data is { } trial && term.Type.IsNumber():
+                return Arithmetic.Convert(Value.Of(trial), term.Type);
+            case Op.Data or Op.Opaque or Op.Table: return default;
+            case Op.Throw: return Fail(term, Value.Thrown);
+            case Op.Loop: return RunLoop(term);
+            case Op.If:
+                var condition = Evaluate(term[0]);
+                return condition.IsNumber ? Evaluate(term[Branch(condition.IsTrue) ? 1 : 2]) : condition;
+        }
+
+        budget.Spend();
+        var left = Evaluate(term[0]);
+        var right = term.Operands.Length > 1 && Fault is null ? Evaluate(term[1]) : left;
+        if (!left.IsNumber || !right.IsNumber)
+            return Fault is null ? default : right;
+
+        if (term.Op is Op.Max or Op.Min or Op.Abs)
+            Branch(left.Real < (term.Op == Op.Abs ? 0 : right.Real));
+        else if (term.Op == Op.Divide && right.Real < 0 && !term[1].IsFixed)
+            Side = unchecked((Side * 31) + 1);
+
+        var result = Arithmetic.Apply(term, left, right);
+        return result.IsNumber ? result : Fail(term, result);
+    }
+
+    private Value RunLoop(Term loop)
+    {
+        var next = new Value[(loop.Operands.Length - 2) / 3];
+        for (var step = 1; ; step = 2)
+        {
+            budget.Spend();
+            for (var i = 0; i < next.Length; i++)
+            {
+                next[i] = Evaluate(loop[2 + (3 * i) + step]);
+                if (Fault is not null)
+                    return next[i];
+            }
+
+            for (var i = 0; i < next.Length; i++)
+            {
+                var slot = (int)loop[2 + (3 * i)].Constant.Integer;
+                if (slot >= slots.Length)
+                    Array.Resize(ref slots, slot + 8);
+                slots[slot] = next[i];
+            }
+
+            var condition = Evaluate(loop[1]);
+            if (!condition.IsNumber || !condition.IsTrue)
+                return condition.IsNumber ? Evaluate(loop[0]) : condition;
+        }
+    }
+
+    private bool Branch(bool taken)
+    {
+        Path = unchecked((Path * 31) + (taken ? 1 : 2));
+        return taken;
+    }
+
+    private Value Fail(Term term, Value failure)
+    {
+        Fault = term;
+        return failure;
+    }
+}

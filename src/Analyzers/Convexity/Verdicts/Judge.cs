@@ -1,0 +1,141 @@
+using MConvex.Analyzers.Convexity.Algebra;
+using MConvex.Analyzers.Convexity.Proof;
+using MConvex.Analyzers.Convexity.Search;
+using MConvex.Analyzers.Convexity.Terms;
+using MConvex.Analyzers.Declarations;
+
+namespace MConvex.Analyzers.Convexity.Verdicts;
+
+/// <summary>Looks for a counterexample wherever a proof leaves room for one, and decides what to report.</summary>
+internal sealed class Judge(CostDeclaration declaration, CostProof proof, CancellationToken cancellationToken)
+{
+    // Where data gives the range, amounts up to here count as likely to be reached.
+    private const long Everyday = 1_000;
+
+    private readonly AmountRange range = declaration.Range;
+    private readonly Term cost = proof.Cost;
+
+    /// <summary>Data may allow negative amounts, but a cost need not be convex there until it does.</summary>
+    private long Min => range.Min is null && proof.Max > 0 ? 0 : proof.Min;
+
+    private bool IsProved => proof.Fact != Fact.False;
+
+    /// <summary>The verdict, or null where the cost is proved, outright or given the data, or is vouched for.</summary>
+    public Verdict? Decide()
+    {
+        Verdict? verdict;
+        try
+        {
+            verdict = Weigh();
+        }
+        catch (Exception exception) when (BudgetExceededException.IsLike(exception))
+        {
+            verdict = IsProved ? null : Unknown(Wording.Unproved(proof));
+        }
+
+        var isCertain = range.IsDeclared && verdict?.Rule != Diagnostics.ConvexityUnknown;
+        return declaration.AssumeConvex && !isCertain ? null : verdict;
+    }
+
+    private static Verdict Unknown((Term? Part, string Reason) why) =>
+        new(Diagnostics.ConvexityUnknown, why.Part is null ? [] : [why.Part], why.Reason);
+
+    private Verdict? Weigh()
+    {
+        if (range.IsDeclared && !cost.IsClosed && WrapWithoutData(cost, new(Min, proof.Max)) is { } wrapped)
+            return Refuted(wrapped);
+
+        var mayWrap = range.IsDeclared && cost.IsClosed && proof.Obligations.FitsCode is not null;
+        if (IsProved && !mayWrap && !proof.Fact.Has(comparison => comparison.IsOnRange))
+            return null;
+        if (!cost.IsClosed)
+            return WeighWithData();
+
+        var scan = (range.IsDeclared ? proof.FullScan : null) ?? Search(cost, data: null).Run(range.IsDeclared);
+        return scan switch
+        {
+            { Counterexample: Fall fall } => WeighFall(fall, data: null),
+            { Counterexample: { } other } => Refuted(other),
+            { Failure: { } failure } when range.IsDeclared => Unknown((failure.Operation, Wording.Describe(failure))),
+            _ => WeighProof(),
+        };
+    }
+
+    /// <summary>A fall counts only if it is the same for all data. Otherwise it is an example in the warning.</summary>
+    private Verdict? WeighWithData()
+    {
+        if (cost.Uses.HasFlag(Uses.Opaque))
+            return Unknown(Wording.Unproved(proof));
+
+        const long Trial = 1;
+        if (Search(cost, Trial).Run(isDeclared: false).Counterexample is not Fall fall)
+            return WeighProof();
+
+        var budget = new Budget(Budget.Proving, cancellationToken);
+        var prover = new PiecewiseProver(cost, new(proof.Min, proof.Max), budget, splitsKinks: true);
+        if (prover.SecondDifference(fall.Amount) is { Sign: < 0 })
+            return WeighFall(fall, Trial);
+
+        return IsProved ? WeighProof() : new(
+            Diagnostics.ConvexityUnknown, Blame(fall, Trial), $"{Wording.Trial(cost, Trial)}, {Wording.Describe(fall)}");
+    }
+
+    private Verdict? WeighFall(Fall fall, long? data)
+    {
+        // Without a bounds member, the declaration itself says that the amounts start here and go on.
+        var isOpen = range.Min is not null && !declaration.Target.HasDataBounds;
+        var isError = range.IsDeclared || isOpen || (!IsProved && fall.Amount <= Everyday);
+
+        // A smooth cost may well be meant for one side of its turning point. A branch is meant to be taken.
+        var isLikely = !IsProved || fall.IsAtBranch || range is { Min: not null, Max: not null }
+            || (fall.Amount <= Min + 2 && (isOpen || Fall.At(Everyday, cost, Interpreter(data)) is not null));
+        if (!isLikely)
+            return null;
+
+        var trail = Blame(fall, data);
+        var detail = Wording.Describe(fall) + (data is { } trial ? $" ({Wording.AnyData(cost, trial)})" : "");
+        return isError
+            ? new(Diagnostics.NotConvex, trail, Wording.Describe(range, Min), detail, Wording.Cure(trail))
+            : new(Diagnostics.ConvexityUnknown, trail, $"{detail}, so the bounds must keep the amount away from there");
+    }
+
+    private Verdict Refuted(Finding finding) => finding is Wrap wrap
+        ? new(Diagnostics.CostOverflows, [wrap.Operation], Wording.Describe(range, Min), Wording.Describe(wrap), Wording.Cure(wrap))
+        : new(Diagnostics.NotConvex, [cost], Wording.Describe(range, Min), Wording.Describe((Gap)finding), Wording.GapCure);
+
+    /// <summary>A proof for part of the range is none where the whole range is declared.</summary>
+    private Verdict? WeighProof()
+    {
+        if (!IsProved)
+            return Unknown(Wording.Unproved(proof));
+        if (!range.IsDeclared)
+            return null;
+
+        var (min, max) = Search(cost, data: 1).Allowed();
+        var broken = (proof.Fact is Junction { IsAll: true } all ? all.Parts : [proof.Fact])
+            .FirstOrDefault(part => part.Map(comparison => AtEnds(comparison, min, max)) == Fact.False);
+        return broken is null ? null : Unknown((null, FactText.Describe(broken)));
+    }
+
+    private static Fact AtEnds(Comparison comparison, long min, long max)
+    {
+        var value = Functions.Substitute(Functions.Substitute(comparison.Formula, AtomKind.Least, min), AtomKind.Greatest, max);
+        return value.Constant is { } constant ? Fact.Of(constant.Sign >= (comparison.IsStrict ? 1 : 0)) : comparison;
+    }
+
+    /// <summary>An overflow in a part that needs no data and that every call runs.</summary>
+    private Wrap? WrapWithoutData(Term term, TermBounds bounds)
+    {
+        if (term.IsClosed)
+            return term.Find(bounds.MayWrap) is null ? null : Search(term, data: null).FirstWrap();
+
+        var always = term.Op switch { Op.If => [term[0]], < Op.If => [], _ => term.Operands };
+        return always.Select(part => WrapWithoutData(part, bounds)).FirstOrDefault(wrap => wrap is not null);
+    }
+
+    private List<Term> Blame(Fall fall, long? data) => new Blame(Interpreter(data), fall.Amount).Trail(cost);
+
+    private CounterexampleSearch Search(Term term, long? data) => new(term, Interpreter(data), Min, proof.Max);
+
+    private Interpreter Interpreter(long? data) => new(new Budget(Budget.Searching, cancellationToken), data);
+}
