@@ -1,0 +1,207 @@
+namespace MConvex.Tests.Trust;
+
+public class NumberTests
+{
+    private const long Trillion = 1_000_000_000_000;
+
+    [Fact]
+    public void A_total_cost_beyond_long_is_an_overflow()
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("A", new(1, 2), x => (long.MaxValue / 2) + x);
+        builder.Element("B", new(1, 2), x => (long.MaxValue / 2) + x);
+
+        Assert.Contains("does not fit a long", Assert.Throws<OverflowException>(() => builder.Build().Minimize()).Message);
+    }
+
+    [Fact]
+    public void A_front_that_leaves_long_streams_until_it_does()
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Counted", new(0, 4), x => -x * (long.MaxValue / 5), counted: true);
+        builder.Element("Fixed", new(0, 4), x => x * (long.MaxValue / 5));
+        builder.Element("Base", Bounds.Exactly(0), _ => long.MaxValue / 2);
+        builder.Total(Bounds.Exactly(4));
+        var counts = new List<long>();
+
+        Assert.Throws<OverflowException>(() => counts.AddRange(builder.Build().StreamParetoFront().Select(point => point.Count)));
+
+        Assert.Equal([4, 3, 2, 1], counts);
+    }
+
+    [Theory]
+    [InlineData(false, Algorithm.Automatic)]
+    [InlineData(true, Algorithm.Automatic)]
+    [InlineData(false, Algorithm.Scaling)]
+    [InlineData(true, Algorithm.Scaling)]
+    public void Terms_that_overflow_far_from_the_minimum_do_no_harm(bool isChecked, Algorithm algorithm)
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Cubic", cost: x => isChecked ? checked(x * x * x) : x * x * x);
+        builder.Element("Linear", cost: x => 300 * x);
+        builder.Total(Bounds.Exactly(Trillion));
+
+        var minimum = builder.Build().Minimize(new() { Algorithm = algorithm });
+
+        Assert.Equal([10, Trillion - 10], minimum.Solution);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void An_answer_where_a_term_overflows_is_refused_by_name(bool isChecked)
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Square", cost: x => isChecked ? checked(x * x) : x * x);
+        builder.Element("Other", Bounds.AtMost(Trillion), _ => 0, counted: true);
+        builder.Total(Bounds.Exactly(Trillion));
+
+        Assert.Equal(0, builder.Build().Minimize().Cost);
+        Assert.Contains("'Square' overflows above", Assert.Throws<OverflowException>(() => builder.Build().CheapestWithCount(0)).Message);
+    }
+
+    [Fact]
+    public void A_decimal_term_that_overflows_far_away_does_no_harm()
+    {
+        var builder = new LaminarBuilder<decimal>();
+        builder.Element("Cubic", cost: x => 0.5m * x * x * x);
+        builder.Element("Linear", cost: x => 150m * x);
+        builder.Total(Bounds.Exactly(Trillion));
+
+        Assert.Equal([10, Trillion - 10], builder.Build().Minimize().Solution);
+    }
+
+    [Fact]
+    public void Amounts_near_the_ends_of_long_add_up()
+    {
+        const long Wide = 4_000_000_000_000_000_000;
+        var builder = new LaminarBuilder<long>();
+        for (var element = 0; element < 6; element++)
+        {
+            var best = (element - 2) * (Wide / 4);
+            builder.Element($"E{element}", new(-Wide, Wide), x => Math.Abs(x - best));
+        }
+
+        builder.Total(Bounds.Exactly((3 * (Wide / 4)) + 5));
+
+        Assert.Equal(5, builder.Build().Minimize().Cost);
+    }
+
+    [Fact]
+    public void Rounding_adds_no_dominated_point()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Counted", new(0, 1000), x => 0.1 * x * 3, counted: true);
+        builder.Element("Free", new(0, 1000), x => 0.3 * x);
+        builder.Total(Bounds.Exactly(1000));
+
+        Assert.Equal(0, Assert.Single(builder.Build().ParetoFront()).Count);
+    }
+
+    [Fact]
+    public void A_rounded_tie_of_a_trillion_units_is_crossed_at_once()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Counted", cost: x => 0.1 * x * 3, counted: true);
+        builder.Element("Free", cost: x => 0.3 * x);
+        builder.Total(Bounds.Exactly(Trillion));
+
+        var front = builder.Build().ParetoFront();
+
+        Assert.Equal(0, Assert.Single(front).Count);
+        Assert.InRange(front.Info.Steps, 0, 1000);
+    }
+
+    [Theory]
+    [InlineData(Algorithm.Tree)]
+    [InlineData(Algorithm.FullScan)]
+    public void A_cent_is_a_real_step_beside_a_huge_term(Algorithm algorithm)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Plant", new(0, 3), x => 1e18 + (1e17 * (x - 1) * (x - 1)));
+        builder.Element("Counted", new(0, 5), x => 1.00 * x, counted: true);
+        builder.Element("Free", new(0, 5), x => 1.01 * x);
+        builder.Total(Bounds.Exactly(6));
+
+        var front = builder.Build().ParetoFront(new() { Algorithm = algorithm });
+
+        Assert.Equal([5, 4, 3, 2, 1, 0], front.Select(point => point.Count));
+        Assert.All(front.Skip(1), point => Assert.Equal(0.01, point.Change.Price, tolerance: 1e-12));
+    }
+
+    [Theory]
+    [InlineData(4e-15, 6)]
+    [InlineData(1e-6, 1)]
+    public void The_tolerance_decides_what_is_a_tie(double tolerance, int points)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Counted", new(0, 5), x => 100.0 * x, counted: true);
+        builder.Element("Free", new(0, 5), x => 100.000001 * x);
+        builder.Total(Bounds.Exactly(5));
+
+        Assert.Equal(points, builder.Build().ParetoFront(new() { Tolerance = tolerance }).Count);
+    }
+
+    [Fact]
+    public void Slopes_that_differ_below_the_noise_of_one_unit_are_no_tie()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Dearer", cost: x => (0.1 + 1e-9) * x);
+        builder.Element("Cheaper", cost: x => 0.1 * x);
+        builder.Total(Bounds.Exactly(Trillion));
+
+        Assert.Equal(0.1 * Trillion, builder.Build().Minimize().Cost, tolerance: 0.01);
+    }
+
+    [Fact]
+    public void A_cost_does_not_drift_in_a_million_steps()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("A", cost: x => 0.1 * x, counted: true);
+        builder.Element("B", cost: x => (0.3 * x) + (1e-7 * x * x));
+        builder.Element("C", cost: x => 1e-3 * Math.Pow(x, 1.5));
+        builder.Total(Bounds.Exactly(1_100_000));
+        var oracle = builder.CreateOracle();
+
+        var last = builder.Build().StreamParetoFront().First(point => point.Count == 0);
+
+        Assert.Equal(oracle.Evaluate([.. last.Solution])!.Value, last.Cost, tolerance: 1e-14 * last.Cost);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(Trillion)]
+    public void An_infinite_cost_at_the_ends_rules_those_amounts_out(long max)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Barrier", new(0, max), x => x is < 3 or > 7 ? double.PositiveInfinity : -x, counted: true);
+
+        Assert.Equal([7, 6, 5, 4, 3], builder.Build().ParetoFront().Select(point => point.Count));
+    }
+
+    [Fact]
+    public void Infinite_costs_can_make_a_model_infeasible()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("A", cost: x => 1.0 / x);
+        builder.Element("B", cost: x => 1.0 / x);
+        builder.Total(Bounds.Exactly(1));
+
+        Assert.Equal(
+            "'Total' is 1, but the lower bounds of 'A' and 'B' add up to 2. An amount whose cost is infinite is not allowed.",
+            Assert.Throws<InfeasibleException>(() => builder.Build().Minimize()).Message);
+    }
+
+    [Theory]
+    [InlineData(double.NaN, 0, "The cost of 'Depot' is NaN at 0.")]
+    [InlineData(double.NaN, 4, "The cost of 'Depot' is NaN at 4.")]
+    [InlineData(double.NegativeInfinity, 9, "The cost of 'Depot' is -Infinity at 9.")]
+    [InlineData(double.PositiveInfinity, 4, "The cost of 'Depot' is Infinity at 4. That is not convex")]
+    public void A_cost_that_is_no_number_is_named(double value, long amount, string message)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Depot", new(0, 9), x => x == amount ? value : x);
+
+        Assert.StartsWith(message, Assert.Throws<InvalidModelException>(() => builder.Build().Minimize()).Message);
+    }
+}
