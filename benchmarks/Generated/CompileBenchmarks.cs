@@ -44,7 +44,8 @@ public class CompileBenchmarks
 
     private Compilation Generate()
     {
-        CSharpGeneratorDriver.Create(generator).RunGeneratorsAndUpdateCompilation(Parse(sources), out var output, out _);
+        CSharpGeneratorDriver.Create(generator)
+            .RunGeneratorsAndUpdateCompilation(Parse(sources), out var output, out _);
         return output;
     }
 
@@ -52,7 +53,8 @@ public class CompileBenchmarks
         "Models",
         files.Select(file => CSharpSyntaxTree.ParseText(file.Text, path: file.Path)),
         References,
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+        new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
     private static long Emit(Compilation compilation)
     {

@@ -2,7 +2,9 @@ using static MConvex.Benchmarks.Generated.Depots;
 
 namespace MConvex.Benchmarks.Generated;
 
-/// <summary>The generated <c>Evaluate</c> against the same function written by hand, with no check for overflow.</summary>
+/// <summary>
+/// The generated <c>Evaluate</c> against the same function written by hand, with no check for overflow.
+/// </summary>
 public class EvaluateBenchmarks
 {
     private const int Points = 64;

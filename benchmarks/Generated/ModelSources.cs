@@ -27,7 +27,8 @@ internal static class ModelSources
             public long Rent { get; init; } = 2;
 
             [Cost(nameof(London))] static long LondonPay(int staff) => {{60 + number}}L * staff + 3L * staff * staff;
-            [Cost(nameof(Berlin))] static long BerlinPay(int staff) => staff <= 20 ? 50L * staff : 1000 + {{55 + number}}L * (staff - 20);
+            [Cost(nameof(Berlin))] static long BerlinPay(int staff) =>
+                staff <= 20 ? 50L * staff : 1000 + {{55 + number}}L * (staff - 20);
             [Cost(nameof(Agency))] static long AgencyFee(int staff) => {{45 + number}}L * Math.Abs(staff - 30);
             [Cost(nameof(InHouse))] long Desks(int staff) => Rent * Math.Max(0, staff - {{number % 100}});
         }
@@ -54,10 +55,12 @@ internal static class ModelSources
             [Bounds(nameof(State))] static Bounds Licences(string state) => Bounds.AtMost(1_800);
 
             [Cost(nameof(Counties))]
-            static double Caseload(County{{number}} county, long posts) => {{number}}.0 * county.People * county.People / posts;
+            static double Caseload(County{{number}} county, long posts) =>
+                {{number}}.0 * county.People * county.People / posts;
 
             [Cost(nameof(Counties))]
-            static double Rooms(County{{number}} county, long posts) => county.Rate * (posts - {{number}}) * (posts - {{number}});
+            static double Rooms(County{{number}} county, long posts) =>
+                county.Rate * (posts - {{number}}) * (posts - {{number}});
         }
         """;
 }

@@ -28,7 +28,8 @@ internal sealed class StructureAnalyzer : DiagnosticAnalyzer
 
         // An editor offers a fix only where a diagnostic lies in the symbol that reported it, so each type around a
         // model reports its own missing modifier.
-        var notPartial = AndNestedTypes(type).SelectMany(Check).FirstOrDefault(found => IsNotPartial(found) && IsOwn(found));
+        var notPartial = AndNestedTypes(type).SelectMany(Check)
+            .FirstOrDefault(found => IsNotPartial(found) && IsOwn(found));
         if (notPartial is not null)
             context.ReportDiagnostic(notPartial);
 

@@ -18,10 +18,16 @@ internal static class GeneratedNames
     public static IReadOnlyList<string> Types { get; } = ["Solution", "Oracle"];
 
     /// <summary>The members of <c>Solution</c> that are not named after a part of the model.</summary>
-    public static IReadOnlyList<string> InSolution { get; } = ["ToString", "Equals", "GetHashCode", "PrintMembers", "Clone"];
+    public static IReadOnlyList<string> InSolution { get; } =
+        ["ToString", "Equals", "GetHashCode", "PrintMembers", "Clone"];
 
     public static HashSet<string> InModel(ModelDeclaration model) =>
-        [.. Types, .. Always, .. model.Has(Role.Counted) ? WhereCounted : [], .. model.Has(Role.Avoid) ? WhereRanked : []];
+    [
+        .. Types,
+        .. Always,
+        .. model.Has(Role.Counted) ? WhereCounted : [],
+        .. model.Has(Role.Avoid) ? WhereRanked : [],
+    ];
 
     public static bool IsGenerated(ISymbol member) => member.Locations.All(location =>
         location.SourceTree?.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal) is true);

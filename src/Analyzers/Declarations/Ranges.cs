@@ -36,7 +36,9 @@ internal sealed class Ranges
 
     public Interval this[TargetDeclaration target] => ranges[target];
 
-    /// <summary>What holds for a target whatever the data is. A bounds member may replace the default lower limit.</summary>
+    /// <summary>
+    /// What holds for a target whatever the data is. A bounds member may replace the default lower limit.
+    /// </summary>
     public static Interval Constant(TargetDeclaration target) =>
         target.HasDefaultRange && !target.HasDataBounds ? new Interval(0, null) : target.Stated;
 
@@ -44,7 +46,8 @@ internal sealed class Ranges
     public Interval SumOfMembers(TargetDeclaration sum) => memberSums[sum];
 
     /// <summary>What lies directly inside a group or the total.</summary>
-    public IEnumerable<TargetDeclaration> Members(TargetDeclaration sum) => children[sum.Kind is Role.Total ? null : sum];
+    public IEnumerable<TargetDeclaration> Members(TargetDeclaration sum) =>
+        children[sum.Kind is Role.Total ? null : sum];
 
     public AmountRange AmountRange(TargetDeclaration target)
     {

@@ -5,10 +5,12 @@ namespace MConvex.Analyzers.Declarations;
 /// <summary>Which members each attribute may stand on.</summary>
 internal static class Signatures
 {
-    /// <summary>Whether generated code can use the member as its tag says, applied to <paramref name="target"/>.</summary>
+    /// <summary>
+    /// Whether generated code can use the member as its tag says, applied to <paramref name="target"/>.
+    /// </summary>
     public static bool Fits(Tag tag, TargetDeclaration target, Compilation compilation)
     {
-        if (!tag.Member.CanBeReferencedByName || tag.Member.ValueType() is not { } type)
+        if (!tag.Member.CanBeReferencedByName || IsBanned(tag.Member) || tag.Member.ValueType() is not { } type)
             return false;
 
         var isValue = tag.Member is IFieldSymbol or IPropertySymbol { GetMethod: not null };
@@ -32,7 +34,8 @@ internal static class Signatures
 
         // A family with no item type has a fault of its own, which should not spread to everything that names it.
         bool IsItem(ITypeSymbol parameter) => target.IsFamily && parameter.TypeKind is not TypeKind.Error
-            && (target.ItemType is not { } item || !IsStorable(item) || compilation.HasImplicitConversion(item, parameter));
+            && (target.ItemType is not { } item || !IsStorable(item)
+                || compilation.HasImplicitConversion(item, parameter));
     }
 
     /// <summary>The members that fit, in words that follow "must be".</summary>
@@ -42,6 +45,7 @@ internal static class Signatures
         var isFamily = target is { IsFamily: true };
         return tag.Role switch
         {
+            _ when IsBanned(tag.Member) => "a member that code may use, which [Obsolete] with 'error: true' forbids",
             Role.Element => "an int or long property or field",
             Role.Elements => "a readable property or field that is an array or an IReadOnlyList<T> of a known type",
             Role.Group => "a readable int or long property",
@@ -64,6 +68,9 @@ internal static class Signatures
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
             ? [.. method.Parameters.Select(parameter => parameter.Type)]
             : null;
+
+    private static bool IsBanned(ISymbol member) => member.GetAttributes().Any(attribute =>
+        attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
 
     private static bool IsCost(ITypeSymbol type) =>
         type.IsAmount() || type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Double;

@@ -50,7 +50,8 @@ internal static class SymbolExtensions
         var known = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.ToList() : [type];
         var lists = known.Concat(known.SelectMany(part => part.AllInterfaces))
             .OfType<INamedTypeSymbol>()
-            .Where(part => part.OriginalDefinition.SpecialType is SpecialType.System_Collections_Generic_IReadOnlyList_T)
+            .Where(part => part.OriginalDefinition.SpecialType
+                is SpecialType.System_Collections_Generic_IReadOnlyList_T)
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
             .ToList();
         return lists is [var list] ? list.TypeArguments[0] : null;

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace MConvex.Analyzers.Rules;
 
-/// <summary>Warns of attributes that no model reads. It is an analyzer of its own, as it has no model to check.</summary>
+/// <summary>
+/// Warns of attributes that no model reads. It is an analyzer of its own, as it has no model to check.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class OutsideModelAnalyzer : DiagnosticAnalyzer
 {

@@ -2,7 +2,9 @@ using MConvex.Analyzers.Declarations;
 
 namespace MConvex.Analyzers.Rules;
 
-/// <summary>Finds named elements that no data could bound. A collection may be empty, so solving checks those.</summary>
+/// <summary>
+/// Finds named elements that no data could bound. A collection may be empty, so solving checks those.
+/// </summary>
 internal sealed class UnboundedRule() : Rule(Diagnostics.Unbounded)
 {
     protected override IEnumerable<Finding> Find(ModelDeclaration model)
@@ -13,6 +15,7 @@ internal sealed class UnboundedRule() : Rule(Diagnostics.Unbounded)
             : new Interval(Ranges.Constant(target).Min * 0, Ranges.Constant(target).Max * 0));
         return from element in model.Targets
                where element.Kind is Role.Element && !ranges[element].IsFinite
-               select new Finding(element.Tag.Location(), element.Name, ranges[element].Max is null ? "above" : "below");
+               select new Finding(
+                   element.Tag.Location(), element.Name, ranges[element].Max is null ? "above" : "below");
     }
 }

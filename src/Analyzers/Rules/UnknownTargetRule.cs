@@ -10,7 +10,8 @@ internal sealed class UnknownTargetRule() : Rule(Diagnostics.UnknownTarget)
         from tag in model.Tags
         where tag.NamesTarget && model.TargetOf(tag) is null
         select new Finding(
-            tag.TargetLocation(), tag.Role, tag.Member.Name, tag.TargetName, Kinds(tag), model.Type.Name, Cure(model, tag));
+            tag.TargetLocation(), tag.Role, tag.Member.Name, tag.TargetName, Kinds(tag), model.Type.Name,
+            Cure(model, tag));
 
     private static string Kinds(Tag tag) => tag.Role switch
     {

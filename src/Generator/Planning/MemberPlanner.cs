@@ -10,9 +10,9 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
     // Inside the oracle these name its own members and those of its terms.
     private static readonly HashSet<string> HiddenInOracle =
     [
-        "ElementCount", "NameOf", "RangeOf", "GetStart", "Evaluate", "TransitionCost", "Create", "CreateProblem", "Bind",
-        "Model", "Cost", "BrokenCondition", "Fits", "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone",
-        "ReferenceEquals", "Finalize",
+        "ElementCount", "NameOf", "RangeOf", "GetStart", "Evaluate", "TransitionCost", "Create", "CreateProblem",
+        "Bind", "Model", "Cost", "BrokenCondition", "Fits",
+        "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", "Finalize",
     ];
 
     private readonly Dictionary<ISymbol, string> accessorNames = new(SymbolEqualityComparer.Default);
@@ -77,7 +77,9 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
         var name = Spelling.Identifier(member.Name);
         if (!member.IsStatic)
             return $"model.{name}";
-        return char.IsUpper(name[0]) && !HiddenInOracle.Contains(name) ? name : $"{member.ContainingType.FullName()}.{name}";
+        return char.IsUpper(name[0]) && !HiddenInOracle.Contains(name)
+            ? name
+            : $"{member.ContainingType.FullName()}.{name}";
     }
 
     private string Accessor(ISymbol member)
@@ -87,11 +89,13 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
 
         name = accessorNames[member] = names.Take("Inherited_" + member.Name);
         var method = member as IMethodSymbol;
-        var parameters = (method?.Parameters.Select(Parameter) ?? []).Prepend($"{member.ContainingType.FullName()}? owner");
+        var parameters = (method?.Parameters.Select(Parameter) ?? [])
+            .Prepend($"{member.ContainingType.FullName()}? owner");
+        var result = (method is null ? "ref " : "") + member.ValueType()!.FullName();
         Accessors.Add(new AccessorSpec(
             (member.IsStatic ? "Static" : "") + (method is null ? "Field" : "Method"),
             member.MetadataName,
-            $"{(method is null ? "ref " : "")}{member.ValueType()!.FullName()} {name}({string.Join(", ", parameters)})"));
+            $"{result} {name}({string.Join(", ", parameters)})"));
         return name;
     }
 

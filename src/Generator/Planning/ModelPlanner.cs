@@ -57,8 +57,11 @@ internal sealed class ModelPlanner
                 .Select(part => targets.IndexOf(part))),
             Stated = target.HasDefaultRange ? null : target.Stated,
             Type = type,
-            MayOutgrowInt = isAmount && type is MemberType.Int && !(range.Min >= int.MinValue && range.Max <= int.MaxValue),
-            Accessibility = target.Kind is Role.GroupBy ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type) : "public",
+            MayOutgrowInt = isAmount && type is MemberType.Int
+                && !(range.Min >= int.MinValue && range.Max <= int.MaxValue),
+            Accessibility = target.Kind is Role.GroupBy
+                ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type)
+                : "public",
             Assignment = target.Kind is Role.Element ? members.Assignment(target.Member) : null,
             Traits = new(target.Applied.Where(tag => tag.Role is not Role.Cost).Select(tag => Trait(tag, target))),
         };

@@ -13,7 +13,9 @@ internal static class TypePlanner
         Name(model),
         new(model.AndContainingTypes().Reverse().Select(type => $"partial {Keyword(type)} {Name(type)}")));
 
-    /// <summary>The widest accessibility for a member of a solution whose type mentions <paramref name="key"/>.</summary>
+    /// <summary>
+    /// The widest accessibility for a member of a solution whose type mentions <paramref name="key"/>.
+    /// </summary>
     public static string? AccessibilityWith(ITypeSymbol key, INamedTypeSymbol model)
     {
         var hidden = key.AndMentionedTypes().OfType<INamedTypeSymbol>()
@@ -51,7 +53,8 @@ internal static class TypePlanner
             .Where(other => other is INamespaceOrTypeSymbol && Arity(other) == Arity(symbol))
             .TakeWhile(other => !other.Is(symbol))
             .Count();
-        var stem = symbol.Name + (Arity(symbol) > 0 ? $"-{Arity(symbol)}" : "") + (earlier > 0 ? $"+{earlier + 1}" : "");
+        var stem = symbol.Name + (Arity(symbol) > 0 ? $"-{Arity(symbol)}" : "")
+            + (earlier > 0 ? $"+{earlier + 1}" : "");
         return container is INamespaceSymbol { IsGlobalNamespace: true } ? stem : $"{FileStem(container)}.{stem}";
     }
 

@@ -16,7 +16,9 @@ internal sealed record TargetSpec(int Number, Role Kind, string Name, string Loc
     /// <summary>The type of its items or keys; null for a single amount.</summary>
     public string? ItemType { get; init; }
 
-    /// <summary>An expression in <c>item</c> that tells an item of a collection from the others, if there is one.</summary>
+    /// <summary>
+    /// An expression in <c>item</c> that tells an item of a collection from the others, if there is one.
+    /// </summary>
     public string? Label { get; init; }
 
     /// <summary>What a group or the total holds directly, or the one source of a grouping or running total.</summary>
@@ -31,7 +33,9 @@ internal sealed record TargetSpec(int Number, Role Kind, string Name, string Loc
     /// <summary>Whether it is an <c>int</c> whose range only the data can keep within one.</summary>
     public bool MayOutgrowInt { get; init; }
 
-    /// <summary>The accessibility of its property in a solution, or null where the type of its keys allows none.</summary>
+    /// <summary>
+    /// The accessibility of its property in a solution, or null where the type of its keys allows none.
+    /// </summary>
     public string? Accessibility { get; init; }
 
     /// <summary>The statement that writes an element from <c>solution</c>, or null where it cannot be set.</summary>

@@ -28,6 +28,8 @@ internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, st
     /// <summary>Whether the runtime's calls for this term need the instance of the model.</summary>
     public bool UsesModel => Method.UsesModel || ConditionMethod is not null || FitsMethod is not null;
 
-    /// <summary>A call of the method. The runtime has made sure that the amount fits, so the cast needs no check.</summary>
+    /// <summary>
+    /// A call of the method. The runtime has made sure that the amount fits, so the cast needs no check.
+    /// </summary>
     public string Call(string item, string amount) => Method.Use(item, TakesInt ? $"unchecked((int){amount})" : amount);
 }

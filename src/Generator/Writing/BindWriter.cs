@@ -48,16 +48,18 @@ internal static class BindWriter
     {
         var (name, value) = (Literal(target.Name), target.Member?.Use());
         var parts = target.Parts.Select(part => model.Targets[part].Local);
-        return target.Kind switch
+        var label = target.Label is null ? null : $"item => {target.Label}";
+        var range = target.Stated is { } stated ? Range(stated) : null;
+        return (target.Kind, target.Type) switch
         {
-            Role.Element => ("Element", [name, target.Stated is { } range ? Range(range) : null]),
-            Role.Elements =>
-                ($"Elements<{target.ItemType}>", [name, $"() => {value}", target.Label is null ? null : $"item => {target.Label}"]),
-            Role.Group => ("Group", [name, target.Stated == Interval.All ? "default" : Range(target.Stated!.Value), .. parts]),
-            Role.GroupBy =>
-                (target.Type is MemberType.NullableValue ? "GroupByNullable" : "GroupBy", [name, .. parts, $"item => {value}"]),
-            Role.RunningTotal => ("RunningTotal", [name, .. parts, $"item => {value}"]),
-            _ => ("Total", [name, target.Type is MemberType.Bounds ? $"() => {value}" : $"() => {Bounds}.Exactly({value})"]),
+            (Role.Element, _) => ("Element", [name, range]),
+            (Role.Elements, _) => ($"Elements<{target.ItemType}>", [name, $"() => {value}", label]),
+            (Role.Group, _) => ("Group", [name, target.Stated == Interval.All ? "default" : range, .. parts]),
+            (Role.GroupBy, MemberType.NullableValue) => ("GroupByNullable", [name, .. parts, $"item => {value}"]),
+            (Role.GroupBy, _) => ("GroupBy", [name, .. parts, $"item => {value}"]),
+            (Role.RunningTotal, _) => ("RunningTotal", [name, .. parts, $"item => {value}"]),
+            (_, MemberType.Bounds) => ("Total", [name, $"() => {value}"]),
+            _ => ("Total", [name, $"() => {Bounds}.Exactly({value})"]),
         };
     }
 

@@ -2,7 +2,9 @@ using MConvex.Generator.Specs;
 
 namespace MConvex.Generator.Writing;
 
-/// <summary>Writes what the proofs of the costs leave to run time, as methods in which the user's names resolve.</summary>
+/// <summary>
+/// Writes what the proofs of the costs leave to run time, as methods in which the user's names resolve.
+/// </summary>
 internal static class DataChecksWriter
 {
     public static void Write(CodeWriter code, ModelSpec model)

@@ -49,7 +49,8 @@ internal static class ModelWriter
         foreach (var accessor in model.Accessors)
         {
             code.Gap();
-            code.List($"[{Attribute}(", [$"{Attribute}Kind.{accessor.Kind}", $"Name = {Spelling.Literal(accessor.Member)}"], ")]");
+            string[] arguments = [$"{Attribute}Kind.{accessor.Kind}", $"Name = {Spelling.Literal(accessor.Member)}"];
+            code.List($"[{Attribute}(", arguments, ")]");
             code.Line($"private static extern {accessor.Signature};");
         }
     }

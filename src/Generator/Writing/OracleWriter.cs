@@ -61,10 +61,14 @@ internal static class OracleWriter
     private static void WriteFactories(CodeWriter code, ModelSpec model)
     {
         code.Gap();
-        code.Wrapped($"internal static Oracle Create({model.Type.Name} model) =>", "new(Bind(model, default).CreateFunction());");
+        code.Wrapped(
+            $"internal static Oracle Create({model.Type.Name} model) =>",
+            "new(Bind(model, default).CreateFunction());");
         code.Gap();
         code.List(
-            $"internal static {Runtime}Problem<{model.CostType}, Solution> CreateProblem(", BindWriter.Parameters(model), ") =>");
+            $"internal static {Runtime}Problem<{model.CostType}, Solution> CreateProblem(",
+            BindWriter.Parameters(model),
+            ") =>");
         code.Indented(
             "Bind(model, cancellationToken)",
             "    .CreateProblem(function => new Oracle(function), amounts => new Solution(amounts));");

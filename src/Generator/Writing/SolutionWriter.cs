@@ -12,7 +12,7 @@ internal static class SolutionWriter
     public static void Write(CodeWriter code, ModelSpec model)
     {
         var amounts = model.Names.Amounts;
-        code.Summary("An amount for each part of the model. It never changes, and two with the same amounts are equal.");
+        code.Summary("An amount for each part of the model. Two solutions with the same amounts are equal.");
         code.Line($"[{Diagnostics}DebuggerDisplay(\"{{ToString(),nq}}\")]");
         using var type = code.Block("public readonly record struct Solution");
         code.Line($"[{Diagnostics}DebuggerBrowsable({Diagnostics}DebuggerBrowsableState.Never)]");
@@ -24,7 +24,9 @@ internal static class SolutionWriter
         {
             var (result, read) = Reading(target);
             code.Summary(Summary(model, target));
-            code.Wrapped($"{target.Accessibility} {result} {Identifier(target.Name)} =>", $"{read}({amounts}, {target.Number});");
+            code.Wrapped(
+                $"{target.Accessibility} {result} {Identifier(target.Name)} =>",
+                $"{read}({amounts}, {target.Number});");
         }
 
         code.Summary("The amounts of the elements under their names, shortened where there are many.");
@@ -33,9 +35,11 @@ internal static class SolutionWriter
 
     private static (string Type, string Read) Reading(TargetSpec target) => target switch
     {
-        { Kind: Role.Elements or Role.RunningTotal } => ($"{Collections}IReadOnlyList<long>", $"{Services}Solutions.ItemsOf"),
+        { Kind: Role.Elements or Role.RunningTotal } =>
+            ($"{Collections}IReadOnlyList<long>", $"{Services}Solutions.ItemsOf"),
         { Kind: Role.GroupBy } =>
-            ($"{Collections}IReadOnlyDictionary<{target.ItemType}, long>", $"{Services}Solutions.KeysOf<{target.ItemType}>"),
+            ($"{Collections}IReadOnlyDictionary<{target.ItemType}, long>",
+                $"{Services}Solutions.KeysOf<{target.ItemType}>"),
         { Type: MemberType.Int } => ("int", $"(int){Services}Solutions.AmountOf"),
         _ => ("long", $"{Services}Solutions.AmountOf"),
     };

@@ -4,7 +4,9 @@ using static MConvex.Generator.Spelling;
 
 namespace MConvex.Generator.Writing;
 
-/// <summary>Writes the members that a model shares with <c>Problem</c>. Each binds the data afresh and forwards.</summary>
+/// <summary>
+/// Writes the members that a model shares with <c>Problem</c>. Each binds the data afresh and forwards.
+/// </summary>
 internal static class SolvingMembersWriter
 {
     public static void Write(CodeWriter code, ModelSpec model)
@@ -18,7 +20,8 @@ internal static class SolvingMembersWriter
             Forward(
                 "Finds the whole trade-off between the cost and the count, cheapest point first.",
                 Result("ParetoFront"), "ParetoFront");
-            Forward("The points of the Pareto front one at a time, however many there are.", points, "StreamParetoFront");
+            Forward(
+                "The points of the Pareto front one at a time, however many there are.", points, "StreamParetoFront");
             Forward(
                 "Finds the cheapest solution whose count is exactly <paramref name=\"count\"/>.",
                 single, "CheapestWithCount", ("long", "count"));
@@ -41,7 +44,9 @@ internal static class SolvingMembersWriter
         }
 
         const string Verification = Runtime + "Verification";
-        Forward("Confirms from the optimality conditions that a minimum is one.", Verification, "Verify", (minimum, "minimum"));
+        Forward(
+            "Confirms from the optimality conditions that a minimum is one.",
+            Verification, "Verify", (minimum, "minimum"));
         if (model.Has(Role.Counted))
         {
             Forward(
@@ -59,10 +64,10 @@ internal static class SolvingMembersWriter
                 $"{Runtime}SolveOptions? options = null",
                 $"{Spelling.CancellationToken} cancellationToken = default",
             ];
-            var arguments = string.Concat(own.Select(parameter => parameter.Name + ", ")) + "options, cancellationToken";
+            var arguments = string.Concat(own.Select(parameter => parameter.Name + ", ")) + "options";
             code.Summary(summary);
             code.List($"public {result} {name}(", parameters, ") =>");
-            code.Indented($"Oracle.CreateProblem(this, cancellationToken).{name}({arguments});");
+            code.Indented($"Oracle.CreateProblem(this, cancellationToken).{name}({arguments}, cancellationToken);");
         }
     }
 }

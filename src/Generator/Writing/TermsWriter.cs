@@ -36,7 +36,8 @@ internal static class TermsWriter
         if (model.Terms.Count <= MostInlined)
             code.Line($"[{Compiler}MethodImpl({Compiler}MethodImplOptions.AggressiveInlining)]");
         var costs = model.Terms.Select(term => term.Call(Item(term), "amount")).ToList();
-        Switch(code, $"{model.CostType} Cost(int term, int item, long amount)", costs.SkipLast(), costs.LastOrDefault() ?? "0");
+        var signature = $"{model.CostType} Cost(int term, int item, long amount)";
+        Switch(code, signature, costs.Take(costs.Count - 1), otherwise: costs.LastOrDefault() ?? "0");
         code.Gap();
         Switch(code, $"string? BrokenCondition{RangeParameters}", Checks(term => term.ConditionMethod), "null");
         code.Gap();
@@ -45,14 +46,15 @@ internal static class TermsWriter
         string Item(TermSpec term) => $"{model.Targets[term.Target].Local}[item]";
 
         IEnumerable<string?> Checks(Func<TermSpec, string?> method) => model.Terms.Select(term =>
-            method(term) is { } name ? $"model.{name}({(term.Method.TakesItem ? Item(term) + ", " : "")}min, max)" : null);
+            method(term) is { } name
+                ? $"model.{name}({(term.Method.TakesItem ? Item(term) + ", " : "")}min, max)"
+                : null);
     }
-
-    private static IEnumerable<string> SkipLast(this List<string> items) => items.Take(items.Count - 1);
 
     private static void Switch(CodeWriter code, string signature, IEnumerable<string?> byTerm, string otherwise)
     {
-        var arms = byTerm.Select((value, term) => value is null ? null : $"{term} => {value},").OfType<string>().ToList();
+        var arms = byTerm.Select((value, term) => value is null ? null : $"{term} => {value},")
+            .OfType<string>().ToList();
         if (arms.Count is 0)
         {
             code.Wrapped($"public {signature} =>", $"{otherwise};");

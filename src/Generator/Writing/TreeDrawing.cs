@@ -44,7 +44,9 @@ internal static class TreeDrawing
         foreach (var trait in target.Traits)
         {
             var word = trait.Role switch { Role.Bounds => "limited", Role.Counted => "counted", _ => "ranked" };
-            yield return trait.Member is { } member ? $"{word} by {member.Name}" : $"{word} {Interval.Text(trait.Rank)}".TrimEnd();
+            yield return trait.Member is { } member
+                ? $"{word} by {member.Name}"
+                : $"{word} {Interval.Text(trait.Rank)}".TrimEnd();
         }
 
         if (model.TermsOf(target).Select(term => term.Method.Name).ToList() is { Count: > 0 } costs)

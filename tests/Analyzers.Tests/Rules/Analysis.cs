@@ -37,7 +37,8 @@ internal sealed record Analysis(
         var all = await output.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync();
         var generator = driver.GetRunResult().Results.Single();
         Assert.Null(generator.Exception);
-        Assert.Empty(all.Where(found => found.Id is "AD0001").Select(found => found.Descriptor.Description.ToString(null)));
+        Assert.Empty(all.Where(found => found.Id is "AD0001")
+            .Select(found => found.Descriptor.Description.ToString(null)));
 
         var isOurs = all.ToLookup(found => found.Id.StartsWith("MCX", StringComparison.Ordinal));
         return new Analysis(
@@ -54,7 +55,8 @@ internal sealed record Analysis(
         var analysis = await Of(markedSource.Replace("[|", "").Replace("|]", ""));
 
         var fault = Assert.Single(analysis.Faults.Union(analysis.Reported.Where(found => found.Id == id)));
-        Assert.Equal((id, start, length), (fault.Id, fault.Location.SourceSpan.Start, fault.Location.SourceSpan.Length));
+        Assert.Equal(
+            (id, start, length), (fault.Id, fault.Location.SourceSpan.Start, fault.Location.SourceSpan.Length));
         Assert.Contains(message, fault.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
         Assert.Empty(analysis.InGeneratedCode);
     }

@@ -10,9 +10,11 @@ public class BoundsRuleTests
     public Task Empty_bounds(string members, string message) => AssertFault("MCX010", Model(members), message);
 
     [Theory]
-    [InlineData("[[|Group(Min = 15)|]] int G => A + B;", "at least 15, but its members ('A', 'B') add up to at most 14")]
+    [InlineData("[[|Group(Min = 15)|]] int G => A + B;",
+        "at least 15, but its members ('A', 'B') add up to at most 14")]
     [InlineData("[[|Group(Max = 0)|]] int G => A + C;", "at most 0, but its members ('A', 'C') add up to at least 1")]
-    [InlineData("[Group(Max = 3)] int G => A + B; [[|Group(Min = 8)|]] int H => A + B + C;", "('C', 'G') add up to at most 7")]
+    [InlineData("[Group(Max = 3)] int G => A + B; [[|Group(Min = 8)|]] int H => A + B + C;",
+        "('C', 'G') add up to at most 7")]
     [InlineData("[[|Group(Min = 15)|]] int G => A + B; [Group(Max = 2)] int H => G + C;", "'G' must be at least 15")]
     [InlineData("[[|Total|]] const int T = 0;", "'T' must be at most 0")]
     public Task Contradictory_bounds(string members, string message) => AssertFault("MCX011", Model(members), message);
@@ -37,7 +39,8 @@ public class BoundsRuleTests
     [InlineData("[Element] int D { get; set; } [Group(Max = 9)] int G => A + D;")]
     [InlineData("[Element] int D { get; set; } [Bounds(nameof(D))] Bounds Limit => Bounds.AtMost(3);")]
     [InlineData("[Element] int D { get; set; } [Group] int G => A + D; [Bounds(nameof(G))] Bounds Limit() => default;")]
-    [InlineData("[Element] public int D; [Bounds(nameof(D))] Bounds Limit => new(-9, 0); [Group(Max = -1)] int G => D;")]
+    [InlineData(
+        "[Element] public int D; [Bounds(nameof(D))] Bounds Limit => new(-9, 0); [Group(Max = -1)] int G => D;")]
     [InlineData("[Group(Min = 14, Max = 14)] int G => A + B;")]
     [InlineData("[Element(0, int.MaxValue)] public int D; [Group] int G => A + D; [Total] int T => 9;")]
     [InlineData("[Element(0, 1L << 40)] public int D; [Group(Max = 100)] int G => A + D;")]

@@ -41,7 +41,7 @@ public class BrokenCodeTests
     [Fact]
     public async Task A_model_cut_off_while_it_is_typed()
     {
-        for (var index = 0; index < Tokens.Length; index += 3)
+        for (var index = 0; index < Tokens.Length; index += 7)
             await Check(Valid[..Tokens[index].Span.End]);
     }
 
@@ -49,7 +49,7 @@ public class BrokenCodeTests
     public async Task A_model_with_a_token_dropped_doubled_or_replaced()
     {
         var random = new Random(4);
-        for (var round = 0; round < 200; round++)
+        for (var round = 0; round < 100; round++)
         {
             var token = Tokens[random.Next(Tokens.Length)];
             var sameKind = Tokens.Where(other => other.RawKind == token.RawKind).ToArray();

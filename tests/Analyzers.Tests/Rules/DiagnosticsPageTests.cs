@@ -37,7 +37,8 @@ public partial class DiagnosticsPageTests
         var expected = Catalogue.Where(rule => !OnTheConvexityPage.Contains(rule.Id))
             .Select(rule => $"{rule.Id} {rule.Title}");
 
-        Assert.Equal(expected, Section().Matches(Page).Select(found => $"{found.Groups["id"]} {found.Groups["title"]}"));
+        Assert.Equal(
+            expected, Section().Matches(Page).Select(found => $"{found.Groups["id"]} {found.Groups["title"]}"));
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public partial class DiagnosticsPageTests
     private static partial Regex IndexRow();
 
     [GeneratedRegex(
-        @"## (?<id>MCX\d+)\n\n\*\*(?<title>.+?)\.\*\*.+?Bad:\n\n```csharp\n(?<bad>.+?)```\n\nGood:\n\n```csharp\n(?<good>.+?)```",
+        @"## (?<id>MCX\d+)\n\n\*\*(?<title>.+?)\.\*\*.+?"
+            + @"Bad:\n\n```csharp\n(?<bad>.+?)```\n\nGood:\n\n```csharp\n(?<good>.+?)```",
         RegexOptions.Singleline)]
     private static partial Regex Section();
 

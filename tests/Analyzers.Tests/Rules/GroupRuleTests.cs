@@ -22,11 +22,13 @@ public class GroupRuleTests
     [InlineData("[Group] int G => [|Sites.Length|]; [Group] int Outer => G + A;", "'Sites.Length'")]
     [InlineData("[Group] int [|G|] { get; set; }", "its getter is not one expression")]
     [InlineData("[Group] int [|G|] { get { var a = A; return a + B; } }", "its getter is not one expression")]
-    public Task A_group_that_is_no_sum(string members, string message) => AssertFault("MCX005", Model(members), message);
+    public Task A_group_that_is_no_sum(string members, string message) =>
+        AssertFault("MCX005", Model(members), message);
 
     [Theory]
     [InlineData("[Group] int G => A + B + [|A|];", "'G' adds 'A' twice")]
-    [InlineData("[Group] int G => A + B; [Group] int H => B + C + [|G|];", "'B' twice, through 'B' and again through 'G'")]
+    [InlineData("[Group] int G => A + B; [Group] int H => B + C + [|G|];",
+        "'B' twice, through 'B' and again through 'G'")]
     public Task A_repeated_element(string members, string message) => AssertFault("MCX006", Model(members), message);
 
     [Theory]

@@ -8,7 +8,8 @@ public class MemberRuleTests
     [InlineData("int D => 1; [Cost([|nameof(D)|])] long F(int x) => x;", "names 'D', which is not an element, group")]
     [InlineData("[Bounds([|\"a\"|])] Bounds Limit => default;", "Name one of 'A', 'B', 'C', 'Sites'.")]
     [InlineData("[Cost([|null!|])] long F(int x) => x;", "[Cost] on 'F' names ''")]
-    [InlineData("[GroupBy([|nameof(A)|])] int G(int a) => a;", "not a collection or grouping of 'Plan'. Name one of 'Sites'")]
+    [InlineData("[GroupBy([|nameof(A)|])] int G(int a) => a;",
+        "not a collection or grouping of 'Plan'. Name one of 'Sites'")]
     [InlineData("[Counted([|nameof(A)|])] bool Is(int a) => true;", "not a collection")]
     [InlineData("[Avoid([|nameof(A)|])] int Rank(int a) => 1;", "not a collection")]
     [InlineData("[RunningTotal([|nameof(A)|])] Bounds R(int a) => default;", "not a collection")]
@@ -27,7 +28,8 @@ public class MemberRuleTests
     [InlineData("[GroupBy(nameof(Sites))] ReadOnlySpan<char> [|G|](string site) => site;", "returns a key")]
     [InlineData("[RunningTotal(nameof(Sites))] int [|R|](string site) => 1;", "a method (string) that returns Bounds")]
     [InlineData("[Bounds(nameof(A))] Bounds [|Limit|](int a) => default;", "a method () that returns Bounds")]
-    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](int site) => default;", "a method (string) that returns Bounds")]
+    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](int site) => default;",
+        "a method (string) that returns Bounds")]
     [InlineData("[Cost(nameof(A))] float [|F|](int x) => x;", "returns int, long, decimal or double")]
     [InlineData("[Cost(nameof(A))] long [|F|]() => 1;", "a method (amount) that")]
     [InlineData("[Cost(nameof(A))] long [|F|](double x) => 1;", "an int or long amount")]
@@ -64,11 +66,15 @@ public class MemberRuleTests
     [Theory]
     [InlineData("[Total] int T => 1; [[|Total|]] int U => 2;", "[Total] on 'U' conflicts with [Total] on 'T'")]
     [InlineData("[Element(0, 1), [|Total|]] public int D;", "conflicts with [Element] on 'D'")]
-    [InlineData("[GroupBy(nameof(Sites))] int G(string s) => 1; [[|GroupBy(nameof(G))|]] int G(int g) => g;", "one name")]
-    [InlineData("[Counted(nameof(Sites))] bool P(string s) => true; [[|Counted(nameof(Sites))|]] bool Q(string s) => true;",
+    [InlineData("[GroupBy(nameof(Sites))] int G(string s) => 1; [[|GroupBy(nameof(G))|]] int G(int g) => g;",
+        "one name")]
+    [InlineData(
+        "[Counted(nameof(Sites))] bool P(string s) => true; [[|Counted(nameof(Sites))|]] bool Q(string s) => true;",
         "both apply to 'Sites'")]
-    [InlineData("[Elements, Avoid(1)] int[] D => []; [[|Avoid(nameof(D))|]] int Rank(int d) => d;", "both apply to 'D'")]
-    public Task Conflicting_attributes(string members, string message) => AssertFault("MCX023", Model(members), message);
+    [InlineData("[Elements, Avoid(1)] int[] D => []; [[|Avoid(nameof(D))|]] int Rank(int d) => d;",
+        "both apply to 'D'")]
+    public Task Conflicting_attributes(string members, string message) =>
+        AssertFault("MCX023", Model(members), message);
 
     [Fact]
     public Task An_element_with_no_cost() => AssertFault(

@@ -10,13 +10,19 @@ public class TypeRuleTests
 
     [Theory]
     [InlineData("MCX001", $"[LaminarConvex] class [|Plan|] {Body}", "'Plan' is not partial")]
-    [InlineData("MCX001", $"struct [|Outer|] {{ [LaminarConvex] partial record Plan {Body} }}", "'Outer' is not partial")]
+    [InlineData("MCX001", $"struct [|Outer|] {{ [LaminarConvex] partial record Plan {Body} }}",
+        "'Outer' is not partial")]
     [InlineData("MCX022", $"[LaminarConvex] [|file|] class Plan {Body}", "'Plan' is declared 'file'")]
-    [InlineData("MCX022", $"[|file|] partial class Outer {{ [LaminarConvex] partial class Plan {Body} }}", "'Outer' is")]
+    [InlineData("MCX022", $"[|file|] partial class Outer {{ [LaminarConvex] partial class Plan {Body} }}",
+        "'Outer' is")]
     [InlineData("MCX022", "[LaminarConvex] [|static|] partial class Plan;", "declared 'static'")]
     [InlineData("MCX022", $"[LaminarConvex] [|ref|] partial struct Plan {Body}", "declared 'ref'")]
     [InlineData("MCX020", $"[LaminarConvex] partial class [|Solution|] {Body}", "'Solution' clashes")]
     [InlineData("MCX020", $"[LaminarConvex] partial class Plan<[|Oracle|]> {Body}", "'Oracle' clashes")]
+    [InlineData("MCX020", "class Solution; [LaminarConvex] partial class Plan { [Elements] [|Solution|][] A => []; }",
+        "'Solution' clashes")]
+    [InlineData("MCX003", "[LaminarConvex] partial class Plan { [Element, Obsolete(\"\", true)] int [|A|] => 0; }",
+        "which [Obsolete] with 'error: true' forbids")]
     [InlineData("MCX023", $"[LaminarConvex, [|SeparableConvex|]] partial class Plan {Body}", "keep one of the two")]
     [InlineData("MCX024", "partial class Plan; [LaminarConvex] partial class [|Plan|];", "no amount to choose")]
     [InlineData("MCX027", "class Plan { [[|Element|]] public int A, B; }", "mark 'Plan' [LaminarConvex]")]
@@ -34,7 +40,8 @@ public class TypeRuleTests
     [InlineData(
         $"class Base {Body} [LaminarConvex] partial class Plan : Base {{ new string [|A|] => \"\"; }}",
         "'Base.A': this member hides it")]
-    public Task An_inherited_member_out_of_reach(string source, string message) => AssertFault("MCX025", source, message);
+    public Task An_inherited_member_out_of_reach(string source, string message) =>
+        AssertFault("MCX025", source, message);
 
     [Theory]
     [InlineData($"[LaminarConvex] public partial class Base {Body}", "MCX025")]
@@ -61,7 +68,8 @@ public class TypeRuleTests
     [Fact]
     public Task A_fault_in_a_base_model_is_reported_once() => AssertFault(
         "MCX010",
-        "[LaminarConvex] partial class Base { [[|Element(1, 0)|]] public int A; } [LaminarConvex] partial class Plan : Base;",
+        "[LaminarConvex] partial class Base { [[|Element(1, 0)|]] public int A; }"
+            + "[LaminarConvex] partial class Plan : Base;",
         "'A' allows no amount");
 
     [Theory]

@@ -44,7 +44,8 @@ public class AwkwardCodeTests
     {
         var file = Usings + AwkwardModels.All["global namespace"].Files.Single();
         var shared = "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Models\")]";
-        var library = Build.Generate(TestCompiler.Compile(shared, file.Replace("Plan", "Other")).WithAssemblyName("Library"));
+        var library = Build.Generate(
+            TestCompiler.Compile(shared, file.Replace("Plan", "Other")).WithAssemblyName("Library"));
         var user = "class User { long Least => new Other().Minimize().Cost; }";
 
         var compilation = TestCompiler.Compile(file, user, Probe(["new Plan()"]));
@@ -72,7 +73,8 @@ public class AwkwardCodeTests
         CultureInfo.CurrentCulture = culture;
         try
         {
-            return Build.Generate(TestCompiler.Compile(Usings + Snapshots.Samples.Everything)).SyntaxTrees.Last().ToString();
+            return Build.Generate(TestCompiler.Compile(Usings + Snapshots.Samples.Everything))
+                .SyntaxTrees.Last().ToString();
         }
         finally
         {

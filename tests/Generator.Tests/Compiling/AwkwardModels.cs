@@ -204,11 +204,13 @@ internal static class AwkwardModels
             public class Allocation;
             public class CancellationToken;
             public class Math;
+            public class Solution;
             [LaminarConvex] public partial class Plan
             {
                 {{Elements}} {{Costs}}
                 [Total] public global::MConvex.Bounds Sum => new(3, 3);
                 [Elements] public Bounds[] Bounds => [];
+                [Elements] public Shop.Solution[] Mixtures => [];
                 [GroupBy(nameof(Bounds))] static System Owner(Bounds item) => new();
             }
             """]),

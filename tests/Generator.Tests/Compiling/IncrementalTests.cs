@@ -32,7 +32,8 @@ public class IncrementalTests
 
         var result = driver.RunGenerators(compilation.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results.Single();
 
-        var outputs = result.TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).ToList();
+        var outputs = result.TrackedOutputSteps.Values
+            .SelectMany(steps => steps).SelectMany(step => step.Outputs).ToList();
         Assert.Equal(3, outputs.Count);
         Assert.Equal(expected, outputs.Count(output => output.Reason is not IncrementalStepRunReason.Cached));
     }
@@ -42,7 +43,8 @@ public class IncrementalTests
     {
         var compilation = TestCompiler.Compile(Files);
 
-        var steps = Build.Driver(compilation).RunGenerators(compilation).GetRunResult().Results.Single().TrackedOutputSteps;
+        var steps = Build.Driver(compilation).RunGenerators(compilation)
+            .GetRunResult().Results.Single().TrackedOutputSteps;
 
         var values = steps.Values.SelectMany(runs => runs).SelectMany(run => run.Inputs)
             .Select(input => input.Source.Outputs[input.OutputIndex].Value)
@@ -56,7 +58,8 @@ public class IncrementalTests
     {
         null => [],
         IEnumerable items and not string => items.Cast<object>().SelectMany(Reachable),
-        _ when value.GetType().Assembly.GetName().Name!.StartsWith("MConvex", StringComparison.Ordinal) => value.GetType()
+        _ when value.GetType().Assembly.GetName().Name!.StartsWith("MConvex", StringComparison.Ordinal) =>
+            value.GetType()
             .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .SelectMany(field => Reachable(field.GetValue(value))),
         _ => [value],

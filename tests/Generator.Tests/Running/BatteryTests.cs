@@ -11,7 +11,10 @@ public class BatteryTests
         for (var round = 0; round < 25; round++)
         {
             Hour[] hours =
-                [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => new Hour(random.Next(-3, 6), random.Next(3), random.Next(2) is 0))];
+            [
+                .. Enumerable.Range(0, random.Next(1, 6))
+                    .Select(_ => new Hour(random.Next(-3, 6), random.Next(3), random.Next(2) is 0)),
+            ];
             var expected = new Enumeration<long>(hours.Select(_ => (-2, 2)), x => Cost(hours, x));
             var model = new Battery(hours);
 

@@ -12,7 +12,8 @@ public class CampusTests
     {
         var model = Create(seed);
         var expected = new Enumeration<decimal>(
-            [(-2, 2), (0, model.Licences), (0, 2), .. model.Rooms.Select(room => (0, room.Seats))], x => Cost(model, x));
+            [(-2, 2), (0, model.Licences), (0, 2), .. model.Rooms.Select(room => (0, room.Seats))],
+            x => Cost(model, x));
         int?[] ranks = [null, 5, 2, .. model.Rooms.Select(room => (int?)room.Noise)];
 
         var (pareto, lexicographic) = (model.ParetoFront(), model.LexicographicFront());
@@ -21,10 +22,11 @@ public class CampusTests
             expected.Front(x => x[0] + x.Skip(3).Where((_, at) => model.Rooms[at].Seats < 2).Sum()),
             pareto.Select(point => (point.Cost, point.Count)));
         Assert.Equal(
-            expected.Front(x => [.. ranks.OfType<int>().Distinct().Order().Select(rank => x.Where((_, at) => ranks[at] == rank).Sum())])
+            expected.Front(x => Ranks.Counts(ranks, x))
                 .Select(point => (point.Cost, string.Join(' ', point.Counts))),
             lexicographic.Select(point => (point.Cost, string.Join(' ', point.Counts))));
-        Assert.Equal(lexicographic.Select(point => point.Cost), model.StreamLexicographicFront().Select(point => point.Cost));
+        Assert.Equal(
+            lexicographic.Select(point => point.Cost), model.StreamLexicographicFront().Select(point => point.Cost));
         Assert.All(lexicographic, point => Assert.Equal(point.Cost, Cost(model, Amounts(point.Solution))));
         OracleAssert.Matches(expected, model.CreateOracle());
     }
@@ -39,9 +41,12 @@ public class CampusTests
             var x = Amounts(solution);
             var floors = Floors(model, x);
 
-            Assert.Equal((x[0] + x[1], x[0] + x[1] + x[2], x.Sum()), (solution.Away, solution.OffSite, solution.Students));
+            Assert.Equal(
+                (x[0] + x[1], x[0] + x[1] + x[2], x.Sum()), (solution.Away, solution.OffSite, solution.Students));
             Assert.Equal(floors, solution.Floor.ToDictionary());
-            Assert.Equal(floors.Where(floor => floor.Key < 2).Sum(floor => floor.Value), solution.Wing.GetValueOrDefault("Low"));
+            Assert.Equal(
+                floors.Where(floor => floor.Key < 2).Sum(floor => floor.Value),
+                solution.Wing.GetValueOrDefault("Low"));
         }
     }
 

@@ -4,7 +4,9 @@ using Points = System.Collections.Generic.IEnumerable<(long Cost, long[] Counts,
 
 namespace MConvex.Generator.Tests.Running;
 
-/// <summary>Writes each small laminar case as a model with named elements, and solves it in every way that applies.</summary>
+/// <summary>
+/// Writes each small laminar case as a model with named elements, and solves it in every way that applies.
+/// </summary>
 public class CaseFileTests
 {
     private static readonly JsonNode[] Cases =
@@ -33,12 +35,12 @@ public class CaseFileTests
         Check("ParetoFront", front, x => [x.Where((_, at) => (bool)elements[at]!["counted"]!).Sum()],
             [Algorithm.FullScan, hasFixedTotal ? Algorithm.TargetedScan : null]);
         Check("LexicographicFront", lexicographic,
-            x => [.. ranks.OfType<int>().Distinct().Order().Select(rank => x.Where((_, at) => ranks[at] == rank).Sum())],
+            x => Ranks.Counts(ranks, x),
             [Algorithm.ShortestPaths, isBinary ? Algorithm.Intersection : null]);
 
         void Check(string member, List<string> expected, Func<long[], long[]> counts, Algorithm?[] others)
         {
-            foreach (var algorithm in others.OfType<Algorithm>().Append(Algorithm.Automatic))
+            foreach (var algorithm in others.OfType<Algorithm>().Concat([Algorithm.Automatic, Algorithm.Tree]))
             {
                 var points = Solve.Value(line, member, algorithm).ToList();
                 Assert.Equal(expected, points.Select(point => $"{point.Cost}: {string.Join(' ', point.Counts)}"));
@@ -55,7 +57,8 @@ public class CaseFileTests
         var cost = Term(model["total"]!, x.Sum()) + elements.Zip(x, (element, amount) => Term(element!, amount)).Sum();
         foreach (var group in model["groups"]!.AsArray())
         {
-            var sum = amounts[(string)group!["name"]!] = group["members"]!.AsArray().Sum(name => amounts[(string)name!]);
+            var sum = amounts[(string)group!["name"]!] =
+                group["members"]!.AsArray().Sum(name => amounts[(string)name!]);
             cost += Term(group, sum);
         }
 

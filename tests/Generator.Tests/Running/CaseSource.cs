@@ -15,9 +15,11 @@ internal static class CaseSource
 
         public static class Probe
         {
-            public static IEnumerable<(long, long[], long[])> Run(int line, string member, Algorithm algorithm) => line switch
+            public static IEnumerable<(long, long[], long[])> Run(int line, string member, Algorithm algorithm) =>
+                line switch
             {
-                {{string.Concat(cases.Select((_, line) => $"{line} => new Case{line}().Run(member, new() {{ Algorithm = algorithm }}),"))}}
+                {{string.Concat(cases.Select((_, line) =>
+                    $"{line} => new Case{line}().Run(member, new() {{ Algorithm = algorithm }}),"))}}
                 _ => throw new ArgumentOutOfRangeException(nameof(line)),
             };
         }
@@ -36,13 +38,15 @@ internal static class CaseSource
 
                 public IEnumerable<(long, long[], long[])> Run(string member, SolveOptions options) => member switch
                 {
-                    nameof(ParetoFront) => ParetoFront(options).Select(p => (p.Cost, new[] { p.Count }, Read(p.Solution))),
+                    nameof(ParetoFront) =>
+                        ParetoFront(options).Select(p => (p.Cost, new[] { p.Count }, Read(p.Solution))),
                     nameof(LexicographicFront) =>
                         LexicographicFront(options).Select(p => (p.Cost, p.Counts.ToArray(), Read(p.Solution))),
                     _ => new[] { Minimize(options) }.Select(p => (p.Cost, new long[0], Read(p.Solution))),
                 };
 
-                static long[] Read(Solution s) => [{{string.Join(", ", elements.Select(element => $"s.{element!["name"]}"))}}];
+                static long[] Read(Solution s) =>
+                    [{{string.Join(", ", elements.Select(element => $"s.{element!["name"]}"))}}];
             }
 
             """;

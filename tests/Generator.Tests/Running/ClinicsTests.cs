@@ -5,7 +5,12 @@ namespace MConvex.Generator.Tests.Running;
 public class ClinicsTests
 {
     private static readonly County[] Counties =
-        [new("Ohio", "Franklin", 1_300_001), new("Utah", "Kane", 70_003), new("Ohio", "Lake", 230_017), new("Utah", "Utah", 650_011)];
+    [
+        new("Ohio", "Franklin", 1_300_001),
+        new("Utah", "Kane", 70_003),
+        new("Ohio", "Lake", 230_017),
+        new("Utah", "Utah", 650_011),
+    ];
 
     [Fact]
     public void The_front_matches_enumeration()

@@ -20,7 +20,8 @@ internal static class OracleAssert
         {
             foreach (var move in ends.SelectMany(from => ends.Except([from]).Select(to => new Transition(from, to))))
             {
-                long[] moved = [.. point.Select((x, at) => x + (at == move.Entering ? 1 : at == move.Leaving ? -1 : 0))];
+                long[] moved =
+                    [.. point.Select((x, at) => x + (at == move.Entering ? 1 : at == move.Leaving ? -1 : 0))];
                 Assert.Equal(oracle.Evaluate(moved) - cost, oracle.TransitionCost(point, move)?.Amount);
             }
         }

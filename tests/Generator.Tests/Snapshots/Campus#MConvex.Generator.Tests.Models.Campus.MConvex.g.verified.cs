@@ -94,9 +94,7 @@ partial class Campus
     /// <summary>Reads the model's data and returns its cost function, for the solvers that take any oracle.</summary>
     public Oracle CreateOracle() => Oracle.Create(this);
 
-    /// <summary>
-    /// An amount for each part of the model. It never changes, and two with the same amounts are equal.
-    /// </summary>
+    /// <summary>An amount for each part of the model. Two solutions with the same amounts are equal.</summary>
     [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
     public readonly record struct Solution
     {

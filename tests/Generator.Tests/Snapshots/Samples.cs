@@ -1,6 +1,6 @@
 namespace MConvex.Generator.Tests.Snapshots;
 
-/// <summary>The source of the models in the Running folder, so that what is snapshotted is also what is run.</summary>
+/// <summary>The source of the models in the Models folder, so that what is snapshotted is also what is run.</summary>
 internal static class Samples
 {
     public static string Everything => Read("Campus");

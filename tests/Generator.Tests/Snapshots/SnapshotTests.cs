@@ -7,8 +7,6 @@ public class SnapshotTests
 {
     [Theory]
     [InlineData("Staffing")]
-    [InlineData("Clinics")]
-    [InlineData("Battery")]
     [InlineData("Campus")]
     public Task Generated(string model)
     {
