@@ -24,12 +24,12 @@ public enum Algorithm
     /// <summary>The paper's Algorithm 2: a Pareto front under a fixed total, trying only transitions towards its end.</summary>
     TargetedScan,
 
-    /// <summary>The paper's Algorithm 3: a lexicographic front on 0/1 amounts, by valuated matroid intersection.</summary>
+    /// <summary>Valuated matroid intersection. For a lexicographic front on 0/1 amounts it is the paper's Algorithm 3.</summary>
     Intersection,
 
     /// <summary>A lexicographic front on any oracle, by shortest paths between the ranks.</summary>
     ShortestPaths,
 
-    /// <summary>Gabow and Tarjan's divide and conquer: the Pareto front of the spanning trees of a graph.</summary>
+    /// <summary>Gabow and Tarjan's divide and conquer: a Pareto front, or one point of it, on a matroid.</summary>
     SwapSequence,
 }

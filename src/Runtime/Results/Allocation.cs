@@ -70,6 +70,8 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The amounts under their names, shortened where there are many.</summary>
     public override string ToString()
     {
+        if (Source?.Layout.Summarize(this) is { } summary)
+            return summary;
         var shown = string.Join(", ", Enumerable.Range(0, Math.Min(Count, MostShown)).Select(Describe));
         return Count > MostShown ? $"{shown} and {Text.Number(Count - MostShown)} more" : shown;
     }

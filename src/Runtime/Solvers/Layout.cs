@@ -13,6 +13,9 @@ internal abstract class Layout(int elementCount)
 
     public abstract string NameOf(int element);
 
+    /// <summary>A solution as text, or null to show each amount under its name.</summary>
+    public virtual string? Summarize(Allocation amounts) => null;
+
     public string Describe(Transition transition) => transition switch
     {
         (Transition.Outside, var entering) => $"adding to '{NameOf(entering)}'",

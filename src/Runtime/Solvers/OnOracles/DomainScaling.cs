@@ -63,12 +63,25 @@ internal sealed class DomainScaling<TOracle, TCost>
         {
             var tierRise = priority.TierOf(entering) - priority.TierOf(best);
             if (tierRise <= 0
-                && cursor.TryPrice(new Transition(leaving, entering), step) is { } price
+                && Probe(new Transition(leaving, entering), step, mayOverflow: tierRise == 0 && step > 1) is { } price
                 && (tierRise < 0 || cursor.Context.Sign(price - least) < 0))
                 (best, least) = (entering, price);
         }
 
         return best;
+    }
+
+    /// <summary>A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.</summary>
+    private CostChange<TCost>? Probe(Transition transition, long step, bool mayOverflow)
+    {
+        try
+        {
+            return cursor.TryPrice(transition, step);
+        }
+        catch (OverflowException) when (mayOverflow)
+        {
+            return null;
+        }
     }
 
     private Int128 HeightAboveFloor(int end) => end == Transition.Outside ? totalHeadroom : cursor.Point[end] - cursor.Min[end];

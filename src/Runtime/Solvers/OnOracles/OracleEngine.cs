@@ -35,8 +35,9 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
     public virtual FrontWalk<TCost> WalkParetoFront(Objective counted)
     {
         var loose = FindChangeOfTotal();
-        var algorithm = context.Choose(
-            "the Pareto front", loose is null ? Algorithm.TargetedScan : Algorithm.FullScan, Algorithm.FullScan, Algorithm.TargetedScan);
+        var last = FindLastPoint(counted);
+        var fastest = loose is null && last is not null ? Algorithm.TargetedScan : Algorithm.FullScan;
+        var algorithm = context.Choose("the Pareto front", fastest, Algorithm.FullScan, Algorithm.TargetedScan);
         if (algorithm == Algorithm.TargetedScan && loose is { } transition)
         {
             throw new InvalidModelException(
@@ -45,8 +46,7 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
         }
 
         var cursor = StartAtMinimum(counted);
-        var last = LeastCounts(counted);
-        if (algorithm == Algorithm.TargetedScan)
+        if (algorithm == Algorithm.TargetedScan && last is not null)
         {
             // The paper's Algorithm 2 is Algorithm 1 within the box between the first point and the last.
             for (var element = 0; element < last.Length; element++)
@@ -57,9 +57,7 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
         }
 
         ParetoWalk<TCost>.SkipFreeSteps(cursor);
-        var walk = new ParetoWalk<TCost>(cursor);
-        walk.Expect(counted.CountsOf(last));
-        return walk;
+        return Expecting(last, new ParetoWalk<TCost>(cursor));
     }
 
     public virtual FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
@@ -72,8 +70,7 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
         FrontWalk<TCost> walk = algorithm == Algorithm.Intersection
             ? new IntersectionWalk<TOracle, TCost>(cursor)
             : new ShortestPathWalk<TCost>(cursor);
-        walk.Expect(ranked.CountsOf(LeastCounts(ranked)));
-        return walk;
+        return Expecting(FindLastPoint(ranked), walk);
     }
 
     public virtual CountSearch<TCost> SearchCounts(Objective counted)
@@ -84,6 +81,13 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
 
     public ISurveyor<TCost> CreateSurveyor() => new OracleSurveyor<TOracle, TCost>(oracle);
 
+    private static FrontWalk<TCost> Expecting(long[]? last, FrontWalk<TCost> walk)
+    {
+        if (last is not null)
+            walk.Expect(walk.Objective.CountsOf(last));
+        return walk;
+    }
+
     private OracleCursor<TOracle, TCost> StartAtMinimum(Objective objective)
     {
         var cursor = new OracleCursor<TOracle, TCost>(oracle, objective);
@@ -92,12 +96,22 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
         return cursor;
     }
 
-    /// <summary>The last solution of the front: the cheapest of those with the least counts.</summary>
-    private long[] LeastCounts(Objective objective)
+    /// <summary>
+    /// The cheapest of the solutions with the least counts. It is null if its cost overflows, since the points before
+    /// that can still be streamed; only Algorithm 2 cannot do without it.
+    /// </summary>
+    private long[]? FindLastPoint(Objective objective)
     {
         var cursor = new OracleCursor<TOracle, TCost>(oracle, objective);
-        DomainScaling<TOracle, TCost>.Minimize(cursor, objective);
-        return cursor.Point;
+        try
+        {
+            DomainScaling<TOracle, TCost>.Minimize(cursor, objective);
+            return cursor.Point;
+        }
+        catch (OverflowException) when (context.Options.Algorithm != Algorithm.TargetedScan)
+        {
+            return null;
+        }
     }
 
     /// <summary>In an M♮-convex domain whose total varies, every solution has a transition that changes the total.</summary>

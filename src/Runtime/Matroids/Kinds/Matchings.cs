@@ -1,0 +1,96 @@
+namespace MConvex.Matroids;
+
+/// <summary>The transversal matroid: the sets of elements that can each be given a slot of their own.</summary>
+internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(slotsOf.Length)
+{
+    public override GrowingSet CreateSet() => new Matching(slotsOf, slotCount);
+
+    /// <summary>The slot of each member of an independent set.</summary>
+    public int[] Match(int[] set) => Array.ConvertAll(set, MatchingOf(set).SlotOf);
+
+    public override ExchangeTest ExchangesAt(int[] set)
+    {
+        var matching = MatchingOf(set);
+        var circuits = new Dictionary<int, HashSet<int>?>();
+        return (leaving, entering) =>
+        {
+            if (!circuits.TryGetValue(entering, out var circuit))
+                circuits[entering] = circuit = matching.CircuitOf(entering);
+            return circuit is null || circuit.Contains(leaving);
+        };
+    }
+
+    private Matching MatchingOf(int[] set)
+    {
+        var matching = new Matching(slotsOf, slotCount);
+        foreach (var element in set)
+            matching.TryAdd(element);
+        return matching;
+    }
+
+    /// <summary>Adds an element by a breadth-first search for members that can move over to make room.</summary>
+    private sealed class Matching(int[][] slotsOf, int slotCount) : GrowingSet
+    {
+        private const int None = -1;
+
+        private readonly int[] holders = [.. Enumerable.Repeat(None, slotCount)];
+        private readonly int[] held = new int[slotsOf.Length];
+        private readonly int[] reachedFrom = new int[slotCount];
+        private readonly long[] reachedIn = new long[slotCount];
+        private readonly List<int> queue = [];
+
+        // A search that fails changes nothing, so the next one stays in its round and skips the slots that it reached.
+        private long round = 1;
+
+        public int SlotOf(int member) => held[member];
+
+        public override bool TryAdd(int element)
+        {
+            var slot = FindFreeSlot(element);
+            if (slot == None)
+                return false;
+            for (held[element] = None; slot != None;)
+            {
+                var mover = reachedFrom[slot];
+                holders[slot] = mover;
+                (held[mover], slot) = (slot, held[mover]);
+            }
+
+            round++;
+            return true;
+        }
+
+        public override void RemoveLast(int element)
+        {
+            holders[held[element]] = None;
+            round++;
+        }
+
+        /// <summary>The elements of the one cycle that this one would close, or null if it fits.</summary>
+        public HashSet<int>? CircuitOf(int element)
+        {
+            round++;
+            return FindFreeSlot(element) == None ? [.. queue] : null;
+        }
+
+        private int FindFreeSlot(int element)
+        {
+            queue.Clear();
+            queue.Add(element);
+            for (var next = 0; next < queue.Count; next++)
+            {
+                foreach (var slot in slotsOf[queue[next]])
+                {
+                    if (reachedIn[slot] == round)
+                        continue;
+                    (reachedIn[slot], reachedFrom[slot]) = (round, queue[next]);
+                    if (holders[slot] == None)
+                        return slot;
+                    queue.Add(holders[slot]);
+                }
+            }
+
+            return None;
+        }
+    }
+}

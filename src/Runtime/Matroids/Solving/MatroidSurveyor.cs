@@ -1,0 +1,54 @@
+using System.Numerics;
+using MConvex.Solvers;
+using MConvex.Verifying;
+
+namespace MConvex.Matroids;
+
+/// <summary>Surveys a solution by its fundamental circuits, which the default searches do not use.</summary>
+internal sealed class MatroidSurveyor<TCost>(LinearMatroid<TCost> matroid, SolveContext context) : ISurveyor<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly int[] cheapestFirst =
+        [.. Enumerable.Range(Transition.Outside, matroid.ItemCosts.Length + 1).OrderBy(end => matroid.CostOf(end))];
+
+    // A cost along a front is a running sum, so it carries the rounding of items that have left.
+    private readonly double scale = matroid.ItemCosts.Select(cost => Costs<TCost>.ScaleOf(TCost.Zero, cost)).DefaultIfEmpty().Max();
+
+    public Survey<TCost>? Survey(long[] amounts, Objective counted)
+    {
+        if (!matroid.IsFeasible(amounts))
+            return null;
+        var cost = new CostChange<TCost>(TCost.Zero, matroid.CostOf(amounts)) + new CostChange<TCost> { Scale = scale };
+        var survey = new Survey<TCost>(context) { Cost = cost };
+        var isFeasible = matroid.TransitionsAt(amounts);
+        foreach (var leaving in EndsWith(1).Reverse().GroupBy(counted.TierOf))
+        {
+            int[] dearestFirst = [.. leaving];
+            foreach (var entering in EndsWith(0).GroupBy(counted.TierOf))
+                survey.Offer(leaving.Key, entering.Key, Cheapest(dearestFirst, entering, isFeasible));
+        }
+
+        return survey;
+
+        IEnumerable<int> EndsWith(long amount) => cheapestFirst.Where(end => end == Transition.Outside || amounts[end] == amount);
+    }
+
+    private CostChange<TCost>? Cheapest(int[] dearestFirst, IEnumerable<int> candidates, Func<Transition, bool> isFeasible)
+    {
+        CostChange<TCost>? best = null;
+        foreach (var entering in candidates)
+        {
+            foreach (var leaving in dearestFirst)
+            {
+                var price = matroid.Price(new Transition(leaving, entering));
+                if (best is { } known && price.Amount >= known.Amount)
+                    break;
+                context.CountEvaluations(1);
+                if (isFeasible(new Transition(leaving, entering)))
+                    best = price;
+            }
+        }
+
+        return best;
+    }
+}
