@@ -76,6 +76,9 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         return CostAfter(matroid.CostOf(Point));
     }
 
+    public override double SizeOfTerms() =>
+        Costs<TCost>.IsExact ? 0 : matroid.ItemCosts.Where((_, element) => Point[element] == 1).Sum(Costs<TCost>.Magnitude);
+
     public override TCost CostAfter(TCost price)
     {
         cost.Add(price);

@@ -52,7 +52,10 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
         try
         {
             var cost = Cursor.Probe();
-            return cost <= budget || Cursor.Context.Sign(Costs<TCost>.Between(budget, cost)) <= 0;
+            if (cost <= budget)
+                return true;
+            var excess = Costs<TCost>.Between(budget, cost);
+            return Cursor.Context.Sign(excess with { Scale = Costs<TCost>.Larger(excess.Scale, Cursor.SizeOfTerms()) }) <= 0;
         }
         catch (OverflowException)
         {
