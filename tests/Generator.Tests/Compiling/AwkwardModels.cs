@@ -162,6 +162,26 @@ internal static class AwkwardModels
                 [Cost(nameof(Long))] static long @static(int @for) => (long)@for * @for;
             }
             """]),
+        ["costs whose proofs rest on the data"] = (
+            ["new Plan<int>(1, 3)", "new Value(1) { @long = 1 }"],
+            [$$"""
+            namespace Shop { public record struct @Row<T>(long @in, long Goal); }
+            [LaminarConvex] public partial class Plan<T>(long min, long item)
+            {
+                [Elements] public Shop.Row<T>[] Rows { get; } = [new(1, 3), new(1, 0)];
+                [Total] public long Sum => item;
+                [Counted(nameof(Rows))] static bool IsFirst(Shop.Row<T> row) => row.Goal > 0;
+                [Cost(nameof(Rows))] long Gap(in Shop.Row<T> max, long x) =>
+                    min * max.@in * (x - max.Goal) * (x - max.Goal);
+            }
+            [LaminarConvex] public partial record struct Value(long Rate)
+            {
+                {{Elements}} {{Total}}
+                public long @long;
+                [Cost(nameof(A))] long Short(int x) => Rate * (x - 3L) * (x - 3L);
+                [Cost(nameof(B))] readonly long Square(int x) => @long * x * x;
+            }
+            """]),
         ["letters beyond ASCII"] = (
             ["new Größe.計画()"],
             ["""

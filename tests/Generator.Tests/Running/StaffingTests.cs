@@ -13,6 +13,7 @@ public class StaffingTests
 
         Assert.Equal(Front, model.ParetoFront().Select(point => (point.Cost, point.Count)));
         Assert.Equal(Front, model.StreamParetoFront().Select(point => (point.Cost, point.Count)));
+        Assert.Equal(Convexity.Proved, model.ParetoFront().Info.Convexity);
     }
 
     [Fact]

@@ -94,6 +94,26 @@ partial class Campus
     /// <summary>Reads the model's data and returns its cost function, for the solvers that take any oracle.</summary>
     public Oracle CreateOracle() => Oracle.Create(this);
 
+    /// <summary>What the data lacks for <c>Crowding</c> to be convex on a range, if anything.</summary>
+    private string? BrokenConditionOfCrowding(global::MConvex.Generator.Tests.Models.Room item, long min, long max)
+    {
+        if (!(unchecked((double)item!.Rate >= 0d)))
+            return "'room.Rate' must not be negative";
+        return null;
+    }
+
+    /// <summary>What the data lacks for <c>Heating</c> to be convex on a range, if anything.</summary>
+    private string? BrokenConditionOfHeating(string item, long min, long max)
+    {
+        if (!(unchecked((long)item!.Length >= 0L)))
+            return "'wing.Length' must not be negative";
+        return null;
+    }
+
+    /// <summary>Whether no integer arithmetic in <c>Heating</c> wraps on a range.</summary>
+    private bool ArithmeticFitsInHeating(string item, long min, long max) =>
+        unchecked((((global::MConvex.CompilerServices.IntegerRange)item!.Length) * global::MConvex.CompilerServices.IntegerRange.Max(((global::MConvex.CompilerServices.IntegerRange)0L), (new global::MConvex.CompilerServices.IntegerRange(min, max) - ((global::MConvex.CompilerServices.IntegerRange)2L)))).Fits);
+
     /// <summary>An amount for each part of the model. Two solutions with the same amounts are equal.</summary>
     [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
     public readonly record struct Solution
@@ -216,18 +236,19 @@ partial class Campus
 
             global::MConvex.CompilerServices.Target students = tree.Total("Students", () => model.Students);
 
-            tree.Cost(exchange, "Travel", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(annex, "Travel", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(remote, "Streaming", global::MConvex.CompilerServices.Proof.None);
-            tree.Cost(away, "Admin", global::MConvex.CompilerServices.Proof.None);
-            tree.Cost(rooms, "Crowding", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(rooms, "Chairs", global::MConvex.CompilerServices.Proof.None);
-            tree.Cost(wing, "Heating", global::MConvex.CompilerServices.Proof.None);
+            tree.Cost(exchange, "Travel", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(annex, "Travel", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(remote, "Streaming", global::MConvex.CompilerServices.Proof.Proved);
+            tree.Cost(away, "Admin", global::MConvex.CompilerServices.Proof.Proved);
+            tree.Cost(rooms, "Crowding", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(rooms, "Chairs", global::MConvex.CompilerServices.Proof.Proved);
+            tree.Cost(wing, "Heating", global::MConvex.CompilerServices.Proof.Proved);
             tree.Cost(students, "Fees", global::MConvex.CompilerServices.Proof.Assumed);
-            return tree.Bind<Terms, decimal>(new(rooms, wing));
+            return tree.Bind<Terms, decimal>(new(model, rooms, wing));
         }
 
         private readonly struct Terms(
+            Campus model,
             global::MConvex.CompilerServices.Target<global::MConvex.Generator.Tests.Models.Room> rooms,
             global::MConvex.CompilerServices.Target<string> wing) : global::MConvex.CompilerServices.ITerms<decimal>
         {
@@ -244,9 +265,18 @@ partial class Campus
                 _ => Fees(amount),
             };
 
-            public string? BrokenCondition(int term, int item, long min, long max) => null;
+            public string? BrokenCondition(int term, int item, long min, long max) => term switch
+            {
+                4 => model.BrokenConditionOfCrowding(rooms[item], min, max),
+                6 => model.BrokenConditionOfHeating(wing[item], min, max),
+                _ => null,
+            };
 
-            public bool Fits(int term, int item, long min, long max) => true;
+            public bool Fits(int term, int item, long min, long max) => term switch
+            {
+                6 => model.ArithmeticFitsInHeating(wing[item], min, max),
+                _ => true,
+            };
         }
     }
 }

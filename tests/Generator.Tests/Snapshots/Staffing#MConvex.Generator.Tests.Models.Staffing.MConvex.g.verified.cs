@@ -79,6 +79,18 @@ partial class Staffing
     /// <summary>Reads the model's data and returns its cost function, for the solvers that take any oracle.</summary>
     public Oracle CreateOracle() => Oracle.Create(this);
 
+    /// <summary>What the data lacks for <c>Desks</c> to be convex on a range, if anything.</summary>
+    private string? BrokenConditionOfDesks(long min, long max)
+    {
+        if (!(unchecked(this.Rent >= 0L)))
+            return "'Rent' must not be negative";
+        return null;
+    }
+
+    /// <summary>Whether no integer arithmetic in <c>Desks</c> wraps on a range.</summary>
+    private bool ArithmeticFitsInDesks(long min, long max) =>
+        unchecked((((global::MConvex.CompilerServices.IntegerRange)this.Rent) * global::MConvex.CompilerServices.IntegerRange.Max(((global::MConvex.CompilerServices.IntegerRange)0), (new global::MConvex.CompilerServices.IntegerRange(min, max) - ((global::MConvex.CompilerServices.IntegerRange)8)))).Fits);
+
     /// <summary>An amount for each part of the model. Two solutions with the same amounts are equal.</summary>
     [global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]
     public readonly record struct Solution
@@ -195,10 +207,10 @@ partial class Staffing
             global::MConvex.CompilerServices.Target headcount =
                 tree.Total("Headcount", () => global::MConvex.Bounds.Exactly(model.Headcount));
 
-            tree.Cost(london, "LondonPay", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(berlin, "BerlinPay", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(agency, "AgencyFee", global::MConvex.CompilerServices.Proof.None, takesInt: true);
-            tree.Cost(inHouse, "Desks", global::MConvex.CompilerServices.Proof.None, takesInt: true);
+            tree.Cost(london, "LondonPay", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(berlin, "BerlinPay", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(agency, "AgencyFee", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
+            tree.Cost(inHouse, "Desks", global::MConvex.CompilerServices.Proof.Proved, takesInt: true);
             return tree.Bind<Terms, long>(new(model));
         }
 
@@ -215,9 +227,17 @@ partial class Staffing
                 _ => model.Desks(unchecked((int)amount)),
             };
 
-            public string? BrokenCondition(int term, int item, long min, long max) => null;
+            public string? BrokenCondition(int term, int item, long min, long max) => term switch
+            {
+                3 => model.BrokenConditionOfDesks(min, max),
+                _ => null,
+            };
 
-            public bool Fits(int term, int item, long min, long max) => true;
+            public bool Fits(int term, int item, long min, long max) => term switch
+            {
+                3 => model.ArithmeticFitsInDesks(min, max),
+                _ => true,
+            };
         }
     }
 }
