@@ -6,7 +6,7 @@ var file = Sample.OptionalFile("A mileage table in the format of miles.dat. By d
 var command = new RootCommand("Connects cities by the fewest miles of road, against the links to avoid.") { file };
 return Sample.Run(command, args, given =>
 {
-    var links = MileageTable.Read(given.GetValue(file) ?? Sample.Bundled("towns.dat"));
+    var links = MileageTable.Read(Sample.GivenOrMadeUp(given.GetValue(file), "towns.dat"));
 
     // begin-snippet: highways
     var networks = Matroid.Graphic(links, link => link.From, link => link.To)
