@@ -15,7 +15,7 @@ public enum Algorithm
     /// <summary>A minimum by the greedy method, where every amount is 0 or 1.</summary>
     Greedy,
 
-    /// <summary>A minimum by steps that halve, in time logarithmic in the ranges.</summary>
+    /// <summary>A minimum, or one point of a Pareto front, by steps that halve, in time logarithmic in the ranges.</summary>
     Scaling,
 
     /// <summary>The paper's Algorithm 1: a Pareto front, or one point of it, by trying every transition at each step.</summary>

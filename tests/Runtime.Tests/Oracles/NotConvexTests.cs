@@ -27,7 +27,9 @@ public sealed class NotConvexTests
             RandomFunctions.Draw(4, () => (-1_000_000_000_000, 1_000_000_000_000)),
             new long[4],
             point => point.Aggregate(salt, (hash, amount) => (long.RotateLeft(hash, 23) ^ amount) * 0x2545F4914F6CDD1D) >> 40);
-        Ends(token => Problem<long>.FromOracle(noise).Minimize(null, token));
+        var problem = Problem<long>.FromOracle(noise, element => element < 2);
+        Ends(token => problem.Minimize(null, token));
+        Ends(token => problem.CheapestWithCount(0, null, token));
     });
 
     [Fact]
@@ -54,6 +56,7 @@ public sealed class NotConvexTests
             token => problem.LexicographicFront(null, token),
             token => problem.LexicographicFront(new() { Algorithm = Algorithm.Intersection }, token),
             token => problem.CheapestWithCount(random.Next(3), null, token),
+            token => problem.CheapestWithCount(random.Next(3), new() { Algorithm = Algorithm.Scaling }, token),
             token => problem.LeastCountWithin(TCost.CreateChecked(random.Next(20)), null, token),
         }.Count(question => Ends(question) is InvalidModelException);
     }

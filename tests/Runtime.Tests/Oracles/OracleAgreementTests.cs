@@ -34,9 +34,12 @@ public abstract class OracleAgreementTests<TCost>(TCost unit, int seeds)
     public void Lexicographic_front_matches_enumeration(Algorithm algorithm, bool zeroOne) =>
         Check(zeroOne, (expect, _, rank) => expect.LexicographicFront(algorithm, rank));
 
-    [Fact]
-    public void Single_answers_match_enumeration() =>
-        Check(zeroOne: false, (expect, counted, _) => expect.SingleAnswers(Algorithm.Automatic, counted));
+    [Theory]
+    [InlineData(Algorithm.FullScan, false)]
+    [InlineData(Algorithm.Scaling, false)]
+    [InlineData(Algorithm.Scaling, true)]
+    public void Single_answers_match_enumeration(Algorithm algorithm, bool zeroOne) =>
+        Check(zeroOne, (expect, counted, _) => expect.SingleAnswers(algorithm, counted));
 
     private void Check(bool zeroOne, Action<Expect<TCost, Allocation>, Func<int, bool>, Func<int, int?>> check) =>
         Seeds.ForEach(seeds, random =>

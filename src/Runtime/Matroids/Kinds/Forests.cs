@@ -8,8 +8,10 @@ internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Ind
     /// <summary>The first vertex that the edges do not connect to vertex 0, if there is one.</summary>
     public int? FirstCutOff(int[] forest)
     {
+        if (forest.Length >= vertexCount - 1)
+            return null;
         var rooted = new RootedForest(edges, forest, vertexCount);
-        return Enumerable.Range(0, vertexCount).Where(vertex => !rooted.Connects(0, vertex)).Cast<int?>().FirstOrDefault();
+        return Enumerable.Range(0, vertexCount).First(vertex => !rooted.Connects(0, vertex));
     }
 
     public override ExchangeTest ExchangesAt(int[] set)

@@ -39,8 +39,11 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
         private readonly long[] reachedIn = new long[slotCount];
         private readonly List<int> queue = [];
 
-        // A search that fails changes nothing, so the next one stays in its round and skips the slots that it reached.
-        private long round = 1;
+        // A search that fails reaches only slots whose holders have nowhere else to go. That stays so until the set
+        // shrinks below its size at the time, and until then the slots count as reached by every search.
+        private readonly Stack<(int Size, int Slot)> closed = new();
+        private long search;
+        private int size;
 
         public int SlotOf(int member) => held[member];
 
@@ -48,7 +51,16 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
         {
             var slot = FindFreeSlot(element);
             if (slot == None)
+            {
+                foreach (var holder in queue.Skip(1))
+                {
+                    reachedIn[held[holder]] = long.MaxValue;
+                    closed.Push((size, held[holder]));
+                }
+
                 return false;
+            }
+
             for (held[element] = None; slot != None;)
             {
                 var mover = reachedFrom[slot];
@@ -56,34 +68,33 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
                 (held[mover], slot) = (slot, held[mover]);
             }
 
-            round++;
+            size++;
             return true;
         }
 
         public override void RemoveLast(int element)
         {
             holders[held[element]] = None;
-            round++;
+            size--;
+            while (closed.TryPeek(out var last) && last.Size > size)
+                reachedIn[closed.Pop().Slot] = 0;
         }
 
-        /// <summary>The elements of the one cycle that this one would close, or null if it fits.</summary>
-        public HashSet<int>? CircuitOf(int element)
-        {
-            round++;
-            return FindFreeSlot(element) == None ? [.. queue] : null;
-        }
+        /// <summary>The one circuit that the element would close, or null if it fits. No addition may have failed.</summary>
+        public HashSet<int>? CircuitOf(int element) => FindFreeSlot(element) == None ? [.. queue] : null;
 
         private int FindFreeSlot(int element)
         {
+            search++;
             queue.Clear();
             queue.Add(element);
             for (var next = 0; next < queue.Count; next++)
             {
                 foreach (var slot in slotsOf[queue[next]])
                 {
-                    if (reachedIn[slot] == round)
+                    if (reachedIn[slot] >= search)
                         continue;
-                    (reachedIn[slot], reachedFrom[slot]) = (round, queue[next]);
+                    (reachedIn[slot], reachedFrom[slot]) = (search, queue[next]);
                     if (holders[slot] == None)
                         return slot;
                     queue.Add(holders[slot]);

@@ -35,7 +35,7 @@ internal sealed class MatroidEngine<TCost> : IEngine<TCost>
             : OnOracle().WalkLexicographicFront(ranked);
 
     public CountSearch<TCost> SearchCounts(Objective counted) =>
-        context.Choose("a single point", SwapSequence, FullScan) == SwapSequence
+        context.Choose("a single point", SwapSequence, FullScan, Scaling) == SwapSequence
             ? new CountSearch<TCost>(new SequenceCursor<TCost>(matroid, counted, context))
             : OnOracle().SearchCounts(counted);
 

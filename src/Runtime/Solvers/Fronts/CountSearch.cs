@@ -4,14 +4,14 @@ namespace MConvex.Solvers.Fronts;
 
 /// <summary>
 /// Finds single answers against a 0/1 count. Invariant: the solution is the cheapest of its count. This class gets to
-/// another count one unit at a time; a laminar tree takes longer strides.
+/// another count one unit at a time; its subclasses take longer strides.
 /// </summary>
 internal class CountSearch<TCost>(Cursor<TCost> cursor)
     where TCost : struct, INumber<TCost>
 {
     public Cursor<TCost> Cursor { get; } = cursor;
 
-    public long Count { get; private set; } = cursor.Objective.CountsOf(cursor.Point)[0];
+    public long Count { get; protected set; } = cursor.Objective.CountsOf(cursor.Point)[0];
 
     /// <summary>Goes to the count, or as near to it as the bounds allow.</summary>
     public virtual void MoveTowards(long count)

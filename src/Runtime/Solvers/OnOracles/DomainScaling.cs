@@ -15,21 +15,23 @@ internal sealed class DomainScaling<TOracle, TCost>
 {
     private readonly OracleCursor<TOracle, TCost> cursor;
     private readonly Objective priority;
+    private readonly Toll<TCost> toll;
 
     // How far the total may still rise. It stands in for the floor of the outside, whose amount is minus the total.
     private Int128 totalHeadroom;
 
-    private DomainScaling(OracleCursor<TOracle, TCost> cursor, Objective priority)
+    private DomainScaling(OracleCursor<TOracle, TCost> cursor, Objective priority, Toll<TCost> toll)
     {
-        (this.cursor, this.priority) = (cursor, priority);
+        (this.cursor, this.priority, this.toll) = (cursor, priority, toll);
         for (var element = 0; element < cursor.ElementCount; element++)
             totalHeadroom += cursor.Max[element] - cursor.Point[element];
     }
 
     /// <summary>Moves the cursor to the cheapest of the solutions with the least counts of <paramref name="priority"/>.</summary>
-    public static void Minimize(OracleCursor<TOracle, TCost> cursor, Objective priority)
+    /// <remarks>A toll is charged on the count of the cursor's own objective.</remarks>
+    public static void Minimize(OracleCursor<TOracle, TCost> cursor, Objective priority, Toll<TCost> toll = default)
     {
-        var scaling = new DomainScaling<TOracle, TCost>(cursor, priority);
+        var scaling = new DomainScaling<TOracle, TCost>(cursor, priority, toll);
         var widest = cursor.Max.Zip(cursor.Min, (max, min) => max - min).DefaultIfEmpty().Max();
         for (var step = Amounts.StepWithin(widest / (cursor.ElementCount + 1)); step > 0; step /= 2)
             scaling.RunPhase(step);
@@ -62,9 +64,10 @@ internal sealed class DomainScaling<TOracle, TCost>
         for (var entering = Transition.Outside; entering < cursor.ElementCount && HeightAboveFloor(leaving) >= step; entering++)
         {
             var tierRise = priority.TierOf(entering) - priority.TierOf(best);
+            var countRise = step * Math.Sign(cursor.Objective.TierOf(entering) - cursor.Objective.TierOf(best));
             if (tierRise <= 0
                 && Probe(new Transition(leaving, entering), step, mayOverflow: tierRise == 0 && step > 1) is { } price
-                && (tierRise < 0 || cursor.Context.Sign(price - least) < 0))
+                && (tierRise < 0 || cursor.Context.Sign(toll.AddTo(price - least, countRise)) < 0))
                 (best, least) = (entering, price);
         }
 

@@ -10,6 +10,9 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>
 {
+    // A search by tolls costs about as much as a walk of some thousands of steps for each element.
+    private const long WidestWalked = 4096;
+
     private readonly SolveContext context = oracle.Context;
 
     public virtual Optimum<TCost> Minimize()
@@ -75,8 +78,11 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
 
     public virtual CountSearch<TCost> SearchCounts(Objective counted)
     {
-        context.Choose("a single point", Algorithm.FullScan);
-        return new CountSearch<TCost>(StartAtMinimum(counted));
+        var isWide = oracle.Max.Zip(oracle.Min, (max, min) => max - min).Any(width => width > WidestWalked);
+        var fastest = isWide ? Algorithm.Scaling : Algorithm.FullScan;
+        return context.Choose("a single point", fastest, Algorithm.FullScan, Algorithm.Scaling) == Algorithm.Scaling
+            ? new TollSearch<TOracle, TCost>(StartAtMinimum(counted))
+            : new CountSearch<TCost>(StartAtMinimum(counted));
     }
 
     public ISurveyor<TCost> CreateSurveyor() => new OracleSurveyor<TOracle, TCost>(oracle);
