@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace MConvex.Samples;
 
 /// <summary>Reads a table as people and spreadsheets save it, or says which line is wrong and why.</summary>
-public static class CsvFile
+public static partial class CsvFile
 {
     private const int MostTitleLines = 50;
 
@@ -32,13 +33,18 @@ public static class CsvFile
 
         var cells = records.SelectMany(record => positions.Values.Select(position => record.Cells[position]));
         var numbers = new NumberStyle(cells, header.Delimiter);
-        return records.ConvertAll(record => new Row(path, record.Line, name => record.Cells[positions[name]], numbers));
+
+        // Texts that differ only in case get one spelling, so that they fall in one group.
+        var spellings = cells.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return records.ConvertAll(record => new Row(path, record.Line, name => Spell(record.Cells[positions[name]]), numbers));
+
+        string Spell(string cell) => spellings.TryGetValue(cell, out var first) ? first : cell;
     }
 
     /// <summary>Refuses what would be taken for one more item: a repeated row, or a row of totals.</summary>
     public static IReadOnlyList<Row> NamedBy(this IReadOnlyList<Row> rows, params string[] columns)
     {
-        var seen = new Dictionary<string, Row>(StringComparer.OrdinalIgnoreCase);
+        var seen = new Dictionary<string, Row>();
         foreach (var row in rows)
         {
             var name = string.Join(", ", columns.Select(row.Text));
@@ -90,11 +96,13 @@ public static class CsvFile
         };
         using var parser = new CsvParser(new StringReader(string.Join('\n', lines[skipped..])), settings);
         for (var line = skipped + 1; parser.Read(); line = skipped + parser.RawRow + 1, isMalformed = false)
-        {
-            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim().Trim('\uFEFF', '\u200B').Normalize());
-            yield return new Record(line, cells, delimiter, isMalformed);
-        }
+            yield return new Record(line, Array.ConvertAll(parser.Record!, Tidy), delimiter, isMalformed);
     }
+
+    private static string Tidy(string cell) => Blanks().Replace(cell, " ").Trim();
+
+    [GeneratedRegex(@"[\s\p{Cc}\uFEFF\u200B]+")]
+    private static partial Regex Blanks();
 
     private sealed record Record(int Line, string[] Cells, char Delimiter, bool IsMalformed)
     {

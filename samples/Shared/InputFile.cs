@@ -5,7 +5,7 @@ namespace MConvex.Samples;
 
 public static class InputFile
 {
-    /// <summary>Reads UTF-8, UTF-16, or else Windows-1252, which includes Latin-1.</summary>
+    /// <summary>Reads UTF-8, UTF-16, or else, with a note, Windows-1252, which includes Latin-1.</summary>
     public static string ReadText(string path)
     {
         if (!File.Exists(path))
@@ -15,9 +15,11 @@ public static class InputFile
         // A byte-order mark overrules the guess.
         using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes));
         var text = reader.ReadToEnd();
-        return text.Contains('\0')
-            ? throw new InvalidDataException($"{path} is not a text file. If it is a workbook, save it as CSV.")
-            : text.TrimEnd('\x1A').ReplaceLineEndings("\n");
+        if (text.Contains('\0'))
+            throw new InvalidDataException($"{path} is not a text file. If it is a workbook, save it as CSV.");
+        if (reader.CurrentEncoding.IsSingleByte)
+            Console.Error.WriteLine($"{path} is not UTF-8, so it is read as Latin-1. If names look wrong, save it as UTF-8.");
+        return text.TrimEnd('\x1A').ReplaceLineEndings("\n");
     }
 
     private static Encoding Guess(byte[] bytes) => bytes switch

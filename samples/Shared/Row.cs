@@ -25,12 +25,15 @@ public sealed class Row
         var value when !decimal.IsInteger(value) => throw Error(column, "is not a whole number."),
         var value when value < min => throw Error(column, $"must be at least {min}."),
         > long.MaxValue => throw Error(column, "is too large."),
-        _ when Text(column).Contains('E', StringComparison.OrdinalIgnoreCase) =>
+        var value when LacksDigits(Text(column), value) =>
             throw Error(column, "may have been rounded by a spreadsheet. Write all its digits."),
         var value => (long)value,
     };
 
     public InvalidDataException Error(string cause) => CsvFile.Error(path, Line, cause);
+
+    private static bool LacksDigits(string text, decimal value) => text.Split('E', 'e') is [var mantissa, _]
+        && mantissa.Count(char.IsDigit) < $"{value:0}".Length;
 
     private InvalidDataException Error(string column, string cause) => Error($"{column} '{Text(column)}' {cause}");
 

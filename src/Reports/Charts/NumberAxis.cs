@@ -15,7 +15,7 @@ internal sealed class NumberAxis : LinearAxis
         Position = position;
         Title = PlainText.Protect(title, room / 8);
         AxisTitleDistance = 10;
-        IntervalLength = position == AxisPosition.Bottom ? 65 : 32;
+        IntervalLength = position == AxisPosition.Bottom ? 85 : 36;
         MinimumPadding = MaximumPadding = 0;
         MinimumDataMargin = MaximumDataMargin = 10;
         MajorGridlineStyle = LineStyle.Solid;
