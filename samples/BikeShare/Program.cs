@@ -13,8 +13,10 @@ return Sample.Run(new("Places bike-share docks, sparing parks first.") { file, d
         .. CsvFile.Read(path, "Station", "District", "Trips", "Room", "Ground").NamedBy("Station").Select(row =>
             new Station(row.Text("Station"), row.Text("District"), row.Whole("Trips"), row.Whole("Room"), GroundOf(row))),
     ];
-    var front = new Docks(stations, given.GetValue(docks), given.GetValue(least)).LexicographicFront();
+    var districts = stations.CountBy(station => station.District).Select(group => $"{group.Key} {group.Value}");
+    Console.WriteLine($"Stations by district: {string.Join(", ", districts)}.");
 
+    var front = new Docks(stations, given.GetValue(docks), given.GetValue(least)).LexicographicFront();
     Console.WriteLine("The cost is the trips lost each week. The counts are the docks on each kind of ground.\n");
     Console.WriteLine(front.ToString(maxRows: 12));
 });
