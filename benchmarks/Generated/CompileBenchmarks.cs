@@ -1,72 +1,69 @@
-using System.Collections.Immutable;
+using System.Diagnostics;
 using System.Reflection;
-using Basic.Reference.Assemblies;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace MConvex.Benchmarks.Generated;
 
 /// <summary>
-/// A build of 200 models with the generator and every analyzer, against a build that is given the generated files.
-/// Both go from source text to an assembly in memory.
+/// The SDK's compiler on 200 models with the generator and the analyzers, against the same compiler given the generated
+/// files. Each build is a new process, so both pay for starting up.
 /// </summary>
+[SimpleJob(warmupCount: 1, iterationCount: 5)]
 public class CompileBenchmarks
 {
-    private static readonly MetadataReference[] References =
-        [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Bounds).Assembly.Location)];
+    private const int Models = 200;
 
-    private readonly (string Path, string Text)[] sources =
-        [.. Enumerable.Range(0, 200).Select(number => ($"Model{number}.cs", ModelSources.Write(number)))];
-
-    private readonly ImmutableArray<DiagnosticAnalyzer> analyzers = Load<DiagnosticAnalyzer>("MConvex.Analyzers");
-    private readonly IIncrementalGenerator generator = Load<IIncrementalGenerator>("MConvex.Generator").Single();
-    private (string Path, string Text)[] generated = [];
+    private string folder = "";
 
     [GlobalSetup]
-    public async Task Setup()
+    public void Setup()
     {
-        generated = [.. Generate().SyntaxTrees.Skip(sources.Length).Select(tree => (tree.FilePath, tree.ToString()))];
-        Agreement.Require([generated.Length, await GeneratorAndAnalyzers()], [sources.Length, GeneratedFilesGiven()]);
+        folder = Directory.CreateTempSubdirectory("mconvex-").FullName;
+        Directory.CreateDirectory(Path.Combine(folder, "generated"));
+        for (var number = 0; number < Models; number++)
+            File.WriteAllText(Path.Combine(folder, $"Model{number}.cs"), ModelSources.Write(number));
+        File.WriteAllLines(
+            Path.Combine(folder, "common.rsp"),
+            [
+                "-nologo -target:library -out:Models.dll -nullable:enable -warnaserror Model*.cs",
+                .. Directory.GetFiles(Setting("References"), "*.dll")
+                    .Append(typeof(Bounds).Assembly.Location)
+                    .Select(path => $"-reference:\"{path}\""),
+            ]);
+
+        var size = Compile([.. Analyzers(), "-generatedfilesout:generated"]);
+        var files = Directory.GetFiles(Path.Combine(folder, "generated"), "*.cs", SearchOption.AllDirectories);
+        Agreement.Require([files.Length, size], [Models, GeneratedFilesGiven()]);
     }
+
+    [GlobalCleanup]
+    public void Cleanup() => Directory.Delete(folder, recursive: true);
 
     [Benchmark(Baseline = true)]
-    public long GeneratedFilesGiven() => Emit(Parse(sources.Concat(generated)));
+    public long GeneratedFilesGiven() => Compile([$"-recurse:{Path.Combine("generated", "*.cs")}"]);
 
-    // The compiler shares its bound method bodies with the analyzers. Its public API cannot, so this binds them twice.
     [Benchmark]
-    public async Task<long> GeneratorAndAnalyzers()
+    public long GeneratorAndAnalyzers() => Compile(Analyzers());
+
+    private static string[] Analyzers() => [.. Setting("Analyzers").Split('|').Select(path => $"-analyzer:{path}")];
+
+    // The project file records where the build found each of these.
+    private static string Setting(string key) => typeof(CompileBenchmarks).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(setting => setting.Key == key).Value!;
+
+    /// <summary>Runs the compiler, and returns the size of the assembly that it wrote.</summary>
+    private long Compile(string[] options)
     {
-        var compilation = Generate();
-        var diagnostics = await compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync();
-        return diagnostics.IsEmpty ? Emit(compilation) : throw new InvalidOperationException(diagnostics[0].ToString());
+        var start = new ProcessStartInfo("dotnet", [Setting("Compiler"), "-noconfig", "@common.rsp", .. options])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+        };
+        using var compiler = Process.Start(start)!;
+        var output = compiler.StandardOutput.ReadToEnd();
+        compiler.WaitForExit();
+        return compiler.ExitCode is 0
+            ? new FileInfo(Path.Combine(folder, "Models.dll")).Length
+            : throw new InvalidOperationException(output);
     }
-
-    private Compilation Generate()
-    {
-        CSharpGeneratorDriver.Create(generator)
-            .RunGeneratorsAndUpdateCompilation(Parse(sources), out var output, out _);
-        return output;
-    }
-
-    private static CSharpCompilation Parse(IEnumerable<(string Path, string Text)> files) => CSharpCompilation.Create(
-        "Models",
-        files.Select(file => CSharpSyntaxTree.ParseText(file.Text, path: file.Path)),
-        References,
-        new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
-
-    private static long Emit(Compilation compilation)
-    {
-        using var image = new MemoryStream();
-        var result = compilation.Emit(image);
-        return result.Success ? image.Length : throw new InvalidOperationException(result.Diagnostics[0].ToString());
-    }
-
-    private static ImmutableArray<T> Load<T>(string assembly) =>
-    [
-        .. Assembly.Load(assembly).GetTypes()
-            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
-            .Select(type => (T)Activator.CreateInstance(type)!),
-    ];
 }
