@@ -5,10 +5,11 @@ using MConvex.Storage;
 
 namespace MConvex;
 
-/// <summary>Lays a front out as text: the cost, the counts, the elements if they are few, and each change.</summary>
+/// <summary>Lays a front out as text: the cost, the counts, the elements if they fit, and each change.</summary>
 internal static class FrontTable
 {
     private const int MostElementColumns = 8;
+    private const int MostHeadingLetters = 60;
     private const int MostDecimals = 6;
 
     public static string Write<TCost>(StoredFront<TCost> front, int maxRows)
@@ -24,6 +25,8 @@ internal static class FrontTable
             .Where(element => front.Objective.TierOf(element) == Objective.Free
                 || !front.Objective.Names.Contains(front.Layout.NameOf(element)))
             .ToArray();
+        if (elements.Sum(element => front.Layout.NameOf(element).Length) > MostHeadingLetters)
+            elements = [];
         var format = CostFormat(front, shown);
 
         List<string[]> rows = [["Cost", .. front.Objective.Names, .. elements.Select(front.Layout.NameOf), "Change"]];
