@@ -1,0 +1,37 @@
+using System.Globalization;
+using MConvex;
+
+var (items, range) = (int.Parse(args[0], CultureInfo.InvariantCulture), long.Parse(args[1], CultureInfo.InvariantCulture));
+int[] positions = [.. Enumerable.Range(0, items)];
+try
+{
+    var last = args[2] == "chain" ? new Chain(positions, range).ParetoFront()[^1].Amounts : new Bush(positions, range).ParetoFront()[^1].Amounts;
+    Console.WriteLine($"Solved: {last[0]}");
+}
+catch (ProblemTooLargeException refusal)
+{
+    Console.WriteLine($"Refused: {refusal.Message}");
+}
+
+internal abstract class Job(int[] items, long range)
+{
+    [Elements] public int[] Items => items;
+    [Total] public long Units => items.Length * range / 2;
+
+    [Bounds(nameof(Items))] protected Bounds Room => Bounds.AtMost(range);
+    [Cost(nameof(Items))] protected static double Load(long amount) => (double)amount * amount;
+    [Counted(nameof(Items))] protected static bool IsEven(int item) => item % 2 == 0;
+}
+
+[LaminarConvex]
+internal sealed partial class Bush(int[] items, long range) : Job(items, range)
+{
+    [GroupBy(nameof(Items))] static int Pair(int item) => item / 2;
+    [Cost(nameof(Pair))] static double Shared(long amount) => (double)amount * amount;
+}
+
+[LaminarConvex]
+internal sealed partial class Chain(int[] items, long range) : Job(items, range)
+{
+    [RunningTotal(nameof(Items))] Bounds SoFar(int item) => Bounds.AtMost(Units + item);
+}
