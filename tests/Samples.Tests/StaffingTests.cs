@@ -13,6 +13,10 @@ public sealed class StaffingTests
             .Select(line => string.Join(' ', Regex.Split(line.Trim(), " +")[..2])));
 
     [Fact]
+    public void The_readme_shows_what_the_sample_prints() => Assert.Contains(
+        BuiltSample.Run("Staffing").Succeeded(), File.ReadAllText(Path.Combine(Repository.Root, "README.md")), StringComparison.Ordinal);
+
+    [Fact]
     public void The_charts_in_the_docs_are_up_to_date()
     {
         using var folder = new ScratchFolder();
