@@ -27,8 +27,8 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
     /// <summary>Whether the budget ran out.</summary>
     public bool WasCutShort { get; private init; }
 
-    /// <summary>The run of every amount up to the first counterexample, if there was one.</summary>
-    public Scan? FullScan { get; private init; }
+    /// <summary>The counterexample at the least amount, if the range was short enough to run.</summary>
+    public Finding? Counterexample { get; private init; }
 
     public static CostProof Find(Term cost, long min, long max, CancellationToken cancellationToken)
     {
@@ -51,7 +51,7 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
             var scan = Scan.Every(Cost, Min, Max, new Budget(Budget.Evaluating, cancellationToken));
             return scan.IsConvex
                 ? this with { Fact = Fact.True, Obligations = new(IsProved: true, Conditions: default, FitsCode: null) }
-                : this with { FullScan = scan };
+                : this with { Counterexample = scan.Counterexample };
         }
         catch (BudgetExceededException)
         {

@@ -51,7 +51,7 @@ internal static class CostProver
         if (min > max)
             return null;
 
-        var cost = BodyReader.Read(method, model, bodies, cancellationToken);
+        var cost = BodyReader.Read(method, model, (min, max), bodies, cancellationToken);
         if (method.DeclaringSyntaxReferences is not [var source, ..])
             return CostProof.Find(cost, min, max, cancellationToken);
 

@@ -65,8 +65,15 @@ public readonly struct IntegerRange
         return Corners(left, right, first / least, first / most, last / least, last / most);
     }
 
-    /// <summary>All that a cast can make of a number no further than <paramref name="size"/> from 0.</summary>
-    public static IntegerRange UpTo(double size) => size < 9.2e18 ? new(-(long)size, (long)size) : new(State.Overflowed);
+    /// <summary>
+    /// All that a cast can make of a number no further than <paramref name="size"/> from 0. A size at which doubles
+    /// skip whole numbers counts as an overflow.
+    /// </summary>
+    public static IntegerRange UpTo(double size) => size < 9e15 ? new(-(long)size, (long)size) : new(State.Overflowed);
+
+    /// <summary>All the factors by which a shift to the left multiplies.</summary>
+    public static IntegerRange PowersOfTwo(IntegerRange counts) =>
+        counts.Within(0, 62) is { state: not State.Values } none ? none : new(1L << (int)counts.low, 1L << (int)counts.high);
 
     /// <summary>All values of <see cref="Math.Max(long, long)"/>.</summary>
     public static IntegerRange Max(IntegerRange left, IntegerRange right) =>

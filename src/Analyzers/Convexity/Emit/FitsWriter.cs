@@ -45,7 +45,7 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         }
 
         // A size says nothing about the integers inside it.
-        isCovered &= !IsTruncation(term);
+        isCovered &= !term.IsTruncation;
         return All([.. term.Operands.Select(operand => Tests(operand, isCovered)), own]);
     }
 
@@ -64,12 +64,9 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
     /// <summary>Whether a proof may have computed with the operands of this term, and not only with its result.</summary>
     private static bool IsArithmetic(Term term) => term.Op switch
     {
-        Op.Convert => !term.Type.IsInteger() || term[0].Type.IsInteger(),
+        Op.Convert => !term.IsTruncation,
         _ => term.Op is Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.Divide or Op.Function,
     };
-
-    private static bool IsTruncation(Term term) =>
-        term.Op == Op.Convert && term.Type.IsInteger() && !term[0].Type.IsInteger();
 
     private string? Size(Term term) => new SizeWriter(terms, least, budget).Write(term);
 
@@ -82,11 +79,11 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         {
             Op.Amount or Op.Data when IsWritable(term) => true,
             _ when term.IsFixed => true,
-            _ when IsTruncation(term) => Size(term[0]) is not null,
+            _ when term.IsTruncation => Size(term[0]) is not null,
             Op.If => IsWritable(term[0]) && HasRange(term[1]) && HasRange(term[2]),
             Op.ShiftRight => term[1] is { Op: Op.Constant, Constant.Integer: >= 0 and < 31 } && HasRange(term[0]) && bounds.Of(term[0]).Low >= 0,
-            Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Negate or Op.Convert or Op.Abs or Op.Max or Op.Min =>
-                term.Operands.All(HasRange),
+            Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Negate or Op.Convert or Op.Abs or Op.Max or Op.Min
+                or Op.ShiftLeft => term.Operands.All(HasRange),
             _ => false,
         });
     }
@@ -102,8 +99,9 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             Op.Throw => $"default({Range})",
             Op.Amount => $"new {Range}({least}, {Greatest})",
             Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {RangeOf(term[1])} : default, {MayBe(term[0], false)} ? {RangeOf(term[2])} : default)",
-            Op.Convert when IsTruncation(term) => $"{Range}.UpTo({Size(term[0])})",
+            Op.Convert when term.IsTruncation => $"{Range}.UpTo({Size(term[0])})",
             Op.Convert => RangeOf(term[0]),
+            Op.ShiftLeft => $"({RangeOf(term[0])} * {Range}.PowersOfTwo({RangeOf(term[1])}))",
             Op.Negate => $"(0L - {RangeOf(term[0])})",
             Op.ShiftRight => $"({RangeOf(term[0])} / {terms.Write(Term.Of(NumberType.Long, 1L << (int)term[1].Constant.Integer))})",
             Op.Abs or Op.Max or Op.Min => $"{Range}.{term.Op}({string.Join(", ", term.Operands.Select(RangeOf))})",

@@ -41,8 +41,8 @@ internal sealed class CurvatureProver(Region region, Budget budget)
 
         var bend = Functions.Derivative(Functions.Derivative(smooth)) + (rounding ?? 0);
 
-        // Steps on a straight line are convex only if the data makes them vanish, which nobody means.
-        if (rounding is { Constant: null } && bend.Key == rounding.Key)
+        // Steps that outweigh the curve vanish only if their factor is 0, which nobody means.
+        if (rounding is { Constant: null } && region.Given(new(-rounding, IsStrict: true)).Holds(new(-bend, IsStrict: true)))
             return Fact.False;
 
         facts.Insert(0, rounding is not null && isWhole ? signs.Positive(bend + 1) : signs.NotNegative(bend));

@@ -10,7 +10,10 @@ internal static class FactText
     {
         Statement statement => statement.Requirement,
         Truth truth => $"'{truth.Condition.Quote()}' must be {(truth.Value ? "true" : "false")}",
-        Junction junction => string.Join(junction.IsAll ? " and " : ", or ", junction.Parts.Select(Describe).Distinct()),
+        Junction { IsAll: true } all => string.Join(" and ", all.Parts.Select(Describe).Distinct()),
+
+        // The usual case comes first, and the others are for negative amounts and prices.
+        Junction any => Describe(any.Parts[0]),
         _ => Describe((Comparison)fact),
     };
 

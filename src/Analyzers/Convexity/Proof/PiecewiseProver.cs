@@ -31,7 +31,9 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
         var curvature = region.HasAtMost(IsMarginal ? 1 : 2) ? Fact.True
             : IsMarginal ? new CurvatureProver(region, budget).Rising(formula)
             : new CurvatureProver(region, budget).Convex(formula, cost.Type.IsInteger());
-        return curvature == Fact.False ? Stuck(cost) : Fact.All([.. translator.Domain, curvature]);
+
+        // A piece among the negative amounts can be left to a condition on the range, since few ranges reach there.
+        return curvature == Fact.False && (region.High > 0 || depth == 0) ? Stuck(cost) : Fact.All([.. translator.Domain, curvature]);
     }
 
     /// <summary>The second difference at one amount, if it is the same whatever the data.</summary>

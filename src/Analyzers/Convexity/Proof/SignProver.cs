@@ -21,7 +21,7 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
         if (region.Decide(new(formula, isStrict)) is { } decided)
             return Fact.Of(decided);
         if (!formula.Varies)
-            return new Comparison(Normalized(formula), isStrict, allowsNoise && !isStrict);
+            return Comparisons.Of(formula, isStrict, allowsNoise && !isStrict);
         if (formula.AsPolynomial(1) is [var offset, var slope])
             return Line(offset, slope, isStrict);
 
@@ -37,17 +37,11 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
         if (termByTerm == Fact.True)
             return termByTerm;
 
-        var fact = Fact.Any(termByTerm, Factored(formula, isStrict));
+        var fact = Fact.Any(Factored(formula, isStrict), termByTerm);
         return fact != Fact.True && !formula.Has(atom => atom.Kind == AtomKind.Data) && HoldsOnCells(formula) ? Fact.True : fact;
     }
 
     private static Formula Inside(Atom atom) => atom.Kind == AtomKind.Base ? atom.Arguments[0] : Formula.Of(atom);
-
-    /// <summary>Scales a formula so that equal conditions look equal and read well.</summary>
-    private static Formula Normalized(Formula formula) => formula * (1 / formula.Summands
-        .Where(summand => summand.Monomial.Factors.Length > 0)
-        .Select(summand => summand.Coefficient.Abs())
-        .Aggregate((least, next) => next < least ? next : least));
 
     private Fact EitherSign(Formula formula) => formula.Summands is [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }]
         ? Fact.True

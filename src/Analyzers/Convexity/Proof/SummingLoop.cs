@@ -12,7 +12,7 @@ internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
     {
         if (loop is not { Op: Op.Loop, Operands: [var sum, { Op: Op.Less or Op.LessOrEqual } test, _, _, _, _, _, _] }
             || Widened(test[0]) is not { Op: Op.Slot } counter || Widened(test[1]).Op != Op.Amount
-            || counter == sum || !counter.Type.IsInteger() || counter.Type < Widened(test[1]).Type)
+            || counter == sum || !counter.Type.IsInteger() || counter.Type < NumberType.Int)
         {
             return null;
         }
@@ -29,16 +29,17 @@ internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
 
         var (amount, lag) = (Widened(test[1]), test.Op == Op.Less ? 1 : 0);
         var first = start.Constant.Integer + lag;
-        var last = Less(lag, counter.Type);
+        var last = Less(amount, lag, counter.Type);
         var marginal = price.Rewrite(part => part == counter ? last : null);
-        var passes = Term.Create(Op.Max, NumberType.Long, null, Less(first - 1, NumberType.Long), Term.Of(NumberType.Long, 0));
+        var span = Less(amount.ConvertTo(counter.Type, null), first - 1, NumberType.Long);
+        var passes = Term.Create(Op.Max, NumberType.Long, null, span, Term.Of(NumberType.Long, 0));
         var added = Term.Create(Op.Multiply, sum.Type, loop.Syntax, passes.ConvertTo(sum.Type, null), marginal);
         return new(first, marginal, Term.Create(Op.Add, sum.Type, loop.Syntax, loop[summed + 1], added));
-
-        Term Less(long offset, NumberType type) => offset == 0
-            ? amount.ConvertTo(type, null)
-            : Term.Create(Op.Subtract, type, null, amount.ConvertTo(type, null), Term.Of(type, offset));
     }
+
+    private static Term Less(Term amount, long offset, NumberType type) => offset == 0
+        ? amount.ConvertTo(type, null)
+        : Term.Create(Op.Subtract, type, null, amount.ConvertTo(type, null), Term.Of(type, offset));
 
     private static Term Widened(Term term) =>
         term is { Op: Op.Convert, Type: NumberType.Long } && term[0].Type.IsInteger() ? term[0] : term;

@@ -44,9 +44,7 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
     private Fact Whole(Term cost, Budget budget)
     {
         var composed = Piecewise(splitsKinks: false);
-        var isOdd = composed == Fact.False || composed.Has(comparison =>
-            !comparison.IsOnRange && comparison.Formula.Summands.All(summand => summand.Coefficient.Sign < 0));
-        return isOdd && cost.Find(part => part is { Op: Op.Max or Op.Min or Op.Abs, IsFixed: false }) is not null
+        return IsOdd(composed) && cost.Find(part => part is { Op: Op.Max or Op.Min or Op.Abs, IsFixed: false }) is not null
             && Attempt(_ => Piecewise(splitsKinks: true)) is var split && split != Fact.False
                 ? split
                 : composed;
@@ -57,6 +55,16 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
             return Unless(prover, prover.Convex(Region.Of(min, max)));
         }
     }
+
+    /// <summary>Whether a fact rests on negative data, unless the range escapes it.</summary>
+    private static bool IsOdd(Fact fact) => fact switch
+    {
+        Statement statement => IsOdd(statement.Fact),
+        Junction { IsAll: true } all => all.Parts.Any(IsOdd),
+        Junction any => any.Parts.Where(part => part is not Comparison { IsOnRange: true }).All(IsOdd),
+        Comparison { IsOnRange: false } test => test.Formula.Summands.All(summand => summand.Coefficient.Sign < 0),
+        _ => false,
+    };
 
     /// <param name="term">A part of the sum.</param>
     /// <param name="scaled">Applies the signs and fixed factors that stand between that part and the whole.</param>
@@ -71,8 +79,7 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
         Op.Multiply when term[0].IsFixed => Through(term, 1, scaled, budget),
         Op.Multiply or Op.Divide when term[1].IsFixed && (term.Op == Op.Multiply || !term.Type.IsInteger()) =>
             Through(term, 0, scaled, budget),
-        Op.Negate or Op.Convert when !term.Type.IsInteger() || term[0].Type.IsInteger() =>
-            Through(term, 0, scaled, budget),
+        Op.Negate or Op.Convert when !term.IsTruncation => Through(term, 0, scaled, budget),
         Op.Loop when SummingLoop.Match(term) is { } loop => Summed(loop.First, scaled(loop.Marginal), budget),
         _ => Whole(scaled(term), budget) is var fact && fact != Fact.False ? fact : ByRunning(term, scaled, budget),
     };

@@ -16,6 +16,12 @@ internal sealed partial class Translator
         if (term.Operands.Length > 1 && term[1] is not { Op: Op.Constant, Constant.Integer: >= 0 and < 29 })
             return Stuck(term);
 
+        // A float is too coarse for the argument below.
+        if (term[0].Type == NumberType.Float)
+            return Stuck(term);
+        if (value.IsInteger || term[0] is { Op: Op.Function, Operands: [_] } inner && MathFunctions.IsRounding(inner.Text))
+            return value;
+
         // The error lies in an interval one unit wide, or two where truncation meets both signs.
         var unit = ((Rational)10).Pow(term.Operands.Length > 1 ? -(int)term[1].Constant.Integer : 0);
         if (term.Op == Op.Convert || term.Text == "Truncate")

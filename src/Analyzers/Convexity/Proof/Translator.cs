@@ -55,7 +55,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
             case Op.Add: return Translate(term[0]) + Translate(term[1]);
             case Op.Subtract: return Translate(term[0]) - Translate(term[1]);
             case Op.Multiply: return Product(term);
-            case Op.Convert when !term.Type.IsInteger() || term[0].Type.IsInteger(): return Translate(term[0]);
+            case Op.Convert when !term.IsTruncation: return Translate(term[0]);
             case Op.Divide when !term.Type.IsInteger() && (!term.IsFixed || term[1].Op == Op.Constant):
                 return Translate(term[0]) * Power(term, Translate(term[1]), -1);
             case Op.Function when term.Text == "Pow" && term[1] is { Op: Op.Constant, Constant.Real: 2 or 3 or 4 }:

@@ -52,21 +52,19 @@ internal sealed partial class BodyReader
                 : Data($"{{0}}[{Holes(1, indices.Length)}]", element, [array, .. indices]);
         }
 
-        // A binary search over the index, with a throw on each side of the items.
-        var (position, count) = (indices[0].ConvertTo(NumberType.Long, null), array.Operands.Length);
-        return Among(-1, count);
+        var (count, outside) = (array.Operands.Length, Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax));
+        return Among(indices[0], -1, count, element.Syntax, at => at >= 0 && at < count ? array[(int)at] : outside);
+    }
 
-        Term Among(int first, int last)
-        {
-            if (first == last && first >= 0 && first < count)
-                return array[first];
-            if (first == last)
-                return Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax);
+    /// <summary>Chooses a term by binary search on an index. The first and last stand for all beyond them too.</summary>
+    private static Term Among(Term index, long first, long last, SyntaxNode? syntax, Func<long, Term> item)
+    {
+        if (first == last)
+            return item(first);
 
-            var middle = (first + last) >> 1;
-            var limit = Term.Of(NumberType.Long, middle);
-            var test = Term.Create(Op.LessOrEqual, NumberType.Bool, element.Syntax, position, limit);
-            return Term.If(test, Among(first, middle), Among(middle + 1, last), element.Syntax);
-        }
+        var middle = (first + last) >> 1;
+        var (position, limit) = (index.ConvertTo(NumberType.Long, null), Term.Of(NumberType.Long, middle));
+        var test = Term.Create(Op.LessOrEqual, NumberType.Bool, syntax, position, limit);
+        return Term.If(test, Among(index, first, middle, syntax, item), Among(index, middle + 1, last, syntax, item), syntax);
     }
 }

@@ -14,6 +14,7 @@ namespace MConvex.Analyzers.Convexity.Reading;
 internal sealed partial class BodyReader
 {
     private const int MaxCallDepth = 48;
+    private const string Recurses = "recurses too deeply";
     private const string NotFollowed = "is code that the prover does not follow";
 
     private readonly SourceBodies bodies;
@@ -28,8 +29,22 @@ internal sealed partial class BodyReader
     private BodyReader(SourceBodies bodies, INamedTypeSymbol model, Budget budget) =>
         (this.bodies, this.model, this.budget, instance) = (bodies, model, budget, modelInstance);
 
+    /// <summary>Reads a cost. Recursion on the amount ends only for a known one, so a short range is read one by one.</summary>
     public static Term Read(
-        IMethodSymbol method, INamedTypeSymbol model, SourceBodies bodies, CancellationToken cancellationToken)
+        IMethodSymbol method, INamedTypeSymbol model, (long Min, long Max) range, SourceBodies bodies, CancellationToken cancellationToken)
+    {
+        var parameter = method.Parameters.Last();
+        var amount = Term.Amount(NumberTypes.Of(parameter.Type), parameter.Name);
+        var cost = Read(method, model, amount, bodies, new Budget(Budget.Reading, cancellationToken));
+        if (range.Max - range.Min >= MaxCallDepth || cost.Find(part => part.Text is Recurses or Term.TooLong) is null)
+            return cost;
+
+        var budget = new Budget(4 * Budget.Reading, cancellationToken);
+        var each = Among(amount, range.Min, range.Max, null, at => Read(method, model, Term.Of(amount.Type, at), bodies, budget));
+        return each.Uses.HasFlag(Uses.Opaque) ? cost : each;
+    }
+
+    private static Term Read(IMethodSymbol method, INamedTypeSymbol model, Term amount, SourceBodies bodies, Budget budget)
     {
         var type = NumberTypes.Of(method.ReturnType);
         if (SourceBodies.MayBeOverridden(method) && !model.IsSealed)
@@ -37,14 +52,13 @@ internal sealed partial class BodyReader
         if (bodies.Of(method) is not { } body)
             return Term.Opaque(type, null, "has no body in this project");
 
-        var reader = new BodyReader(bodies, model, new Budget(Budget.Reading, cancellationToken));
+        var reader = new BodyReader(bodies, model, budget);
         var parameters = (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).Parameters;
         foreach (var parameter in parameters)
         {
-            var own = NumberTypes.Of(parameter.Type);
             reader.Bind(parameter, parameter.Ordinal == parameters.Length - 1
-                ? Term.Amount(own, parameter.Name)
-                : Term.Create(Op.Data, Suppressed(Placeholders.Item, parameter.Type), own, null));
+                ? amount
+                : Term.Create(Op.Data, Suppressed(Placeholders.Item, parameter.Type), NumberTypes.Of(parameter.Type), null));
         }
 
         try
@@ -54,7 +68,7 @@ internal sealed partial class BodyReader
         }
         catch (Exception exception) when (BudgetExceededException.IsLike(exception))
         {
-            return Term.Opaque(type, null, "is too long to follow");
+            return Term.Opaque(type, null, Term.TooLong);
         }
     }
 
@@ -129,7 +143,7 @@ internal sealed partial class BodyReader
         if (SourceBodies.MayBeOverridden(method))
             return Opaque(use, "runs code that the prover cannot see");
         if (callDepth == MaxCallDepth)
-            return Opaque(use, "recurses too deeply");
+            return Opaque(use, Recurses);
         if (method.IsAsync || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition) || bodies.Of(method) is not { } body)
             return isLocal ? GiveUp(use) : Opaque(use, "runs code that the prover cannot see");
 

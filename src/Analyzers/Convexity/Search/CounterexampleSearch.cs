@@ -19,8 +19,8 @@ internal sealed class CounterexampleSearch(Term cost, Interpreter interpreter, l
         try
         {
             // Most mistakes show at once, and the amounts near zero are the ones that users recognise.
-            TakeAround(min >= -Dense ? min : Math.Min(0, max - Dense), 0, Dense);
-            if (Read(isDeclared) is { Counterexample: not null } early)
+            TakeAround(min >= -Dense || max - min <= Dense ? min : Math.Min(0, max - Dense), 0, Dense);
+            if (Read(isDeclared) is var early && (early.Counterexample is not null || max - min <= Dense))
                 return early;
 
             Explore();

@@ -35,11 +35,11 @@ internal sealed class Scan(bool isDeclared)
     /// <summary>Whether the samples show a convex cost, which is a proof if they were all the amounts.</summary>
     public bool IsConvex => Counterexample is null && !hasMissed;
 
-    /// <summary>Runs every amount of a range, up to the first counterexample.</summary>
+    /// <summary>Runs every amount of a range, up to the first that rules out a proof.</summary>
     public static Scan Every(Term cost, long min, long max, Budget budget)
     {
         var (scan, interpreter) = (new Scan(isDeclared: true), new Interpreter(budget));
-        for (var amount = min; amount <= max && scan.Counterexample is null; amount++)
+        for (var amount = min; amount <= max && scan.IsConvex; amount++)
             scan.Add(Sample.Take(interpreter, cost, amount));
         return scan;
     }

@@ -18,6 +18,8 @@ internal enum Uses
 /// <summary>A cost method as one pure expression, with its locals, statements and helpers substituted away.</summary>
 internal sealed class Term
 {
+    public const string TooLong = "is too long to follow";
+
     // Every pass over a term is a plain recursion, which these two limits keep safe.
     private const int MaxDepth = 160;
     private const int MaxSize = 200_000;
@@ -64,6 +66,9 @@ internal sealed class Term
     /// <summary>Whether the amount alone gives its value, so that the interpreter can run it.</summary>
     public bool IsClosed => (Uses & (Uses.Data | Uses.Opaque)) == Uses.Nothing;
 
+    /// <summary>Whether it casts a fraction to an integer.</summary>
+    public bool IsTruncation => Op == Op.Convert && Type.IsInteger() && !Operands[0].Type.IsInteger();
+
     public Term this[int index] => Operands[index];
 
     public static Term Of(NumberType type, Value value) => new(Op.Constant, type, null, "", value, []);
@@ -84,7 +89,7 @@ internal sealed class Term
     {
         var term = new Term(op, type, syntax, text, default, operands);
         if (term.depth > MaxDepth || term.size > MaxSize)
-            return Opaque(type, syntax, "is too long to follow");
+            return Opaque(type, syntax, TooLong);
 
         if (op <= Op.If || operands[operands.Length - 1] is not { Op: Op.Constant } last)
             return term;

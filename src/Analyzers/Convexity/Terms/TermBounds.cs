@@ -18,8 +18,9 @@ internal sealed class TermBounds(long min, long max)
         }
 
         // Near the limits of long, a double cannot tell the last value that fits from the first that does not.
+        // Far below them it skips whole numbers, so that a cast no longer gives the exact cost.
         var (values, limits) = (Unwrapped(term), Extent.OfType(term.Type));
-        return values.Low < limits.Low || values.High > limits.High || values.Magnitude > 9.2e18;
+        return values.Low < limits.Low || values.High > limits.High || values.Magnitude > (term.IsTruncation ? 9e15 : 9.2e18);
     }
 
     private Extent Unwrapped(Term term)
@@ -36,7 +37,7 @@ internal sealed class TermBounds(long min, long max)
         Op.If when term[1].Op == Op.Throw => Of(term[2]),
         Op.If when term[2].Op == Op.Throw => Of(term[1]),
         Op.If => Of(term[1]).Union(Of(term[2])),
-        Op.Convert => term.Type.IsInteger() && !term[0].Type.IsInteger() ? Whole(Of(term[0])) : Of(term[0]),
+        Op.Convert => term.IsTruncation ? Whole(Of(term[0])) : Of(term[0]),
         Op.Negate => -Of(term[0]),
         Op.Add => Of(term[0]) + Of(term[1]),
         Op.Subtract => Of(term[0]) + -Of(term[1]),

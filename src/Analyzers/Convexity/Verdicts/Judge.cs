@@ -11,12 +11,20 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 {
     // Where data gives the range, amounts up to here count as likely to be reached.
     private const long Everyday = 1_000;
+    private const long Start = 2;
 
     private readonly AmountRange range = declaration.Range;
     private readonly Term cost = proof.Cost;
 
     /// <summary>Data may allow negative amounts, but a cost need not be convex there until it does.</summary>
     private long Min => range.Min is null && proof.Max > 0 ? 0 : proof.Min;
+
+    /// <summary>Without a branch, a proof for part of an open range leaves only the first amounts in doubt.</summary>
+    private long Max => IsProved && range is not { Min: not null, Max: not null } && cost.Find(IsBranch) is null
+        ? Math.Min(proof.Max, Min + Start + 1)
+        : proof.Max;
+
+    private string Amounts => Wording.Describe(range, Min);
 
     private bool IsProved => proof.Fact != Fact.False;
 
@@ -37,6 +45,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         return declaration.AssumeConvex && !isCertain ? null : verdict;
     }
 
+    private static bool IsBranch(Term term) => term is { Op: Op.If or Op.Max or Op.Min or Op.Abs, IsFixed: false };
+
     private static Verdict Unknown((Term? Part, string Reason) why) =>
         new(Diagnostics.ConvexityUnknown, why.Part is null ? [] : [why.Part], why.Reason);
 
@@ -51,12 +61,14 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         if (!cost.IsClosed)
             return WeighWithData();
 
-        var scan = (range.IsDeclared ? proof.FullScan : null) ?? Search(cost, data: null).Run(range.IsDeclared);
-        return scan switch
+        var found = range.IsDeclared ? proof.Counterexample : null;
+        var scan = found is null ? Search(cost, data: null).Run(range.IsDeclared) : null;
+        return (found ?? scan!.Counterexample ?? scan.Failure) switch
         {
-            { Counterexample: Fall fall } => WeighFall(fall, data: null),
-            { Counterexample: { } other } => Refuted(other),
-            { Failure: { } failure } when range.IsDeclared => Unknown((failure.Operation, Wording.Describe(failure))),
+            Fall fall => WeighFall(fall, data: null),
+            Gap gap => Refuted(gap),
+            Wrap wrap => Refuted(wrap),
+            Failure failure when range.IsDeclared => Unknown((failure.Operation, Wording.Describe(failure))),
             _ => WeighProof(),
         };
     }
@@ -66,6 +78,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
     {
         if (cost.Uses.HasFlag(Uses.Opaque))
             return Unknown(Wording.Unproved(proof));
+        if (IsProved && cost.Find(part => part.Op == Op.Loop) is not null)
+            return WeighProof();
 
         const long Trial = 1;
         if (Search(cost, Trial).Run(isDeclared: false).Counterexample is not Fall fall)
@@ -88,20 +102,22 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
         // A smooth cost may well be meant for one side of its turning point. A branch is meant to be taken.
         var isLikely = !IsProved || fall.IsAtBranch || range is { Min: not null, Max: not null }
-            || (fall.Amount <= Min + 2 && (isOpen || Fall.At(Everyday, cost, Interpreter(data)) is not null));
+            || (fall.Amount <= Min + Start && (isOpen || Fall.At(Everyday, cost, Interpreter(data)) is not null));
         if (!isLikely)
             return null;
 
         var trail = Blame(fall, data);
         var detail = Wording.Describe(fall) + (data is { } trial ? $" ({Wording.AnyData(cost, trial)})" : "");
         return isError
-            ? new(Diagnostics.NotConvex, trail, Wording.Describe(range, Min), detail, Wording.Cure(trail))
+            ? new(Diagnostics.NotConvex, trail, Amounts, detail, Wording.Cure(fall, trail.Last()))
             : new(Diagnostics.ConvexityUnknown, trail, $"{detail}, so the bounds must keep the amount away from there");
     }
 
-    private Verdict Refuted(Finding finding) => finding is Wrap wrap
-        ? new(Diagnostics.CostOverflows, [wrap.Operation], Wording.Describe(range, Min), Wording.Describe(wrap), Wording.Cure(wrap))
-        : new(Diagnostics.NotConvex, [cost], Wording.Describe(range, Min), Wording.Describe((Gap)finding), Wording.GapCure);
+    private Verdict Refuted(Wrap wrap) =>
+        new(Diagnostics.CostOverflows, [wrap.Operation], Amounts, Wording.Describe(wrap), Wording.Cure(wrap));
+
+    private Verdict Refuted(Gap gap) =>
+        new(Diagnostics.NotConvex, [cost], Amounts, Wording.Describe(gap), Wording.GapCure);
 
     /// <summary>A proof for part of the range is none where the whole range is declared.</summary>
     private Verdict? WeighProof()
@@ -135,7 +151,7 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
     private List<Term> Blame(Fall fall, long? data) => new Blame(Interpreter(data), fall.Amount).Trail(cost);
 
-    private CounterexampleSearch Search(Term term, long? data) => new(term, Interpreter(data), Min, proof.Max);
+    private CounterexampleSearch Search(Term term, long? data) => new(term, Interpreter(data), Min, Max);
 
     private Interpreter Interpreter(long? data) => new(new Budget(Budget.Searching, cancellationToken), data);
 }

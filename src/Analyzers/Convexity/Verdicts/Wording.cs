@@ -56,10 +56,11 @@ internal static class Wording
         ? "Narrow the range, or compute in 'decimal' or 'double'"
         : "Compute in 'long', or narrow the range";
 
-    public static string Cure(IReadOnlyList<Term> trail) => trail[trail.Count - 1] switch
+    public static string Cure(Fall fall, Term blamed) => blamed switch
     {
-        var part when IsStep(part) => "Rounding makes steps, so compute in 'decimal' or 'double' and round the answer",
-        { Op: Op.If or Op.Min or Op.Max } => "Remove the discount, or solve each price band on its own",
+        var part when part.Find(IsStep) is not null => "Rounding makes steps, so compute in 'decimal' or 'double' and round the answer",
+        { Op: Op.If } when fall.Amount == 1 => "Remove the fixed charge, or solve once with the amount at 0 and once above",
+        { Op: not Op.Abs } when fall.IsAtBranch => "Remove the discount, or solve each price band on its own",
         _ => "Check the sign of this term, or narrow the range to where it curves upward",
     };
 
@@ -74,11 +75,11 @@ internal static class Wording
         {
             { Op: Op.Loop } loop => (loop, $"the loop '{loop.Quote()}' is no plain sum, and cannot be run for every amount"),
             { Syntax: not null } part => (part, $"no rule shows that '{part.Quote()}' curves the right way"),
-            _ => (null, proof.WasCutShort ? "it is too long to follow" : "no rule shows that it curves upward"),
+            _ => (null, proof.WasCutShort ? $"it {Term.TooLong}" : "no rule shows that it curves upward"),
         };
     }
 
-    private static bool IsStep(Term term) => term.Op == Op.Function
+    private static bool IsStep(Term term) => !term.IsFixed && (term.Op == Op.Function
         ? MathFunctions.IsRounding(term.Text)
-        : term.Op is Op.Divide or Op.Remainder or Op.Convert or Op.ShiftRight && term.Type.IsInteger();
+        : term.IsTruncation || (term.Op is Op.Divide or Op.Remainder or Op.ShiftRight && term.Type.IsInteger()));
 }

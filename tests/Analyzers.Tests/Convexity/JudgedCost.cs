@@ -1,0 +1,146 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MConvex.Analyzers.Convexity;
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Analyzers.Tests.Convexity;
+
+/// <summary>What the prover says of a cost, with the means to hold that against the compiled method.</summary>
+internal sealed partial record JudgedCost(
+    CostCase Case, Diagnostic? Diagnostic, ProofObligations Obligations, ICompiledCost Compiled)
+{
+    private const int Window = 48;
+
+    public string Message => Diagnostic?.GetMessage(CultureInfo.InvariantCulture) ?? "";
+
+    /// <summary>"proved", "given" for proved given the data, or the ID of the diagnostic.</summary>
+    public string Verdict => Diagnostic?.Id ?? (!Obligations.IsProved ? "silent and unproved"
+        : Obligations.Conditions.Count > 0 ? "given" : "proved");
+
+    /// <summary>How many draws of data and of a range are worth trying.</summary>
+    public int Trials => !Obligations.IsProved ? 2 : Case.Body.Contains("s.", StringComparison.Ordinal) ? 24 : 4;
+
+    /// <summary>The amount that an error names.</summary>
+    public long Amount => long.Parse(Counterexample().Match(Message).Groups["at"].Value, null);
+
+    /// <summary>What the compiled method shows to be false in the verdict, for this data; null if nothing.</summary>
+    public string? Mistake(Site site, Random random)
+    {
+        var (min, max) = Case.Declared ?? (Case.Range == "open" ? 0 : -20, 1L << random.Next(5, 31));
+        if (Case.Body.Contains("for (", StringComparison.Ordinal) || Case.Body.Contains("while", StringComparison.Ordinal))
+            max = Math.Min(max, 300);
+
+        var start = random.Next(3) switch { 0 => min, 1 => Math.Max(min, 1), _ => random.NextInt64(min, max) };
+        start = Math.Min(start, max);
+        var mistake = Diagnostic?.Severity == DiagnosticSeverity.Error ? FalseRefutation(site) : null;
+        mistake ??= FalseProof(site, start, Math.Min(max, start + random.Next(2, Window))) ?? FalseProof(site, min, max);
+        return mistake is null ? null : $"{mistake}\n  {this}\n  {site}";
+    }
+
+    public override string ToString() => $"{Case}\n  {Verdict} {Message}"
+        + string.Concat(Obligations.Conditions.Select(check => $"\n  {check.Requirement}: {check.Code}"));
+
+    private string? FalseProof(Site site, long min, long max)
+    {
+        if (!Obligations.IsProved || !Passes(() => Compiled.Fits(site, min, max) && Compiled.Holds(site, min, max)))
+            return null;
+
+        // Where the range is long, its ends and the amounts near zero stand for it.
+        var amounts = Near(min).Concat(Near(max - Window)).Concat(Near(-Window / 2)).Concat(Near(Window / 2)).Distinct();
+        var (last, streak) = (0L, 0);
+        foreach (var next in amounts.Where(x => x >= min && x <= max))
+        {
+            var (value, x) = (Run(site, next), next - 1);
+            if (value is OverflowException wrap && !wrap.Message.Contains("Decimal", StringComparison.Ordinal))
+                return $"It wraps at {next} in {min}..{max}.";
+            if (value is Exception)
+                return null;
+
+            (last, streak) = (next, last == x ? streak + 1 : 1);
+            if (streak >= 3 && Marginals(site, x) is var (first, second, scale)
+                && second - first < -(Case.Body.Contains("f *", StringComparison.Ordinal) ? 1e-6 : 1e-9) * scale)
+            {
+                return $"It falls from {first} to {second} at {x} in {min}..{max}.";
+            }
+        }
+
+        return null;
+
+        static IEnumerable<long> Near(long start) => Enumerable.Range(0, Window).Select(offset => start + offset);
+    }
+
+    private string? FalseRefutation(Site site)
+    {
+        var (groups, x) = (Counterexample().Match(Message).Groups, Amount);
+        if (Case.Declared is var (min, max) && (x < min || x > max))
+            return "The amount is out of range.";
+        if (Diagnostic!.Id == "MCX014")
+            return Run(site, x) is Exception ? null : "It does not overflow.";
+        if (!groups["first"].Success)
+            return Run(site, x) is double.PositiveInfinity ? null : "It is not infinite.";
+
+        // With data, the message gives the marginal costs for one choice of it, and promises the same fall for all.
+        var hasData = Message.Contains("other data", StringComparison.Ordinal);
+        if (hasData && new[] { x - 1, x, x + 1 }.Any(near => Run(site, near) is not IConvertible))
+            return null;
+
+        var (first, second, scale) = Marginals(site, x);
+        var (said, saidNext) = (double.Parse(groups["first"].Value, null), double.Parse(groups["second"].Value, null));
+        var slack = (1e-5 * (Math.Abs(said) + Math.Abs(saidNext))) + (1e-14 * scale);
+        var isTrue = hasData
+            ? !(Math.Abs(second - first - (saidNext - said)) > slack)
+            : Math.Abs(first - said) + Math.Abs(second - saidNext) <= slack && IsFall(site, x);
+        return isTrue ? null : $"The marginal costs are {first} and {second}.";
+    }
+
+    private bool IsFall(Site site, long x) => Case.Type == "double"
+        ? Marginals(site, x) is var (first, second, scale) && second - first < -1e-16 * scale
+        : Exact(site, x + 1) - Exact(site, x) < Exact(site, x) - Exact(site, x - 1);
+
+    /// <summary>The costs of units x and x + 1, and the size to which their rounding error is proportional.</summary>
+    private (double First, double Second, double Scale) Marginals(Site site, long x)
+    {
+        if (Case.Type != "double")
+        {
+            var middle = Exact(site, x);
+            var scale = Case.Type == "decimal" ? 1e-4 * (1 + Math.Abs((double)middle)) : 0;
+            return ((double)(middle - Exact(site, x - 1)), (double)(Exact(site, x + 1) - middle), scale);
+        }
+
+        var (before, at, after) = ((double)Run(site, x - 1), (double)Run(site, x), (double)Run(site, x + 1));
+        return (at - before, after - at, Math.Abs(before) + Math.Abs(at) + Math.Abs(after) + Floor);
+    }
+
+    /// <summary>Terms that cancel leave more noise than their result shows. An error is held to the result alone.</summary>
+    private double Floor => Diagnostic?.Severity == DiagnosticSeverity.Error ? 0 : 1;
+
+    private decimal Exact(Site site, long x) => Compiled.Cost(site, x).ToDecimal(null);
+
+    private object Run(Site site, long x)
+    {
+        try
+        {
+            return Compiled.Cost(site, x);
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return exception;
+        }
+    }
+
+    /// <summary>Data on which the cost itself throws, by dividing by zero, may make a check throw too.</summary>
+    private static bool Passes(Func<bool> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (ArithmeticException)
+        {
+            return false;
+        }
+    }
+
+    [GeneratedRegex(@"unit (?<at>-?\d+) costs (?<first>\S+) but unit \S+ only (?<second>\S+?)(\. | \()|at (?<at>-?\d+)(,| but)")]
+    private static partial Regex Counterexample();
+}
