@@ -17,25 +17,21 @@ public partial class DiagnosticsPageTests
             .OrderBy(rule => rule.Id, StringComparer.Ordinal),
     ];
 
-    private static readonly string[] OnTheConvexityPage = ["MCX012", "MCX013", "MCX014", "MCX015", "MCX016"];
-
-    public static TheoryData<string> Structural => [.. Catalogue.Select(rule => rule.Id).Except(OnTheConvexityPage)];
+    public static TheoryData<string> Ids => [.. Catalogue.Select(rule => rule.Id)];
 
     [Fact]
     public void The_index_lists_the_catalogue()
     {
         var expected = Catalogue.Select(rule =>
-            $"| [{rule.Id}]({(OnTheConvexityPage.Contains(rule.Id) ? "convexity.md" : "")}"
-            + $"#{rule.Id.ToLowerInvariant()}) | {rule.DefaultSeverity} | {rule.Title} |");
+            $"| [{rule.Id}](#{rule.Id.ToLowerInvariant()}) | {rule.DefaultSeverity} | {rule.Title} |");
 
         Assert.Equal(expected, IndexRow().Matches(Page).Select(row => row.Value));
     }
 
     [Fact]
-    public void The_sections_are_those_of_the_structural_rules()
+    public void The_sections_are_those_of_the_catalogue()
     {
-        var expected = Catalogue.Where(rule => !OnTheConvexityPage.Contains(rule.Id))
-            .Select(rule => $"{rule.Id} {rule.Title}");
+        var expected = Catalogue.Select(rule => $"{rule.Id} {rule.Title}");
 
         Assert.Equal(
             expected, Section().Matches(Page).Select(found => $"{found.Groups["id"]} {found.Groups["title"]}"));
@@ -48,7 +44,7 @@ public partial class DiagnosticsPageTests
             .Select(rule => rule.Id).Except(OnTheConvexityPage).Order());
 
     [Theory]
-    [MemberData(nameof(Structural))]
+    [MemberData(nameof(Ids))]
     public async Task The_bad_example_breaks_its_rule_and_the_good_one_builds(string id)
     {
         var section = Section().Matches(Page).Single(found => found.Groups["id"].Value == id);
