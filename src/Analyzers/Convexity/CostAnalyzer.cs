@@ -74,9 +74,10 @@ internal sealed class CostAnalyzer : DiagnosticAnalyzer
 
     /// <summary>The compiler has its own word on such code.</summary>
     private static bool IsHalfTyped(IMethodSymbol method, IBlockOperation? body, CancellationToken cancellationToken) =>
-        method.DeclaringSyntaxReferences.Any(source => source.GetSyntax(cancellationToken).ContainsDiagnostics)
-        || body?.SemanticModel?.GetDiagnostics(body.Syntax.Span, cancellationToken)
-            .Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error) == true;
+        method.DeclaringSyntaxReferences.Any(source => source.GetSyntax(cancellationToken).GetDiagnostics().Any(IsError))
+        || body?.SemanticModel?.GetDiagnostics(body.Syntax.Span, cancellationToken).Any(IsError) == true;
+
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.DefaultSeverity == DiagnosticSeverity.Error;
 
     /// <summary>The innermost part to blame in the file of the method, or else in that of a helper.</summary>
     private static Location? Locate(Verdict verdict, IBlockOperation? body)

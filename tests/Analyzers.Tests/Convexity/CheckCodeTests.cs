@@ -30,7 +30,7 @@ public class CheckCodeTests
     [InlineData("class M", "=> lot.Cap is long cap ? lot.Rate * Math.Max(0, x - cap) : 0;")]
     [InlineData("class M", "{ var (low, high) = lot.Band; return (high - low) * x * x; }")]
     [InlineData("class M", "=> Rates[0, 1] * x * x; public long[,] Rates = new long[2, 2];")]
-    [InlineData("class M", "=> (Weight + Small) * x * x; public uint Weight = 1; public byte Small = 2;")]
+    [InlineData("class M", "=> (Weight - 5L + Small) * x * x; public uint Weight = 1; public byte Small = 2;")]
     [InlineData("class M", "=> Weight * (double)x * x; public ulong Weight = 1;")]
     [InlineData("class M", "=> Span.TotalHours * x * x; public TimeSpan Span = default;")]
     [InlineData("class M", "=> Hidden.Rate * x * x; static class Hidden { public static long Rate = 1; }")]

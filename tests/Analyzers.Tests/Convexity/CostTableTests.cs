@@ -30,7 +30,6 @@ public class CostTableTests
     {
         var rows = Rows("everyday-costs.tsv");
         var judged = await CostBatch.Judge([.. rows.Select(row => new CostCase(row[1], row[2], row[3], row[4]))]);
-        File.WriteAllLines("/tmp/everyday.txt", judged.Select(cost => cost + "\n  FITS " + cost.Obligations.FitsCode)); // DEBUG
 
         var random = new Random(2);
         var mistakes = judged.Zip(rows, (cost, row) =>

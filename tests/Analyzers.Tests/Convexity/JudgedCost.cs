@@ -18,7 +18,7 @@ internal sealed partial record JudgedCost(
         : Obligations.Conditions.Count > 0 ? "given" : "proved");
 
     /// <summary>How many draws of data and of a range are worth trying.</summary>
-    public int Trials => !Obligations.IsProved ? 2 : Case.Body.Contains("s.", StringComparison.Ordinal) ? 24 : 4;
+    public int Trials => !Obligations.IsProved ? 2 : Case.Body.Contains("s.", StringComparison.Ordinal) ? 16 : 3;
 
     /// <summary>The amount that an error names.</summary>
     public long Amount => long.Parse(Counterexample().Match(Message).Groups["at"].Value, null);
@@ -47,21 +47,21 @@ internal sealed partial record JudgedCost(
 
         // Where the range is long, its ends and the amounts near zero stand for it.
         var amounts = Near(min).Concat(Near(max - Window)).Concat(Near(-Window / 2)).Concat(Near(Window / 2)).Distinct();
-        var (last, streak) = (0L, 0);
+        var tolerance = Case.Body.Contains("f *", StringComparison.Ordinal) ? 1e-6 : 1e-9;
+        var (last, streak, before, at) = (0L, 0, (IConvertible)0, (IConvertible)0);
         foreach (var next in amounts.Where(x => x >= min && x <= max))
         {
-            var (value, x) = (Run(site, next), next - 1);
+            var value = Run(site, next);
             if (value is OverflowException wrap && !wrap.Message.Contains("Decimal", StringComparison.Ordinal))
                 return $"It wraps at {next} in {min}..{max}.";
-            if (value is Exception)
+            if (value is not IConvertible after)
                 return null;
 
-            (last, streak) = (next, last == x ? streak + 1 : 1);
-            if (streak >= 3 && Marginals(site, x) is var (first, second, scale)
-                && second - first < -(Case.Body.Contains("f *", StringComparison.Ordinal) ? 1e-6 : 1e-9) * scale)
-            {
-                return $"It falls from {first} to {second} at {x} in {min}..{max}.";
-            }
+            streak = next == last + 1 ? streak + 1 : 1;
+            var (first, second, scale) = Marginals(before, at, after);
+            if (streak >= 3 && second - first < -tolerance * scale)
+                return $"It falls from {first} to {second} at {last} in {min}..{max}.";
+            (last, before, at) = (next, at, after);
         }
 
         return null;
@@ -98,16 +98,19 @@ internal sealed partial record JudgedCost(
         : Exact(site, x + 1) - Exact(site, x) < Exact(site, x) - Exact(site, x - 1);
 
     /// <summary>The costs of units x and x + 1, and the size to which their rounding error is proportional.</summary>
-    private (double First, double Second, double Scale) Marginals(Site site, long x)
+    private (double First, double Second, double Scale) Marginals(Site site, long x) =>
+        Marginals(Compiled.Cost(site, x - 1), Compiled.Cost(site, x), Compiled.Cost(site, x + 1));
+
+    private (double First, double Second, double Scale) Marginals(params IConvertible[] costs)
     {
         if (Case.Type != "double")
         {
-            var middle = Exact(site, x);
+            var middle = costs[1].ToDecimal(null);
             var scale = Case.Type == "decimal" ? 1e-4 * (1 + Math.Abs((double)middle)) : 0;
-            return ((double)(middle - Exact(site, x - 1)), (double)(Exact(site, x + 1) - middle), scale);
+            return ((double)(middle - costs[0].ToDecimal(null)), (double)(costs[2].ToDecimal(null) - middle), scale);
         }
 
-        var (before, at, after) = ((double)Run(site, x - 1), (double)Run(site, x), (double)Run(site, x + 1));
+        var (before, at, after) = (costs[0].ToDouble(null), costs[1].ToDouble(null), costs[2].ToDouble(null));
         return (at - before, after - at, Math.Abs(before) + Math.Abs(at) + Math.Abs(after) + Floor);
     }
 

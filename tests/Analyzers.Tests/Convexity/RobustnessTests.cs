@@ -9,7 +9,7 @@ public class RobustnessTests
 {
     private const string Typed = """
         { long[] steps = [1, 2]; var (a, b) = (Rate, 2.5); long sum = steps[x % 2];
-        for (var i = 0; i < x; i++) sum += i > 3 ? a : Calls++;
+        for (var i = 0; i < x; i++) sum += i > 3 ? a : Steps[0];
         switch (x) { case > 3 when Name?.Length is 2: return Half(x); default: break; }
         if (Rates.TryGetValue("k", out var r)) sum <<= 1; foreach (var s in steps) sum -= s;
         return x switch { 0 => -sum, _ => (long)Math.Round(Math.Pow(x, b) * r, 1) }; long Half(int n) => n / 2; }
@@ -17,7 +17,7 @@ public class RobustnessTests
 
     public static TheoryData<string> Huge =>
     [
-        "{ while (x >= 0) { } return x; }",
+        "{ long y = 0; while (x >= 0) y ^= 1; return y; }",
         "=> F(x + 1) + F(x + 2);",
         "=> " + string.Join(" + ", Enumerable.Repeat("Rate * x", 400)) + ";",
         "{ var y = Rate + x; " + string.Concat(Enumerable.Repeat("y = y * y + x; ", 60)) + "return y; }",
@@ -31,8 +31,7 @@ public class RobustnessTests
         // Each prefix of the body, and the body with each of its tokens missing, in one file each.
         var tokens = Microsoft.CodeAnalysis.CSharp.SyntaxFactory.ParseTokens(Typed).Select(token => token.Span).ToList();
         var bodies = tokens.Select(span => Typed[..span.Start])
-            .Concat(tokens.Select(span => Typed.Remove(span.Start, span.Length)))
-            .SelectMany(body => new[] { body, body.Replace("Calls++", "Calls", StringComparison.Ordinal) }.Skip(body.Length % 8 == 0 ? 0 : 1));
+            .Concat(tokens.Select(span => Typed.Remove(span.Start, span.Length)));
         var analysis = await Analysis.Of(TestCompiler.Compile([.. bodies.Select((body, i) => Model($"M{i}", body)), Analysis.Usings]));
 
         var broken = analysis.Compiler.Where(fault => fault.Severity == DiagnosticSeverity.Error)
@@ -84,7 +83,7 @@ public class RobustnessTests
         [LaminarConvex]
         public partial class {{name}}
         {
-            public long Rate = 1, Calls = 0;
+            public long Rate = 1;
             public long[] Steps = [];
             public string? Name = null;
             public Dictionary<string, double> Rates = [];

@@ -38,10 +38,10 @@ public partial class DiagnosticsPageTests
     }
 
     [Fact]
-    public void Every_structural_rule_has_an_analyzer() => Assert.Equal(
-        Catalogue.Select(rule => rule.Id).Except(OnTheConvexityPage),
+    public void Every_rule_has_an_analyzer() => Assert.Equal(
+        Catalogue.Select(rule => rule.Id),
         Analysis.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
-            .Select(rule => rule.Id).Except(OnTheConvexityPage).Order());
+            .Select(rule => rule.Id).Order());
 
     [Theory]
     [MemberData(nameof(Ids))]

@@ -59,7 +59,9 @@ internal sealed partial class BodyReader
             case INegatedPatternOperation negated:
                 return Term.Not(Match(negated.Pattern, value));
             case IBinaryPatternOperation both:
-                var (left, right) = (Match(both.LeftPattern, value), Match(both.RightPattern, value));
+                // The left side of 'and' may narrow the type that the right side sees.
+                var left = Match(both.LeftPattern, value);
+                var right = Match(both.RightPattern, As(both.RightPattern.InputType, pattern, value));
                 return Apply(both.OperatorKind, NumberType.Bool, pattern.Syntax, left, right);
             case IDeclarationPatternOperation declaration:
                 return Narrow(pattern, value, declaration.DeclaredSymbol, declaration.MatchesNull).Test;
@@ -99,7 +101,7 @@ internal sealed partial class BodyReader
         {
             var name = Name(type);
             test = Data(name is null ? null : $"({{0}} is {name})", NumberType.Bool, pattern.Syntax, value);
-            narrowed = Data(name is null ? null : $"(({name}){{0}})", NumberTypes.Of(type), pattern.Syntax, value);
+            narrowed = As(type, pattern, value);
         }
         else if (!matchesNull && !type.IsValueType)
         {
@@ -110,6 +112,11 @@ internal sealed partial class BodyReader
             Bind(declared, narrowed);
         return (test, narrowed);
     }
+
+    private Term As(ITypeSymbol type, IPatternOperation pattern, Term value) =>
+        SymbolEqualityComparer.Default.Equals(pattern.InputType, type)
+            ? value
+            : Data(Name(type) is { } name ? $"(({name}){{0}})" : null, NumberTypes.Of(type), pattern.Syntax, value);
 
     private static Term IsNull(Term value, SyntaxNode syntax) => Data("({0} is null)", NumberType.Bool, syntax, value);
 }

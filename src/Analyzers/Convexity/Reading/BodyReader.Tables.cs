@@ -45,15 +45,15 @@ internal sealed partial class BodyReader
     private Term ReadElement(IArrayElementReferenceOperation element)
     {
         var (array, indices) = (Read(element.ArrayReference), element.Indices.Select(Read).ToArray());
-        if (array.Op != Op.Table || !indices[0].Type.IsInteger())
+        if (array.Op != Op.Table || indices is not [var index] || !index.Type.IsInteger())
         {
-            return indices.Any(index => index.Uses.HasFlag(Uses.Amount))
+            return indices.Any(part => part.Uses.HasFlag(Uses.Amount))
                 ? Opaque(element, "looks the amount up in a table that may change")
                 : Data($"{{0}}[{Holes(1, indices.Length)}]", element, [array, .. indices]);
         }
 
         var (count, outside) = (array.Operands.Length, Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax));
-        return Among(indices[0], -1, count, element.Syntax, at => at >= 0 && at < count ? array[(int)at] : outside);
+        return Among(index, -1, count, element.Syntax, at => at >= 0 && at < count ? array[(int)at] : outside);
     }
 
     /// <summary>Chooses a term by binary search on an index. The first and last stand for all beyond them too.</summary>

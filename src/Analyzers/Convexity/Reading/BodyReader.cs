@@ -75,6 +75,8 @@ internal sealed partial class BodyReader
     private static Term Opaque(IOperation operation, string reason = NotFollowed) =>
         Term.Opaque(NumberTypes.Of(operation.Type), operation.Syntax, reason);
 
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
     private Term GiveUp(IOperation operation) => obstacle ??= Opaque(operation);
 
     private void Bind(ISymbol variable, Term value) => variables = variables.SetItem(variable.OriginalDefinition, value);
@@ -87,6 +89,12 @@ internal sealed partial class BodyReader
 
     private Term Run(IBlockOperation body, NumberType type)
     {
+        if (body.Syntax.ContainsDiagnostics && body.Syntax.GetDiagnostics().Any(IsError)
+            || body.Descendants().Any(part => part is IInvalidOperation))
+        {
+            return GiveUp(body);
+        }
+
         var exit = (Exit)Execute(body).Then(exit => exit with
         {
             Flow = Flow.Return,
