@@ -42,6 +42,18 @@ public sealed class MatroidAgreementTests
         static long[] Value(LexicographicPoint<long, Selection<int>> point) => [point.Cost, .. point.Counts];
     });
 
+    // Of several swaps with one price only the first can be made on its own, which small instances seldom show.
+    [Fact]
+    public void Every_point_is_feasible_on_dense_graphs_full_of_ties() => Seeds.ForEach(200, random =>
+    {
+        var edges = RandomFunctions.Draw(40, () => (From: random.Next(14), To: random.Next(14), Cost: random.Next(4)));
+        var problem = Matroid.Graphic(edges, edge => edge.From, edge => edge.To).Bases()
+            .WithCost(edge => edge.Cost, _ => random.Next(2) == 0, _ => random.Next(3));
+        var oracle = problem.CreateOracle();
+        Assert.All(problem.ParetoFront(), point => Assert.Equal(point.Cost, oracle.Evaluate([.. point.Amounts])));
+        Assert.All(problem.LexicographicFront(), point => Assert.Equal(point.Cost, oracle.Evaluate([.. point.Amounts])));
+    });
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Oracle_passes_the_exchange_check(Kind kind) => Seeds.ForEach(10, random =>

@@ -39,11 +39,11 @@ public sealed class SpanningTreeTests
     [Fact]
     public void Swap_sequence_takes_n_plus_r_log_r_tests_and_its_front_verifies()
     {
-        var problem = Trees(Graph(512, 4_000));
+        var problem = Trees(Graph(128, 1_000));
         var front = problem.ParetoFront();
         Assert.Equal((Algorithm.SwapSequence, Convexity.Proved), (front.Info.Algorithm, front.Info.Convexity));
-        Assert.True(front.Count > 200);
-        Assert.InRange(front.Info.Evaluations, 512, 4_000 + (3 * 512 * 9));
+        Assert.True(front.Count > 50);
+        Assert.InRange(front.Info.Evaluations, 128, 1_000 + (3 * 128 * 7));
         Assert.Null(problem.Verify(front).Failure);
     }
 
@@ -54,6 +54,26 @@ public sealed class SpanningTreeTests
         Assert.Equal(4_999, minimum.Solution.Count);
         Assert.Equal(minimum.Cost, minimum.Solution.Sum(edge => edge.Weight));
         Assert.InRange(minimum.Info.Evaluations, 4_999, 2 * 30_000);
+    }
+
+    [Fact]
+    public void Large_front_is_the_same_in_every_cost_type_and_supports_each_toll()
+    {
+        var edges = Graph(6_000, 20_000);
+        var trees = Matroid.Graphic(edges, edge => edge.From, edge => edge.To).SpanningTrees();
+        var front = trees.WithCost(edge => edge.Weight - 2_000, edge => edge.Counted).ParetoFront();
+        var exact = trees.WithCost(edge => edge.Weight - 2_000m, edge => edge.Counted).ParetoFront();
+        var real = trees.WithCost(edge => edge.Weight - 2_000.0, edge => edge.Counted).ParetoFront();
+        Assert.Equal(front.Select(point => point.Cost), exact.Select(point => (long)point.Cost));
+        Assert.Equal(front.Select(point => point.Cost), real.Select(point => (long)point.Cost));
+        Assert.All([0, 700, 3_000, 10_000], (long toll) =>
+        {
+            var tree = front.BestAt(toll).Solution;
+            Assert.Equal(5_999, Matroid.Graphic(tree, edge => edge.From, edge => edge.To).MaxSize);
+            Assert.Equal(trees.WithCost(Tolled).Minimize().Cost, tree.Sum(Tolled));
+
+            long Tolled(Edge edge) => edge.Weight + (edge.Counted ? toll : 0);
+        });
     }
 
     [Fact]

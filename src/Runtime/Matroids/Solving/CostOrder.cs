@@ -4,29 +4,21 @@ using MConvex.Solvers;
 namespace MConvex.Matroids;
 
 /// <summary>
-/// The order in which the greedy method takes the ends: cheapest first, and equals by <see cref="TieBreak"/>. The
-/// outside occurs once for each item by which a solution may fall short of the greatest size.
+/// The order in which the greedy method takes the ends: cheapest first, and equals by position. The outside comes
+/// before its equals, once for each item by which a solution may fall short of the greatest size.
 /// </summary>
 internal sealed class CostOrder<TCost>
     where TCost : struct, INumber<TCost>
 {
-    public CostOrder(LinearMatroid<TCost> matroid, Objective objective, SolveContext context)
+    public CostOrder(LinearMatroid<TCost> matroid, SolveContext context)
     {
-        var count = matroid.ItemCosts.Length + matroid.MaxSize - matroid.MinSize;
-        (Levels, Ends) = (new TCost[count], new int[count]);
-        matroid.ItemCosts.CopyTo(Levels, 0);
-        for (var place = 0; place < count; place++)
-            Ends[place] = place < matroid.ItemCosts.Length ? place : Transition.Outside;
-        Array.Sort(Levels, Ends);
-
-        long[] keys = [];
-        for (int start = 0, stop = 1; start < count; start = stop++)
-        {
-            while (stop < count && AreEqual(Levels[start], Levels[stop], context))
-                Levels[stop++] = Levels[start];
-            if (stop - start > 1)
-                BreakTies(Ends.AsSpan(start..stop), objective, ref keys);
-        }
+        var padding = matroid.MaxSize - matroid.MinSize;
+        var costs = padding == 0 ? matroid.ItemCosts : [.. new TCost[padding], .. matroid.ItemCosts];
+        (Ends, Levels) = (StableSort.Order(costs), new TCost[costs.Length]);
+        for (var place = 0; place < Ends.Length; place++)
+            (Levels[place], Ends[place]) = (costs[Ends[place]], Math.Max(Ends[place] - padding, Transition.Outside));
+        if (!Costs<TCost>.IsExact)
+            LevelOutRounding(context);
     }
 
     public int[] Ends { get; }
@@ -34,18 +26,16 @@ internal sealed class CostOrder<TCost>
     /// <summary>The cost at each place, made exactly equal where costs differ only by rounding.</summary>
     public TCost[] Levels { get; }
 
-    private static bool AreEqual(TCost lower, TCost higher, SolveContext context) =>
-        lower == higher || (!Costs<TCost>.IsExact && context.Sign(Costs<TCost>.Between(lower, higher)) == 0);
-
-    // Sorting numbers is several times as fast as sorting with a comparer.
-    private static void BreakTies(Span<int> ends, Objective objective, ref long[] keys)
+    private void LevelOutRounding(SolveContext context)
     {
-        if (keys.Length < ends.Length)
-            keys = new long[Math.Max(ends.Length, 2 * keys.Length)];
-        for (var place = 0; place < ends.Length; place++)
-            keys[place] = ((long)objective.TierOf(ends[place]) << 32) + ends[place];
-        Array.Sort(keys, 0, ends.Length);
-        for (var place = 0; place < ends.Length; place++)
-            ends[place] = unchecked((int)keys[place]);
+        for (int start = 0, stop = 1; start < Ends.Length; start = stop++)
+        {
+            while (stop < Ends.Length && context.Sign(Costs<TCost>.Between(Levels[start], Levels[stop])) == 0)
+                stop++;
+            if (Levels[stop - 1] == Levels[start])
+                continue;
+            Levels.AsSpan(start..stop).Fill(Levels[start]);
+            Ends.AsSpan(start..stop).Sort();
+        }
     }
 }

@@ -13,7 +13,7 @@ internal static class GreedyChoice
     public static Optimum<TCost> Minimize<TCost>(LinearMatroid<TCost> matroid, SolveContext context)
         where TCost : struct, INumber<TCost>
     {
-        var order = new CostOrder<TCost>(matroid, Objective.None, context);
+        var order = new CostOrder<TCost>(matroid, context);
         var set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
         var (isUnique, start) = (true, 0);
         for (var stop = 1; isUnique && start < order.Ends.Length && !set.IsFull; start = stop++)

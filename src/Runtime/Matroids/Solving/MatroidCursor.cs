@@ -6,7 +6,7 @@ namespace MConvex.Matroids;
 
 /// <summary>
 /// A cursor on a matroid with linear costs. It starts on the minimum with the least counts. The cheapest transition
-/// between two tiers is the first of their swap sequence, which takes O(mr + r log r) tests at rank r with m tiers.
+/// between two tiers is the first of their swap sequence, which takes O(r log r) tests at rank r.
 /// </summary>
 internal class MatroidCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -19,13 +19,16 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     private CostSum<TCost> cost;
     private int padding;
 
+    // If not null, the set holds the current solution without this tier.
+    private int? tierLeftOut;
+
     public MatroidCursor(LinearMatroid<TCost> matroid, Objective objective, SolveContext context)
         : base(new long[matroid.Layout.ElementCount], matroid.Layout, objective, context)
     {
         this.matroid = matroid;
         set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
-        bases = new TierBases<TCost>(new CostOrder<TCost>(matroid, objective, context), objective, set);
-        set.AddGreedily(bases.CheapestFirst);
+        bases = new TierBases<TCost>(new CostOrder<TCost>(matroid, context), objective, set);
+        set.AddGreedily(bases.CheapestFirst());
         GreedyChoice.PointOf(set, Layout).CopyTo(Point, 0);
         padding = set.Members.Count(Transition.Outside);
     }
@@ -33,6 +36,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     /// <summary>The counts of the last point of the front.</summary>
     public long[] LeastCounts()
     {
+        tierLeftOut = null;
         set.ShrinkTo(0);
         for (var tier = Objective.Free; tier <= Objective.TopTier; tier++)
             set.AddGreedily(bases.Of(tier));
@@ -41,9 +45,15 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
 
     public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
     {
-        var swaps = FindSwaps(leavingTier, enteringTier);
-        transition = swaps.Length > 0 ? swaps.MinBy(bases.PriceOf) : default;
-        return swaps.Length > 0;
+        // Of the swaps with the least price, only that of the cheapest entering end is sure to be feasible on its own.
+        Transition? best = null;
+        FindSwaps(
+            leavingTier,
+            enteringTier,
+            wants: swap => best is not { } known || bases.PriceOf(swap) <= bases.PriceOf(known),
+            take: swap => best = swap);
+        transition = best.GetValueOrDefault();
+        return best is not null;
     }
 
     public override CostChange<TCost> Price(Transition transition) => matroid.Price(transition);
@@ -57,6 +67,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     public override CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
     {
         Context.CountStep();
+        tierLeftOut = null;
         CostChange<TCost> price = default;
         foreach (var (element, units) in deltas)
         {
@@ -86,19 +97,28 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     }
 
     /// <summary>The swaps that empty one tier into another as far as they can, in the order in which to make them.</summary>
-    protected Transition[] FindSequence(int leavingTier, int enteringTier) =>
-        [.. FindSwaps(leavingTier, enteringTier).OrderBy(bases.PriceOf)];
-
-    private Transition[] FindSwaps(int leavingTier, int enteringTier)
+    protected Transition[] FindSequence(int leavingTier, int enteringTier)
     {
-        set.ShrinkTo(0);
-        for (var tier = Objective.Free; tier <= Objective.TopTier; tier++)
+        var found = new Stack<Transition>();
+        FindSwaps(leavingTier, enteringTier, wants: _ => true, take: found.Push);
+
+        // Of two swaps with one price, that of the cheaper entering end must come first.
+        var swaps = found.ToArray();
+        return Array.ConvertAll(StableSort.Order(Array.ConvertAll(swaps, bases.PriceOf)), place => swaps[place]);
+    }
+
+    private void FindSwaps(int leavingTier, int enteringTier, Func<Transition, bool> wants, Action<Transition> take)
+    {
+        if (tierLeftOut != leavingTier)
         {
-            if (tier != leavingTier)
-                set.AddAll(Gather(tier, chosen: true, members));
+            set.ShrinkTo(0);
+            for (var tier = Objective.Free; tier <= Objective.TopTier; tier++)
+                set.AddAll(tier == leavingTier ? [] : Gather(tier, chosen: true, members));
+            tierLeftOut = leavingTier;
         }
 
-        return new SwapPairing(set).Find(Gather(leavingTier, chosen: true, members), Gather(enteringTier, chosen: false, candidates));
+        new SwapPairing(set, wants, take)
+            .Find(Gather(leavingTier, chosen: true, members), Gather(enteringTier, chosen: false, candidates));
     }
 
     private Span<int> Gather(int tier, bool chosen, List<int> ends)

@@ -7,12 +7,14 @@ namespace MConvex.Matroids;
 /// two of half the size: O(k log k) independence tests for k swaps.
 /// </summary>
 /// <param name="set">The members that stay. The pairing grows it and shrinks it back, in place of contracting.</param>
-internal sealed class SwapPairing(PaddedSet set)
+/// <param name="wants">Whether a swap would be of use. A part whose best conceivable swap is not is left out.</param>
+/// <param name="take">Receives the swaps that are wanted, dearest entering end first.</param>
+internal sealed class SwapPairing(PaddedSet set, Func<Transition, bool> wants, Action<Transition> take)
 {
-    /// <summary>The swaps, in the order of their entering ends.</summary>
+    /// <summary>Finds the swaps from the current basis.</summary>
     /// <param name="members">The rest of the basis, cheapest first. They are reordered.</param>
     /// <param name="candidates">The ends that may enter, cheapest first.</param>
-    public Transition[] Find(Span<int> members, ReadOnlySpan<int> candidates)
+    public void Find(Span<int> members, ReadOnlySpan<int> candidates)
     {
         var staying = set.Size;
         set.AddGreedily(candidates);
@@ -22,18 +24,19 @@ internal sealed class SwapPairing(PaddedSet set)
         set.AddAll(members[entering.Length..]);
         Pair(members[..entering.Length], entering);
         set.ShrinkTo(staying);
-
-        var swaps = new Transition[entering.Length];
-        for (var swap = 0; swap < swaps.Length; swap++)
-            swaps[swap] = new Transition(members[swap], entering[swap]);
-        return swaps;
     }
 
-    /// <summary>Puts each leaving end at the place of the one that displaces it. Either side would fill the set.</summary>
+    /// <summary>Pairs two lists, each cheapest first, of which either would fill the set.</summary>
     private void Pair(Span<int> leaving, ReadOnlySpan<int> entering)
     {
-        if (entering.Length <= 1)
+        if (entering.IsEmpty || !wants(new Transition(leaving[^1], entering[0])))
             return;
+        if (entering.Length == 1)
+        {
+            take(new Transition(leaving[0], entering[0]));
+            return;
+        }
+
         var (staying, half) = (set.Size, entering.Length / 2);
         set.AddAll(entering[..half]);
         MoveDisplacedToFront(leaving);

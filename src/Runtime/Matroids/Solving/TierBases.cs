@@ -11,39 +11,42 @@ internal sealed class TierBases<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly int[][] bases;
-    private readonly Dictionary<int, TCost> levels = [];
+
+    // By end, from the outside on.
+    private readonly TCost[] levels;
 
     /// <param name="order">All the ends.</param>
     /// <param name="objective">Their tiers.</param>
     /// <param name="set">An empty set to work in, which is left empty.</param>
     public TierBases(CostOrder<TCost> order, Objective objective, PaddedSet set)
     {
-        var places = new List<int>();
-        bases = new int[objective.TopTier + 1][];
+        var tiers = Array.ConvertAll(order.Ends, objective.TierOf);
+        (bases, levels) = (new int[objective.TopTier + 1][], new TCost[tiers.Length + 1]);
         for (var tier = 0; tier < bases.Length; tier++)
         {
-            for (var place = 0; place < order.Ends.Length && !set.IsFull; place++)
+            for (var place = 0; place < tiers.Length && !set.IsFull; place++)
             {
-                if (objective.TierOf(order.Ends[place]) == tier && set.TryAdd(order.Ends[place]))
-                    places.Add(place);
+                if (tiers[place] == tier && set.TryAdd(order.Ends[place]))
+                    LevelOf(order.Ends[place]) = order.Levels[place];
             }
 
             bases[tier] = set.Members.ToArray();
             set.ShrinkTo(0);
         }
-
-        places.Sort();
-        CheapestFirst = [.. places.Select(place => order.Ends[place])];
-        foreach (var place in places)
-            levels[order.Ends[place]] = order.Levels[place];
     }
-
-    /// <summary>The ends of all the bases.</summary>
-    public int[] CheapestFirst { get; }
 
     /// <summary>The basis of one tier, cheapest end first.</summary>
     public ReadOnlySpan<int> Of(int tier) => bases[tier];
 
-    /// <summary>A price by which to order swaps. It agrees with the order of the ends even where rounding does not.</summary>
-    public TCost PriceOf(Transition swap) => Costs<TCost>.Between(levels[swap.Leaving], levels[swap.Entering]).Amount;
+    /// <summary>The ends of all the bases, cheapest first and equals by <see cref="TieBreak"/>.</summary>
+    public int[] CheapestFirst()
+    {
+        int[] ends = [.. bases.SelectMany(basis => basis)];
+        return Array.ConvertAll(StableSort.Order(Array.ConvertAll(ends, end => LevelOf(end))), place => ends[place]);
+    }
+
+    /// <summary>A price by which to order swaps, in agreement with the order of the ends whatever the rounding.</summary>
+    public TCost PriceOf(Transition swap) => Costs<TCost>.Between(LevelOf(swap.Leaving), LevelOf(swap.Entering)).Amount;
+
+    private ref TCost LevelOf(int end) => ref levels[end - Transition.Outside];
 }
