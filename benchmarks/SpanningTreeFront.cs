@@ -27,7 +27,8 @@ public class SpanningTreeFront
         // With a toll on each counted edge, Kruskal's tree must cost what the best point of the front does.
         var front = Front();
         long[] tolls = [0, 1_000, 50_000, 200_000, MostWeight];
-        Agreement.Require(tolls.Select(toll => front.Min(point => point.Cost + (toll * point.Count))), tolls.Select(CheapestTree));
+        Agreement.Require(
+            tolls.Select(toll => front.Min(point => point.Cost + (toll * point.Count))), tolls.Select(CheapestTree));
         Agreement.Require([Minimum()], [Kruskal()]);
     }
 
@@ -44,7 +45,9 @@ public class SpanningTreeFront
         .SpanningTrees()
         .WithCost(edge => edge.Weight, edge => edge.Counted);
 
-    /// <summary>As one would write it for numbered vertices: a sort on plain keys, and union-find with path halving.</summary>
+    /// <summary>
+    /// As one would write it for numbered vertices: a sort on plain keys, and union-find with path halving.
+    /// </summary>
     private long CheapestTree(long toll)
     {
         var weights = Array.ConvertAll(edges, edge => edge.Weight + (edge.Counted ? toll : 0));

@@ -29,9 +29,9 @@ public sealed partial class MileageTable(string path)
             if (CityLine().Match(text) is { Success: true } city)
                 AddCity(city.Groups, index + 1);
             else if (cities.Count > 0 && !char.IsLetter(text[0]))
-                Array.ForEach(text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries), word => AddLink(word, index + 1));
+                AddLinks(text, index + 1);
             else
-                throw Error(index + 1, $"'{text}' is no city such as 'Yankton, SD[4288,9739]12011'. Start a comment with *");
+                throw Error(index + 1, $"'{text}' is no city such as 'Elm, NO[4020,8840]12000' and no * comment");
         }
 
         RequireAllDistances();
@@ -41,25 +41,30 @@ public sealed partial class MileageTable(string path)
     private void AddCity(GroupCollection fields, int line)
     {
         RequireAllDistances();
-        var city = new City(fields["name"].Value, fields["state"].Value.ToUpperInvariant(), Number(fields["people"].Value, "people", line));
+        var people = Number(fields["people"].Value, "people", line);
+        var city = new City(fields["name"].Value, fields["state"].Value.ToUpperInvariant(), people);
         if (cities.Exists(other => (other.Name, other.State) == (city.Name, city.State)))
             throw Error(line, $"{city} is listed twice");
         (cityLine, missing) = (line, cities.Count);
         cities.Add(city);
     }
 
-    private void AddLink(string word, int line)
+    private void AddLinks(string text, int line)
     {
-        var miles = Number(word, "miles", line);
-        if (missing == 0)
-            throw Error(line, $"{cities[^1]} has more distances than the {cities.Count - 1} cities before it");
-        links.Add(new Link(cities[--missing], cities[^1], miles));
+        foreach (var word in text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries))
+        {
+            var miles = Number(word, "miles", line);
+            if (missing == 0)
+                throw Error(line, $"{cities[^1]} has more distances than there are cities before it");
+            links.Add(new Link(cities[--missing], cities[^1], miles));
+        }
     }
 
     private void RequireAllDistances()
     {
+        var earlier = cities.Count - 1;
         if (missing > 0)
-            throw Error(cityLine, $"{cities[^1]} has distances to {cities.Count - 1 - missing} of the {cities.Count - 1} cities before it");
+            throw Error(cityLine, $"{cities[^1]} has distances to {earlier - missing} of {earlier} earlier cities");
     }
 
     private long Number(string text, string unit, int line) =>

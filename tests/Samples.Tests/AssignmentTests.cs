@@ -9,6 +9,7 @@ public sealed class AssignmentTests
         Assert.StartsWith("The function is M♮-convex", lines[0]);
         Assert.Equal(
             ["205 3", "230 2", "255 1", "355 0"],
-            lines.Skip(2).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2))));
+            lines.Skip(2)
+                .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2))));
     }
 }

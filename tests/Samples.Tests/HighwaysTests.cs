@@ -19,13 +19,15 @@ public sealed class HighwaysTests
     {
         var points = Points(BuiltSample.Run("Highways", Repository.PublicData("miles.dat")).Succeeded());
         Assert.Equal(14, points.Length);
-        Assert.Equal([(16_598, 58), (16_622, 55), (16_804, 50), (17_129, 45)], [points[0], points[3], points[8], points[13]]);
+        Assert.Equal(
+            [(16_598, 58), (16_622, 55), (16_804, 50), (17_129, 45)], [points[0], points[3], points[8], points[13]]);
     }
 
     [SkippableFact]
-    public void The_128_cities_give_the_same_fronts_by_the_algorithms_of_the_paper()
+    public void The_128_cities_give_the_same_front_by_algorithm_2()
     {
-        var problem = Matroid.Graphic(MileageTable.Read(Repository.PublicData("miles.dat")), link => link.From, link => link.To)
+        var links = MileageTable.Read(Repository.PublicData("miles.dat"));
+        var problem = Matroid.Graphic(links, link => link.From, link => link.To)
             .SpanningTrees().WithCost(link => link.Miles, link => link.CrossesBorder, link => link.Rank);
         var front = problem.ParetoFront();
         Assert.Null(problem.Verify(front).Failure);
@@ -36,8 +38,8 @@ public sealed class HighwaysTests
 
     [Theory]
     [InlineData(Two + "12.5", "line 4: '12.5' is not a whole number of miles")]
-    [InlineData(Two + "5 6", "line 4: B SO has more distances than the 1 cities before it")]
-    [InlineData(Two + "5\nC, NO[1,2]30\n7\n", "line 5: C NO has distances to 1 of the 2 cities before it")]
+    [InlineData(Two + "5 6", "line 4: B SO has more distances than there are cities before it")]
+    [InlineData(Two + "5\nC, NO[1,2]30\n7\n", "line 5: C NO has distances to 1 of 2 earlier cities")]
     [InlineData(Two + "5\nA, NO[1,2]30\n7 8\n", "line 5: A NO is listed twice")]
     [InlineData(Two + "5\nC NO 30\n", "line 5: 'C NO 30' is no city")]
     [InlineData("A, NO[1,2]many", "line 1: 'many' is not a whole number of people")]
@@ -51,7 +53,7 @@ public sealed class HighwaysTests
     /// <summary>The cost and count in each row of the first table.</summary>
     private static (int Miles, int Crossings)[] Points(string output) =>
     [
-        .. Regex.Matches(output[..output.IndexOf("Miles against crossings", StringComparison.Ordinal)], @"^ *([\d,]+) +(\d+)", RegexOptions.Multiline)
+        .. Regex.Matches(output.Split("Miles against crossings")[0], @"^ *([\d,]+) +(\d+)", RegexOptions.Multiline)
             .Select(row => (Number(row.Groups[1]), Number(row.Groups[2]))),
     ];
 

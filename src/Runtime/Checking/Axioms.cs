@@ -42,7 +42,9 @@ internal sealed class Axioms<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle,
         }
     }
 
-    /// <summary>Tests that the oracle's cost of a transition within the ranges is the change in its evaluation.</summary>
+    /// <summary>
+    /// Tests that the oracle's cost of a transition within the ranges is the change in its evaluation.
+    /// </summary>
     public Fault? CheckTransition(long[] x, Transition transition, long units)
     {
         var (leaving, entering) = transition;
@@ -51,16 +53,22 @@ internal sealed class Axioms<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle,
             || (entering != Transition.Outside && oracle.Max[entering] - x[entering] < units))
             return null;
 
-        var (claimed, actual) = (oracle.TransitionCost(x, transition, units), Change(x, costOf(x), transition, units));
-        var agree = claimed - actual is { } error
-            ? !oracle.Context.Refutes(error with { Amount = -TCost.Abs(error.Amount), Scale = Math.Max(error.Scale, Costs<TCost>.Magnitude(costOf(x)!.Value)) })
+        var cost = costOf(x).GetValueOrDefault();
+        var (claimed, actual) = (oracle.TransitionCost(x, transition, units), Change(x, cost, transition, units));
+
+        // A small change can vanish in the rounding of a large total.
+        var rounding = new CostChange<TCost> { Scale = Costs<TCost>.ScaleOf(TCost.Zero, cost) };
+        var agree = claimed - actual + rounding is { } error
+            ? !oracle.Context.Refutes(error with { Amount = -TCost.Abs(error.Amount) })
             : claimed is null && actual is null;
         return agree ? null : new Fault(
-            $"TransitionCost gives {Describe(claimed)} for {oracle.Layout.Describe(transition)} (units: {Text.Number(units)}) "
-            + $"at ({Allocation.Of(oracle.Layout, x)}), but by Evaluate it is {Describe(actual)}.");
+            $"TransitionCost gives {Describe(claimed)} for {oracle.Layout.Describe(transition)} "
+            + $"(units: {Text.Number(units)}) at ({Allocation.Of(oracle.Layout, x)}), "
+            + $"but by Evaluate it is {Describe(actual)}.");
     }
 
-    private static string Describe(CostChange<TCost>? change) => change is { } known ? Text.Number(known.Amount) : "null";
+    private static string Describe(CostChange<TCost>? change) =>
+        change is { } known ? Text.Number(known.Amount) : "null";
 
     private CostChange<TCost>? Change(long[] point, TCost? before, Transition transition, long units)
     {
@@ -74,9 +82,9 @@ internal sealed class Axioms<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle,
     {
         var violation = new ExchangeViolation(Allocation.Of(oracle.Layout, x), Allocation.Of(oracle.Layout, y), u);
         return new Fault(
-            $"The function is not M♮-convex. x = ({violation.X}) and y = ({violation.Y}) are feasible, but if x hands y a "
-            + $"unit of '{oracle.Layout.NameOf(u)}', for nothing or for a unit of which y has more, they cost more together "
-            + "or one is not feasible.",
+            $"The function is not M♮-convex. x = ({violation.X}) and y = ({violation.Y}) are feasible, but if x "
+            + $"hands y a unit of '{oracle.Layout.NameOf(u)}', for nothing or for a unit of which y has more, they "
+            + "cost more together or one is not feasible.",
             violation);
     }
 }

@@ -13,9 +13,11 @@ internal sealed class CostTable<TCost>(long[] min, long[] max)
     public List<long[]> Solutions { get; } = [];
 
     /// <summary>Returns null if there are too many points or solutions.</summary>
-    public static CostTable<TCost>? TryCreate(CheckedOracle<IOracle<TCost>, TCost> oracle, int mostPoints, int mostSolutions)
+    public static CostTable<TCost>? TryCreate(
+        CheckedOracle<IOracle<TCost>, TCost> oracle, int mostPoints, int mostSolutions)
     {
-        if (oracle.Max.Zip(oracle.Min, (max, min) => max - min + 1.0).Aggregate(1.0, (size, width) => size * width) > mostPoints)
+        var widths = oracle.Max.Zip(oracle.Min, (max, min) => max - min + 1.0);
+        if (widths.Aggregate(1.0, (size, width) => size * width) > mostPoints)
             return null;
         var table = new CostTable<TCost>(oracle.Min, oracle.Max);
         long[] point = [.. oracle.Min];

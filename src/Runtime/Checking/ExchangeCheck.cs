@@ -6,9 +6,9 @@ using MConvex.Solvers.OnOracles;
 namespace MConvex;
 
 /// <summary>
-/// Tests whether an oracle is M♮-convex, which every solver takes on trust. The exchange axiom asks, of any two feasible
-/// solutions x and y and any element u of which x has more: x can hand y a unit of u, for nothing or in return for a unit
-/// of which y has more, so that the two together cost no more than before.
+/// Tests whether an oracle is M♮-convex, which every solver takes on trust. The exchange axiom asks, of any two
+/// feasible solutions x and y and any element u of which x has more: x can hand y a unit of u, for nothing or in return
+/// for a unit of which y has more, so that the two together cost no more than before.
 /// </summary>
 public static class ExchangeCheck
 {
@@ -25,7 +25,9 @@ public static class ExchangeCheck
     /// <param name="seed">The same seed gives the same sample.</param>
     /// <param name="options">The tolerance for <see cref="double"/> costs, and where to report progress.</param>
     /// <param name="cancellationToken">Stops the test.</param>
-    /// <exception cref="InvalidModelException">A range is unbounded, the start is not feasible, or a cost is NaN.</exception>
+    /// <exception cref="InvalidModelException">
+    /// A range is unbounded, the start is not feasible, or a cost is NaN.
+    /// </exception>
     public static ExchangeReport Run<TCost>(
         IOracle<TCost> oracle,
         int samples = 10_000,
@@ -38,11 +40,13 @@ public static class ExchangeCheck
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(samples);
         Costs<TCost>.RequireSupportedType();
         var layout = new OracleLayout(oracle.ElementCount, oracle.NameOf);
-        var function = new CheckedOracle<IOracle<TCost>, TCost>(oracle, layout, new SolveContext(options, cancellationToken));
+        var function = new CheckedOracle<IOracle<TCost>, TCost>(
+            oracle, layout, new SolveContext(options, cancellationToken));
         var start = function.Start();
-        return CostTable<TCost>.TryCreate(function, MostPointsTried, MostSolutionsPaired) is { } table
-            ? CheckAll(table, new Axioms<TCost>(function, table.CostOf))
-            : CheckSample(new Sampler<TCost>(function, start, new Random(seed)), new Axioms<TCost>(function, point => function.Evaluate(point)), samples);
+        if (CostTable<TCost>.TryCreate(function, MostPointsTried, MostSolutionsPaired) is { } table)
+            return CheckAll(table, new Axioms<TCost>(function, table.CostOf));
+        var sampler = new Sampler<TCost>(function, start, new Random(seed));
+        return CheckSample(sampler, new Axioms<TCost>(function, point => function.Evaluate(point)), samples);
     }
 
     private static ExchangeReport CheckAll<TCost>(CostTable<TCost> table, Axioms<TCost> axioms)
@@ -68,7 +72,8 @@ public static class ExchangeCheck
         {
             var (x, y) = sampler.NextPair();
             var (transition, units) = sampler.NextMove(x);
-            fault = axioms.CheckExchanges(x, y, sampler.PickSurplus(x, y)) ?? axioms.CheckTransition(x, transition, units);
+            fault = axioms.CheckExchanges(x, y, sampler.PickSurplus(x, y))
+                ?? axioms.CheckTransition(x, transition, units);
         }
 
         return new ExchangeReport(isExhaustive: false, axioms.PairsChecked, fault);

@@ -6,14 +6,19 @@ namespace MConvex;
 /// <summary>What <see cref="ExchangeCheck"/> did and found.</summary>
 public sealed class ExchangeReport
 {
-    internal ExchangeReport(bool isExhaustive, long pairsChecked, Fault? fault) =>
-        (IsExhaustive, PairsChecked, Failure, Violation) = (isExhaustive, pairsChecked, fault?.Message, fault?.Violation);
+    internal ExchangeReport(bool isExhaustive, long pairsChecked, Fault? fault)
+    {
+        (IsExhaustive, PairsChecked) = (isExhaustive, pairsChecked);
+        (Failure, Violation) = (fault?.Message, fault?.Violation);
+    }
 
     /// <summary>Whether nothing was found wrong. That is a proof only if the test was exhaustive.</summary>
     [MemberNotNullWhen(false, nameof(Failure))]
     public bool Passed => Failure is null;
 
-    /// <summary>Whether the test went through all pairs of solutions, up to any failure, and not through a sample.</summary>
+    /// <summary>
+    /// Whether the test went through all pairs of solutions, up to any failure, and not through a sample.
+    /// </summary>
     public bool IsExhaustive { get; }
 
     /// <summary>How many pairs of solutions were tested.</summary>
@@ -22,13 +27,15 @@ public sealed class ExchangeReport
     /// <summary>The first thing found wrong, in the oracle's own names, or null.</summary>
     public string? Failure { get; }
 
-    /// <summary>Where the exchange axiom fails. It is null if it held, even if the cost of a transition was wrong.</summary>
+    /// <summary>
+    /// Where the exchange axiom fails. It is null if it held, even if the cost of a transition was wrong.
+    /// </summary>
     public ExchangeViolation? Violation { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Failure ?? (IsExhaustive
         ? $"The function is M♮-convex: all {Text.Number(PairsChecked)} pairs of solutions pass."
-        : $"No violation in a sample of {Text.Number(PairsChecked)} pairs of solutions. There are too many to test all.");
+        : $"No violation in a sample of {Text.Number(PairsChecked)} pairs of solutions. That is no proof.");
 }
 
 /// <summary>Two feasible solutions whose joint cost rises with every exchange of a unit of one element.</summary>

@@ -40,7 +40,8 @@ internal sealed class Sampler<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle
         var (leaving, above) = PickEnd(element => point[element] - oracle.Min[element]);
         var (entering, below) = PickEnd(element => oracle.Max[element] - point[element]);
         var room = Math.Min(above, below);
-        return (new Transition(leaving, entering), 1 + random.NextInt64(room >> random.Next(BitOperations.Log2((ulong)room) + 1)));
+        var longest = room >> random.Next(BitOperations.Log2((ulong)room) + 1);
+        return (new Transition(leaving, entering), 1 + random.NextInt64(longest));
     }
 
     private (int End, long Room) PickEnd(Func<int, long> roomOf)

@@ -54,13 +54,16 @@ public static class MatroidIntersection
         cost.Add(other.Evaluate());
         TCost[] potential = [.. graph.Ends.Skip(1).Select(element => graph.PotentialOf(element).Cost.Amount)];
         context.Enter(SolveStage.Done);
-        return new IntersectionMinimum<TCost>(cost.Value, Allocation.Of(one.Layout, one.Point), context.Info, potential);
+        return new IntersectionMinimum<TCost>(
+            cost.Value, Allocation.Of(one.Layout, one.Point), context.Info, potential);
     }
 
-    private static OracleCursor<IOracle<TCost>, TCost> StartAtMinimum<TCost>(IOracle<TCost> function, SolveContext context)
+    private static OracleCursor<IOracle<TCost>, TCost> StartAtMinimum<TCost>(
+        IOracle<TCost> function, SolveContext context)
         where TCost : struct, INumber<TCost>
     {
-        var oracle = new CheckedOracle<IOracle<TCost>, TCost>(function, new OracleLayout(function.ElementCount, function.NameOf), context);
+        var oracle = new CheckedOracle<IOracle<TCost>, TCost>(
+            function, new OracleLayout(function.ElementCount, function.NameOf), context);
         oracle.RequireZeroOne("Matroid intersection");
         var cursor = new OracleCursor<IOracle<TCost>, TCost>(oracle, Objective.None);
         DomainScaling<IOracle<TCost>, TCost>.Minimize(cursor, Objective.None);

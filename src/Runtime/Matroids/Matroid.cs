@@ -1,4 +1,5 @@
 using MConvex.Matroids;
+using static MConvex.Matroids.Numbering;
 
 namespace MConvex;
 
@@ -21,7 +22,8 @@ public static class Matroid
     /// <param name="items">The items to choose from.</param>
     /// <param name="groupBy">The key of an item's group. An item with a null key is under no limit.</param>
     /// <param name="atMost">How many items a group may give.</param>
-    public static Matroid<TItem> Partition<TItem, TKey>(IEnumerable<TItem> items, Func<TItem, TKey?> groupBy, Func<TKey, int> atMost)
+    public static Matroid<TItem> Partition<TItem, TKey>(
+        IEnumerable<TItem> items, Func<TItem, TKey?> groupBy, Func<TKey, int> atMost)
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(groupBy);
@@ -29,13 +31,13 @@ public static class Matroid
         var (list, groups) = (new ItemList<TItem>(items, nameof(items)), new Numbering<TKey>());
 
         // Group 0 holds the items that have no key.
-        var groupOf = list.Map(item => groupBy(item) is { } key ? groups.NumberOf(key) + 1 : 0, nameof(groupBy));
+        var groupOf = list.Map(item => groups.NumberOf(groupBy(item)) - Null, nameof(groupBy));
         var keys = new ItemList<TKey>(groups.Keys, nameof(groupBy));
         var limits = keys.Map(atMost, nameof(atMost));
         if (Array.FindIndex(limits, limit => limit < 0) is >= 0 and var group)
         {
             throw new InvalidModelException(
-                $"The group '{keys.NameOf(group)}' has the limit {Text.Number(limits[group])}. A limit must be 0 or more.");
+                $"The group '{keys.NameOf(group)}' has the limit {Text.Number(limits[group])}. It must be 0 or more.");
         }
 
         return new Matroid<TItem>(list, new GroupLimits(groupOf, [list.Count, .. limits]));
@@ -47,26 +49,30 @@ public static class Matroid
     /// <param name="to">The vertex at its other end.</param>
     /// <param name="vertices">Vertices that a spanning tree must reach even if no edge names them.</param>
     public static GraphicMatroid<TEdge> Graphic<TEdge, TVertex>(
-        IEnumerable<TEdge> edges, Func<TEdge, TVertex> from, Func<TEdge, TVertex> to, IEnumerable<TVertex>? vertices = null)
+        IEnumerable<TEdge> edges,
+        Func<TEdge, TVertex> from,
+        Func<TEdge, TVertex> to,
+        IEnumerable<TVertex>? vertices = null)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
         var (list, numbering) = (new ItemList<TEdge>(edges, nameof(edges)), new Numbering<TVertex>());
-        var ends = list.Map(edge => (From: NumberOf(from(edge)), To: NumberOf(to(edge))), $"{nameof(from)}' or '{nameof(to)}");
-        if (Array.FindIndex(ends, edge => edge.From < 0 || edge.To < 0) is >= 0 and var loose)
-            throw new InvalidModelException($"The edge '{list.NameOf(loose)}' has null for a vertex. Give both of its ends.");
+        var ends = list.Map(
+            edge => (From: numbering.NumberOf(from(edge)), To: numbering.NumberOf(to(edge))), "from' or 'to");
+        if (Array.FindIndex(ends, edge => edge.From == Null || edge.To == Null) is >= 0 and var loose)
+            throw new InvalidModelException($"The edge '{list.NameOf(loose)}' has null for a vertex. Give both ends.");
         foreach (var vertex in new ItemList<TVertex>(vertices ?? [], nameof(vertices)).Items)
             numbering.NumberOf(vertex);
 
         var names = new ItemList<TVertex>(numbering.Keys, nameof(vertices));
         list.NameOf = edge => $"{names.NameOf(ends[edge].From)} – {names.NameOf(ends[edge].To)}";
         return new GraphicMatroid<TEdge>(list, new Forests(ends, names.Count), names.NameOf);
-
-        int NumberOf(TVertex vertex) => vertex is null ? -1 : numbering.NumberOf(vertex);
     }
 
-    /// <summary>Items that can each be given a slot of their own, such as workers who can each be given a job.</summary>
+    /// <summary>
+    /// Items that can each be given a slot of their own, such as workers who can each be given a job.
+    /// </summary>
     /// <param name="items">The items to choose from.</param>
     /// <param name="slots">The slots that an item can fill. A slot takes one item.</param>
     public static TransversalMatroid<TItem, TSlot> Transversal<TItem, TSlot>(
@@ -75,9 +81,13 @@ public static class Matroid
     {
         ArgumentNullException.ThrowIfNull(slots);
         var (list, numbering) = (new ItemList<TItem>(items, nameof(items)), new Numbering<TSlot>());
-        var slotsOf = list.Map(item => slots(item)?.Select(slot => slot is null ? -1 : numbering.NumberOf(slot)).ToArray() ?? [-1], nameof(slots));
-        if (Array.FindIndex(slotsOf, own => own.Contains(-1)) is >= 0 and var faulty)
-            throw new InvalidModelException($"'{list.NameOf(faulty)}' has null for a slot. Give an empty list if it can fill none.");
+        var slotsOf = list.Map(item => slots(item)?.Select(numbering.NumberOf).ToArray() ?? [Null], nameof(slots));
+        if (Array.FindIndex(slotsOf, own => own.Contains(Null)) is >= 0 and var faulty)
+        {
+            throw new InvalidModelException(
+                $"'{list.NameOf(faulty)}' has null for a slot. Give an empty list if it can fill none.");
+        }
+
         return new TransversalMatroid<TItem, TSlot>(list, new Matchings(slotsOf, numbering.Keys.Count), numbering.Keys);
     }
 
@@ -88,7 +98,8 @@ public static class Matroid
     /// <param name="items">The items to choose from.</param>
     /// <param name="isIndependent">Whether these items, given in any order, may be chosen together.</param>
     /// <exception cref="InvalidModelException">The test is found to be no matroid.</exception>
-    public static Matroid<TItem> FromIndependenceTest<TItem>(IEnumerable<TItem> items, Func<IReadOnlyList<TItem>, bool> isIndependent)
+    public static Matroid<TItem> FromIndependenceTest<TItem>(
+        IEnumerable<TItem> items, Func<IReadOnlyList<TItem>, bool> isIndependent)
     {
         ArgumentNullException.ThrowIfNull(isIndependent);
         var list = new ItemList<TItem>(items, nameof(items));

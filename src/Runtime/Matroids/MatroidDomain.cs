@@ -14,23 +14,33 @@ public sealed class MatroidDomain<TItem>
     internal MatroidDomain(Matroid<TItem> matroid, int minSize, int maxSize) =>
         (this.matroid, this.minSize, this.maxSize) = (matroid, minSize, maxSize);
 
-    /// <summary>Makes the problem in which a set costs the sum of its items. Each function is called once on each item.</summary>
+    /// <summary>
+    /// Makes the problem in which a set costs the sum of its items. Each function is called once on each item.
+    /// </summary>
     /// <param name="cost">What an item costs. A gain is a negative cost.</param>
     /// <param name="counted">For a Pareto front: whether an item counts.</param>
-    /// <param name="rank">For a lexicographic front: the rank of an item, lowest most avoided, or null if it is free.</param>
-    /// <exception cref="InvalidModelException">A cost is not a finite number, or one of the functions throws.</exception>
+    /// <param name="rank">
+    /// For a lexicographic front: the rank of an item, lowest most avoided, or null if it is free.
+    /// </param>
+    /// <exception cref="InvalidModelException">
+    /// A cost is not a finite number, or one of the functions throws.
+    /// </exception>
     public MatroidProblem<long, TItem> WithCost(
-        Func<TItem, long> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) => Create(cost, counted, rank);
+        Func<TItem, long> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) =>
+        Create(cost, counted, rank);
 
     /// <inheritdoc cref="WithCost(Func{TItem, long}, Func{TItem, bool}, Func{TItem, int?})"/>
     public MatroidProblem<decimal, TItem> WithCost(
-        Func<TItem, decimal> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) => Create(cost, counted, rank);
+        Func<TItem, decimal> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) =>
+        Create(cost, counted, rank);
 
     /// <inheritdoc cref="WithCost(Func{TItem, long}, Func{TItem, bool}, Func{TItem, int?})"/>
     public MatroidProblem<double, TItem> WithCost(
-        Func<TItem, double> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) => Create(cost, counted, rank);
+        Func<TItem, double> cost, Func<TItem, bool>? counted = null, Func<TItem, int?>? rank = null) =>
+        Create(cost, counted, rank);
 
-    private MatroidProblem<TCost, TItem> Create<TCost>(Func<TItem, TCost> cost, Func<TItem, bool>? counted, Func<TItem, int?>? rank)
+    private MatroidProblem<TCost, TItem> Create<TCost>(
+        Func<TItem, TCost> cost, Func<TItem, bool>? counted, Func<TItem, int?>? rank)
         where TCost : struct, INumber<TCost>
     {
         ArgumentNullException.ThrowIfNull(cost);
@@ -46,7 +56,8 @@ public sealed class MatroidDomain<TItem>
         var layout = new SelectionLayout<TItem>(items)
         {
             Counted = counted is null ? null
-                : Objective.OfCount(items.Map(item => counted(item) ? Objective.Counted : Objective.Free, nameof(counted))),
+                : Objective.OfCount(
+                    items.Map(item => counted(item) ? Objective.Counted : Objective.Free, nameof(counted))),
             Ranked = rank is null ? null : Objective.OfRanks(items.Map(rank, nameof(rank))),
         };
         return new(new LinearMatroid<TCost>(matroid.Rule, matroid.Basis[..minSize], maxSize, costs, layout), items);

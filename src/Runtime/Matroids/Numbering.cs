@@ -2,6 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace MConvex.Matroids;
 
+internal static class Numbering
+{
+    /// <summary>The number of a null key.</summary>
+    public const int Null = -1;
+}
+
 /// <summary>Numbers keys from 0, in the order in which they first occur.</summary>
 internal sealed class Numbering<TKey>
     where TKey : notnull
@@ -10,8 +16,10 @@ internal sealed class Numbering<TKey>
 
     public List<TKey> Keys { get; } = [];
 
-    public int NumberOf(TKey key)
+    public int NumberOf(TKey? key)
     {
+        if (key is null)
+            return Numbering.Null;
         ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, key, out var exists);
         if (!exists)
         {

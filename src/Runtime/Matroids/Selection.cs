@@ -3,7 +3,9 @@ using MConvex.Matroids;
 
 namespace MConvex;
 
-/// <summary>The chosen items, in the order in which they were given. They are looked up when they are first read.</summary>
+/// <summary>
+/// The chosen items, in the order in which they were given. They are looked up when they are first read.
+/// </summary>
 public sealed class Selection<TItem> : IReadOnlyList<TItem>
 {
     private const int MostShown = 12;
@@ -17,7 +19,8 @@ public sealed class Selection<TItem> : IReadOnlyList<TItem>
 
     internal ItemList<TItem> Source { get; }
 
-    internal int[] Elements => field ??= [.. Enumerable.Range(0, amounts.Count).Where(element => amounts[element] == 1)];
+    internal int[] Elements =>
+        field ??= [.. Enumerable.Range(0, amounts.Count).Where(element => amounts[element] == 1)];
 
     /// <summary>The chosen item at a position.</summary>
     public TItem this[int index] => (uint)index < (uint)Count
@@ -30,5 +33,6 @@ public sealed class Selection<TItem> : IReadOnlyList<TItem>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The names of the chosen items, shortened where there are many.</summary>
-    public override string ToString() => Text.List(Array.ConvertAll(Elements, element => Source.NameOf(element)), MostShown);
+    public override string ToString() =>
+        Text.List(Array.ConvertAll(Elements, element => Source.NameOf(element)), MostShown);
 }

@@ -10,12 +10,17 @@ public sealed class MatroidAgreementTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Long_answers_match_enumeration_under_every_algorithm(Kind kind) =>
-        Check(kind, seeds: 70, 1L, (domain, costs, counted, rank) => domain.WithCost(item => costs[item], counted, rank));
+        Check(
+            kind, seeds: 70, 1L, (domain, costs, counted, rank) => domain.WithCost(item => costs[item], counted, rank));
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Decimal_answers_match_enumeration_under_every_algorithm(Kind kind) =>
-        Check(kind, seeds: 10, 0.01m, (domain, costs, counted, rank) => domain.WithCost(item => costs[item] * 0.01m, counted, rank));
+        Check(
+            kind,
+            seeds: 10,
+            0.01m,
+            (domain, costs, counted, rank) => domain.WithCost(item => costs[item] * 0.01m, counted, rank));
 
     // Equal costs are reached in two ways, so that they differ by rounding.
     [Theory]
@@ -31,7 +36,8 @@ public sealed class MatroidAgreementTests
         const int Count = 50;
         var (domain, _, _) = RandomMatroid.Of(kind, random, Count).PickDomain(random);
         var costs = Costs(random, Count);
-        var problem = domain.WithCost(item => costs[item], RandomFunctions.Counted(random, Count), RandomFunctions.Ranks(random, Count));
+        var problem = domain.WithCost(
+            item => costs[item], RandomFunctions.Counted(random, Count), RandomFunctions.Ranks(random, Count));
         Assert.Equal(
             problem.ParetoFront(new() { Algorithm = Algorithm.FullScan }).Select(point => (point.Cost, point.Count)),
             problem.ParetoFront().Select(point => (point.Cost, point.Count)));
@@ -51,7 +57,8 @@ public sealed class MatroidAgreementTests
             .WithCost(edge => edge.Cost, _ => random.Next(2) == 0, _ => random.Next(3));
         var oracle = problem.CreateOracle();
         Assert.All(problem.ParetoFront(), point => Assert.Equal(point.Cost, oracle.Evaluate([.. point.Amounts])));
-        Assert.All(problem.LexicographicFront(), point => Assert.Equal(point.Cost, oracle.Evaluate([.. point.Amounts])));
+        Assert.All(
+            problem.LexicographicFront(), point => Assert.Equal(point.Cost, oracle.Evaluate([.. point.Amounts])));
     });
 
     [Theory]
@@ -78,14 +85,17 @@ public sealed class MatroidAgreementTests
             var count = random.Next(11);
             var matroid = RandomMatroid.Of(kind, random, count);
             var (domain, least, most) = matroid.PickDomain(random);
-            var (costs, counted, rank) = (Costs(random, count), RandomFunctions.Counted(random, count), RandomFunctions.Ranks(random, count));
+            var (costs, counted, rank) =
+                (Costs(random, count), RandomFunctions.Counted(random, count), RandomFunctions.Ranks(random, count));
             var expect = new Expect<TCost, Selection<int>>(
-                withCost(domain, costs, counted, rank), matroid.ToOracle(costs, least, most).Enumerate(), unit);
+                withCost(domain, costs, counted, rank), matroid.Enumerate(costs, least, most), unit);
 
             expect.Minimum(Algorithm.Automatic);
             expect.Minimum(Algorithm.SteepestDescent);
             expect.ParetoFront(Algorithm.Automatic, counted);
-            expect.ParetoFront(least == Math.Min(most, matroid.Matroid.MaxSize) ? Algorithm.TargetedScan : Algorithm.FullScan, counted);
+            expect.ParetoFront(
+                least == Math.Min(most, matroid.Matroid.MaxSize) ? Algorithm.TargetedScan : Algorithm.FullScan,
+                counted);
             expect.LexicographicFront(Algorithm.Automatic, rank);
             expect.LexicographicFront(Algorithm.Intersection, rank);
             expect.SingleAnswers(Algorithm.Automatic, counted);

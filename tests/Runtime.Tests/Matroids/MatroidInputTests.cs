@@ -16,34 +16,43 @@ public sealed class MatroidInputTests
 
     [Fact]
     public void Vertex_without_an_edge_is_cut_off() => Fails<InfeasibleException>(
-        "no path joins 'A' and 'Z'", Matroid.Graphic(["AB"], edge => edge[0], edge => edge[1], vertices: "ZA").SpanningTrees);
+        "no path joins 'A' and 'Z'",
+        Matroid.Graphic(["AB"], edge => edge[0], edge => edge[1], vertices: "ZA").SpanningTrees);
 
     [Fact]
     public void Empty_graph_has_the_empty_tree() => Assert.Equal(
-        "Cost 0: nothing", Matroid.Graphic<string, char>([], edge => edge[0], edge => edge[1]).SpanningTrees().WithCost(_ => 1).Minimize().ToString());
+        "Cost 0: nothing",
+        Matroid.Graphic<string, char>([], edge => edge[0], edge => edge[1])
+            .SpanningTrees().WithCost(_ => 1).Minimize().ToString());
 
     [Fact]
     public void Null_is_refused_with_its_place()
     {
         Fails<ArgumentNullException>("'items'", () => Matroid.Uniform<string>(null!, 1));
         Fails<ArgumentException>("items[1] is null.", () => Matroid.Uniform(["a", null], 1));
-        Fails<InvalidModelException>("The edge 'apple' has null for a vertex.", () => Matroid.Graphic<string, string>(Fruit, name => name, _ => null!));
-        Fails<InvalidModelException>("'apple' has null for a slot.", () => Matroid.Transversal<string, int>(Fruit, _ => null!));
+        Fails<InvalidModelException>(
+            "The edge 'apple' has null for a vertex.",
+            () => Matroid.Graphic<string, string>(Fruit, name => name, _ => null!));
+        Fails<InvalidModelException>(
+            "'apple' has null for a slot.", () => Matroid.Transversal<string, int>(Fruit, _ => null!));
     }
 
     [Theory]
     [InlineData(double.NaN, "'fig' costs NaN.")]
     [InlineData(double.PositiveInfinity, "'fig' costs Infinity.")]
     public void Cost_must_be_finite(double cost, string message) =>
-        Fails<InvalidModelException>(message, () => Matroid.Uniform(Fruit, 1).Bases().WithCost(name => name == "fig" ? cost : 1));
+        Fails<InvalidModelException>(
+            message, () => Matroid.Uniform(Fruit, 1).Bases().WithCost(name => name == "fig" ? cost : 1));
 
     [Fact]
     public void Function_that_throws_names_its_item() => Fails<InvalidModelException>(
-        "'cost' for 'fig' threw IndexOutOfRangeException", () => Matroid.Uniform(Fruit, 1).Bases().WithCost(name => (long)name[3]));
+        "'cost' for 'fig' threw IndexOutOfRangeException",
+        () => Matroid.Uniform(Fruit, 1).Bases().WithCost(name => (long)name[3]));
 
     [Fact]
     public void Total_that_leaves_its_type_overflows() => Fails<OverflowException>(
-        "The total cost of the chosen items overflows.", () => Matroid.Uniform(Fruit, 2).Bases().WithCost(_ => long.MaxValue).Minimize());
+        "The total cost of the chosen items overflows.",
+        () => Matroid.Uniform(Fruit, 2).Bases().WithCost(_ => long.MaxValue).Minimize());
 
     [Fact]
     public void Impossible_sizes_are_refused()
@@ -52,22 +61,27 @@ public sealed class MatroidInputTests
             "No choice has a size in 3..3: the rule allows from 0 to 2 of the 3 items.",
             () => Matroid.Uniform(Fruit, 2).IndependentSets(Bounds.Exactly(3)));
         Fails<ArgumentOutOfRangeException>("'atMost'", () => Matroid.Uniform(Fruit, -1));
-        Fails<InvalidModelException>("The group 'a' has the limit -1.", () => Matroid.Partition(Fruit, name => name[0], _ => -1));
+        Fails<InvalidModelException>(
+            "The group 'a' has the limit -1.", () => Matroid.Partition(Fruit, name => name[0], _ => -1));
     }
 
     [Fact]
     public void Item_with_a_null_group_is_under_no_limit() => Assert.Equal(
-        ["apple", "pear"], Matroid.Partition(Fruit, name => name == "fig" ? "dried" : null, _ => 0).Bases().WithCost(_ => 1).Minimize().Solution);
+        ["apple", "pear"],
+        Matroid.Partition(Fruit, name => name == "fig" ? "dried" : null, _ => 0).Bases().WithCost(_ => 1).Minimize()
+            .Solution);
 
     [Fact]
     public void Algorithm_that_does_not_apply_lists_those_that_do() => Fails<ArgumentException>(
         "SwapSequence, FullScan, TargetedScan",
-        () => Matroid.Uniform(Fruit, 1).Bases().WithCost(_ => 1, _ => true).ParetoFront(new() { Algorithm = Algorithm.Tree }));
+        () => Matroid.Uniform(Fruit, 1).Bases().WithCost(_ => 1, _ => true)
+            .ParetoFront(new() { Algorithm = Algorithm.Tree }));
 
     [Fact]
     public void Selection_of_another_matroid_cannot_be_assigned() => Fails<ArgumentException>(
         "another matroid",
-        () => Matroid.Transversal(Fruit, name => name).Assign(Matroid.Uniform(Fruit, 1).Bases().WithCost(_ => 1).Minimize().Solution));
+        () => Matroid.Transversal(Fruit, name => name)
+            .Assign(Matroid.Uniform(Fruit, 1).Bases().WithCost(_ => 1).Minimize().Solution));
 
     [Fact]
     public void Weight_limit_is_no_matroid() => Fails<InvalidModelException>(
@@ -76,7 +90,8 @@ public sealed class MatroidInputTests
 
     [Fact]
     public void Test_must_allow_the_empty_set() =>
-        Fails<InvalidModelException>("it refuses the empty set", () => Matroid.FromIndependenceTest(Fruit, set => set.Count == 2));
+        Fails<InvalidModelException>(
+            "it refuses the empty set", () => Matroid.FromIndependenceTest(Fruit, set => set.Count == 2));
 
     // The test behaves during the spot check, so that it is the solvers that meet the fault.
     [Fact]
@@ -95,8 +110,11 @@ public sealed class MatroidInputTests
 
         bool Allows(IReadOnlyList<int> set) => set.Count <= 4 && !refused.Contains(set.Sum(item => 1 << item));
 
-        void Check(Func<IEnumerable<Selection<int>>> solve) =>
-            Assert.True(Record.Exception(() => Assert.All(solve(), set => Assert.True(Allows(set)))) is null or InvalidModelException);
+        void Check(Func<IEnumerable<Selection<int>>> solve)
+        {
+            var failure = Record.Exception(() => Assert.All(solve(), set => Assert.True(Allows(set))));
+            Assert.True(failure is null or InvalidModelException, failure?.ToString());
+        }
     });
 
     private static void Fails<TException>(string message, Func<object> action)

@@ -1,4 +1,4 @@
-using MConvex.Tests.Oracles;
+using MConvex.Tests.Support;
 using static MConvex.Tests.Oracles.RandomFunctions;
 
 namespace MConvex.Tests.Matroids;
@@ -12,7 +12,9 @@ public enum Kind
     Vectors,
 }
 
-/// <summary>A random matroid on the items 0..n − 1, beside a plain test of its rule that shares no code with it.</summary>
+/// <summary>
+/// A random matroid on the items 0..n − 1, beside a plain test of its rule that shares no code with it.
+/// </summary>
 internal sealed record RandomMatroid(Matroid<int> Matroid, Func<IReadOnlyList<int>, bool> Allows)
 {
     public static RandomMatroid Of(Kind kind, Random random, int count)
@@ -61,11 +63,12 @@ internal sealed record RandomMatroid(Matroid<int> Matroid, Func<IReadOnlyList<in
         };
     }
 
-    public FunctionOracle<long> ToOracle(long[] costs, int least, int most) => new(Draw(costs.Length, () => (0L, 1L)), [], point =>
-    {
-        int[] set = [.. Enumerable.Range(0, point.Length).Where(item => point[item] == 1)];
-        return set.Length >= least && set.Length <= most && Allows(set) ? set.Sum(item => costs[item]) : null;
-    });
+    public Enumeration<long> Enumerate(long[] costs, int least, int most) =>
+        new(Draw(costs.Length, () => (0L, 1L)), point =>
+        {
+            int[] set = [.. Enumerable.Range(0, point.Length).Where(item => point[item] == 1)];
+            return set.Length >= least && set.Length <= most && Allows(set) ? set.Sum(item => costs[item]) : null;
+        });
 
     private static bool CanPlace(ReadOnlySpan<int[]> slots, long taken)
     {

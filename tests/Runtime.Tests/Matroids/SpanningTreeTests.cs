@@ -16,7 +16,9 @@ public sealed class SpanningTreeTests
         {
             var graph = JsonSerializer.Deserialize<Case>(line, JsonSerializerOptions.Web)!;
             var problem = Trees(graph.Elements);
-            Assert.Equal(graph.Front, problem.ParetoFront(new() { Algorithm = pareto }).Select(point => new[] { point.Cost, point.Count }));
+            Assert.Equal(
+                graph.Front,
+                problem.ParetoFront(new() { Algorithm = pareto }).Select(point => new[] { point.Cost, point.Count }));
             Assert.Equal(
                 graph.LexicographicFront.GetRawText(),
                 JsonSerializer.Serialize(problem.LexicographicFront(new() { Algorithm = lexicographic })
@@ -79,12 +81,14 @@ public sealed class SpanningTreeTests
     [Fact]
     public void Long_path_needs_no_deep_stack()
     {
-        var problem = Trees([.. Enumerable.Range(0, 100_000).Select(vertex => new Edge(vertex, vertex + 1, 1, true, null))]);
+        var problem = Trees(
+            [.. Enumerable.Range(0, 100_000).Select(vertex => new Edge(vertex, vertex + 1, 1, true, null))]);
         Assert.Null(problem.Verify(problem.Minimize()).Failure);
     }
 
-    private static MatroidProblem<long, Edge> Trees(Edge[] edges) => Matroid.Graphic(edges, edge => edge.From, edge => edge.To)
-        .SpanningTrees().WithCost(edge => edge.Weight, edge => edge.Counted, edge => edge.Rank);
+    private static MatroidProblem<long, Edge> Trees(Edge[] edges) =>
+        Matroid.Graphic(edges, edge => edge.From, edge => edge.To)
+            .SpanningTrees().WithCost(edge => edge.Weight, edge => edge.Counted, edge => edge.Rank);
 
     /// <summary>A path through all the vertices, and random edges.</summary>
     private static Edge[] Graph(int vertices, int edgeCount)

@@ -17,7 +17,8 @@ public sealed class ExchangeCheckTests
     {
         var function = RandomFunctions.Arbitrary(random, zeroOne: true, random.Next(2, 5));
         var points = function.Enumerate().Feasible.Select(solution => solution.Point).ToList();
-        var isConvex = !points.Any(x => points.Any(y => Enumerable.Range(0, x.Length).Any(u => Violates(function, x, y, u))));
+        var isConvex = !points.Any(
+            x => points.Any(y => Enumerable.Range(0, x.Length).Any(u => Violates(function, x, y, u))));
         var report = ExchangeCheck.Run(function);
         Assert.Equal(isConvex, report.Passed);
         Assert.True(isConvex || (report.Violation is var (x, y, u) && Violates(function, [.. x], [.. y], u)));
@@ -64,7 +65,8 @@ public sealed class ExchangeCheckTests
 
     private static bool Violates(FunctionOracle<long> function, long[] x, long[] y, int u) => x[u] > y[u]
         && !Enumerable.Range(-1, x.Length + 1).Where(v => v < 0 || x[v] < y[v]).Any(v =>
-            function.Evaluate(Moved(x, u, v)) + function.Evaluate(Moved(y, v, u)) <= function.Evaluate(x) + function.Evaluate(y));
+            function.Evaluate(Moved(x, u, v)) + function.Evaluate(Moved(y, v, u))
+                <= function.Evaluate(x) + function.Evaluate(y));
 
     private static long[] Moved(long[] point, int from, int to) =>
         [.. point.Select((amount, element) => amount + (element == to ? 1 : element == from ? -1 : 0))];
@@ -79,6 +81,7 @@ public sealed class ExchangeCheckTests
 
         public long? Evaluate(ReadOnlySpan<long> amounts) => amounts[0];
 
-        public CostChange<long>? TransitionCost(ReadOnlySpan<long> amounts, Transition transition, long units) => new(0, 0);
+        public CostChange<long>? TransitionCost(ReadOnlySpan<long> amounts, Transition transition, long units) =>
+            new(0, 0);
     }
 }

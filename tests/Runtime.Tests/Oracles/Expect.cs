@@ -24,7 +24,9 @@ internal sealed class Expect<TCost, TSolution>(Problem<TCost, TSolution> problem
         var front = problem.ParetoFront(new() { Algorithm = algorithm });
         Assert.Equal(truth.ParetoFront(counted), front.Select(point => (Whole(point.Cost), point.Count)));
         Assert.All(front, point => Assert.Equal((Whole(point.Cost), point.Count), Measure(point.Amounts, counted)));
-        Assert.Equal(front.Select(point => point.Amounts), problem.StreamParetoFront(new() { Algorithm = algorithm }).Select(point => point.Amounts));
+        Assert.Equal(
+            front.Select(point => point.Amounts),
+            problem.StreamParetoFront(new() { Algorithm = algorithm }).Select(point => point.Amounts));
         Assert.Null(problem.Verify(front).Failure);
         Assert.False(problem.Verify(front.Skip(1)).Passed);
         Assert.False(problem.Verify(front.SkipLast(1)).Passed);

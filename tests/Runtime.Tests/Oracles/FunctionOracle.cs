@@ -20,5 +20,6 @@ internal sealed class FunctionOracle<TCost>((long Min, long Max)[] ranges, long[
 
     /// <summary>The same function with its costs converted.</summary>
     public FunctionOracle<TOther> Select<TOther>(Func<TCost, TOther> convert)
-        where TOther : struct, INumber<TOther> => new(ranges, start, point => cost(point) is { } value ? convert(value) : null);
+        where TOther : struct, INumber<TOther> =>
+            new(ranges, start, point => cost(point) is { } value ? convert(value) : null);
 }

@@ -17,7 +17,8 @@ public sealed class IntersectionTests
     public void Wider_ranges_are_refused()
     {
         var error = Assert.Throws<InvalidModelException>(() => MatroidIntersection.Minimize(Free(1, 1), Free(1, 3)));
-        Assert.Equal("Matroid intersection needs every amount to be 0 or 1, but 'Element 1' has the range 0..3.", error.Message);
+        Assert.Equal(
+            "Matroid intersection needs every amount to be 0 or 1, but 'Element 1' has the range 0..3.", error.Message);
     }
 
     [Fact]

@@ -14,7 +14,10 @@ public sealed class NotConvexTests
             var function = RandomFunctions.Arbitrary(random, zeroOne);
             refusals += AskEverything(function, random) + AskEverything(function.Select(cost => cost * 0.1), random);
             if (zeroOne)
-                Ends(token => MatroidIntersection.Minimize(function, RandomFunctions.Arbitrary(random, true, function.ElementCount), null, token));
+            {
+                var other = RandomFunctions.Arbitrary(random, zeroOne, function.ElementCount);
+                Ends(token => MatroidIntersection.Minimize(function, other, null, token));
+            }
         });
         Assert.True(refusals > 100);
     }
@@ -26,7 +29,8 @@ public sealed class NotConvexTests
         var noise = new FunctionOracle<long>(
             RandomFunctions.Draw(4, () => (-1_000_000_000_000, 1_000_000_000_000)),
             new long[4],
-            point => point.Aggregate(salt, (hash, amount) => (long.RotateLeft(hash, 23) ^ amount) * 0x2545F4914F6CDD1D) >> 40);
+            point => point.Aggregate(
+                salt, (hash, amount) => (long.RotateLeft(hash, 23) ^ amount) * 0x2545F4914F6CDD1D) >> 40);
         var problem = Problem<long>.FromOracle(noise, element => element < 2);
         Ends(token => problem.Minimize(null, token));
         Ends(token => problem.CheapestWithCount(0, null, token));
@@ -36,9 +40,11 @@ public sealed class NotConvexTests
     public void Falling_price_is_named()
     {
         long[] costs = [11, 10, 0];
-        var problem = Problem<long>.FromOracle(new FunctionOracle<long>([(0, 2)], [2], point => costs[point[0]]), _ => true);
+        var problem = Problem<long>.FromOracle(
+            new FunctionOracle<long>([(0, 2)], [2], point => costs[point[0]]), _ => true);
         Assert.StartsWith(
-            "The cost is not M♮-convex: lowering the count to 1 cost 10, but the next step, taking from 'Element 0', costs only 1.",
+            "The cost is not M♮-convex: lowering the count to 1 cost 10, "
+            + "but the next step, taking from 'Element 0', costs only 1.",
             Assert.Throws<InvalidModelException>(() => problem.ParetoFront()).Message);
     }
 
@@ -46,7 +52,9 @@ public sealed class NotConvexTests
         where TCost : struct, System.Numerics.INumber<TCost>
     {
         var problem = Problem<TCost>.FromOracle(
-            function, RandomFunctions.Counted(random, function.ElementCount), RandomFunctions.Ranks(random, function.ElementCount));
+            function,
+            RandomFunctions.Counted(random, function.ElementCount),
+            RandomFunctions.Ranks(random, function.ElementCount));
         return new Func<CancellationToken, object>[]
         {
             token => problem.Minimize(null, token),

@@ -47,7 +47,8 @@ public abstract class OracleAgreementTests<TCost>(TCost unit, int seeds)
             var function = RandomFunctions.Convex(random, zeroOne);
             var counted = RandomFunctions.Counted(random, function.ElementCount);
             var rank = RandomFunctions.Ranks(random, function.ElementCount);
-            var problem = Problem<TCost>.FromOracle(function.Select(cost => TCost.CreateChecked(cost) * unit), counted, rank);
+            var problem = Problem<TCost>.FromOracle(
+                function.Select(cost => TCost.CreateChecked(cost) * unit), counted, rank);
             check(new(problem, function.Enumerate(), unit), counted, rank);
         });
 }

@@ -23,7 +23,8 @@ public sealed class OracleLimitTests
     [Fact]
     public void Tie_across_a_huge_range_goes_to_the_first_element()
     {
-        var minimum = Problem<long>.FromOracle(Wide([0, Trillion], point => point.Sum() == Trillion ? 5 : null)).Minimize();
+        var minimum = Problem<long>.FromOracle(Wide([0, Trillion], point => point.Sum() == Trillion ? 5 : null))
+            .Minimize();
         Assert.Equal([Trillion, 0], minimum.Solution);
         Assert.False(minimum.IsUnique);
     }
@@ -32,7 +33,8 @@ public sealed class OracleLimitTests
     public void Overflow_far_from_the_answer_does_no_harm()
     {
         var problem = Problem<long>.FromOracle(
-            Wide([0, 0], point => point.Sum(amount => checked((amount - 1_000) * (amount - 1_000)))), element => element == 0);
+            Wide([0, 0], point => point.Sum(amount => checked((amount - 1_000) * (amount - 1_000)))),
+            element => element == 0);
         Assert.Equal([1_000, 1_000], problem.Minimize().Solution);
         Assert.Equal(1_001, problem.ParetoFront().Count);
     }
@@ -41,7 +43,9 @@ public sealed class OracleLimitTests
     public void Front_streams_until_its_cost_overflows()
     {
         var problem = Problem<long>.FromOracle(
-            Wide([Trillion, 0], point => point.Sum() == Trillion ? checked(point[1] * point[1]) : null), element => element == 0, element => element);
+            Wide([Trillion, 0], point => point.Sum() == Trillion ? checked(point[1] * point[1]) : null),
+            element => element == 0,
+            element => element);
         Assert.Equal([0, 1, 4], problem.StreamParetoFront().Take(3).Select(point => point.Cost));
         Assert.Equal([0, 1, 4], problem.StreamLexicographicFront().Take(3).Select(point => point.Cost));
         Assert.Throws<OverflowException>(() => problem.ParetoFront(new() { Algorithm = Algorithm.TargetedScan }));
@@ -51,14 +55,17 @@ public sealed class OracleLimitTests
     public void Huge_front_is_refused_at_once_but_streams()
     {
         var problem = Problem<long>.FromOracle(Wide([0], point => -point[0]), _ => true);
-        Assert.Contains("1,000,000,000,001 points", Assert.Throws<ProblemTooLargeException>(() => problem.ParetoFront()).Message);
+        Assert.Contains(
+            "1,000,000,000,001 points", Assert.Throws<ProblemTooLargeException>(() => problem.ParetoFront()).Message);
         Assert.Equal([Trillion, Trillion - 1], problem.StreamParetoFront().Take(2).Select(point => point.Count));
     }
 
     [Theory]
-    [InlineData(Algorithm.Greedy, "Algorithm.Greedy needs every amount to be 0 or 1, but 'Element 0' has the range 0..2.")]
+    [InlineData(
+        Algorithm.Greedy, "Algorithm.Greedy needs every amount to be 0 or 1, but 'Element 0' has the range 0..2.")]
     [InlineData(Algorithm.Intersection, "Algorithm.Intersection needs every amount to be 0 or 1")]
-    [InlineData(Algorithm.TargetedScan, "Algorithm.TargetedScan needs a fixed total, but adding to 'Element 0' is feasible.")]
+    [InlineData(
+        Algorithm.TargetedScan, "Algorithm.TargetedScan needs a fixed total, but adding to 'Element 0' is feasible.")]
     public void Algorithm_says_why_it_cannot_run(Algorithm algorithm, string message)
     {
         var problem = Problem<long>.FromOracle(new FunctionOracle<long>([(0, 2)], [0], _ => 0), _ => true, _ => 1);

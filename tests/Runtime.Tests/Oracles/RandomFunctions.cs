@@ -18,7 +18,8 @@ internal static class RandomFunctions
         var ranges = Ranges(random, elementCount ?? random.Next(2, zeroOne ? 8 : 5), zeroOne);
         var (spread, holes) = (Spread(random), random.Next(3));
         var start = PointIn(ranges, random);
-        var costs = new Enumeration<long>(ranges, point => random.Next(5) < holes && !point.SequenceEqual(start) ? null : random.Next(spread))
+        var costs = new Enumeration<long>(
+            ranges, point => random.Next(5) < holes && !point.SequenceEqual(start) ? null : random.Next(spread))
             .Feasible.ToDictionary(entry => string.Join(' ', entry.Point), entry => entry.Cost);
         return new(ranges, start, point => costs.TryGetValue(string.Join(' ', point), out var cost) ? cost : null);
     }
@@ -52,7 +53,8 @@ internal static class RandomFunctions
         void Split(int[] members)
         {
             var slack = members.Length == 1 ? 9 : random.Next(members.Length == count ? 0 : 1, 4);
-            var (middle, square, slope) = (members.Sum(member => start[member]), random.Next(spread / 2 + 1), random.Next(-spread, spread));
+            var (middle, square, slope) =
+                (members.Sum(member => start[member]), random.Next(spread / 2 + 1), random.Next(-spread, spread));
             terms.Add(point => members.Sum(member => point[member]) - middle is var x && Math.Abs(x) <= slack
                 ? (square * x * x) + (slope * x)
                 : null);
@@ -67,7 +69,8 @@ internal static class RandomFunctions
     private static FunctionOracle<long> Assignment(Random random, int count)
     {
         var (jobs, spread) = (random.Next(1, 6), Spread(random));
-        var wages = Draw(count, () => Draw(jobs, () => random.Next(3) == 0 ? (long?)null : random.Next(-spread, spread / 2)));
+        var wages = Draw(
+            count, () => Draw(jobs, () => random.Next(3) == 0 ? (long?)null : random.Next(-spread, spread / 2)));
         var ranges = Draw(count, () => (0L, 1L));
         var feasible = new Enumeration<long>(ranges, point => Best(point, 0, 0)).Feasible;
         var start = feasible[random.Next(feasible.Count)].Point;

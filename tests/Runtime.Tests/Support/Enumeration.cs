@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MConvex.Tests.Support;
 
-/// <summary>The right answers to a small problem, found by trying every point. It shares no code with the solvers.</summary>
+/// <summary>
+/// The right answers to a small problem, found by trying every point. It shares no code with the solvers.
+/// </summary>
 internal sealed class Enumeration<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -28,7 +30,9 @@ internal sealed class Enumeration<TCost>
 
     public TCost Minimum => Feasible.Min(solution => solution.Cost);
 
-    /// <summary>In the order of the tie rule: the least total, then the most for the first element, and so on.</summary>
+    /// <summary>
+    /// In the order of the tie rule: the least total, then the most for the first element, and so on.
+    /// </summary>
     public IReadOnlyList<long[]> Minimizers =>
     [
         .. Feasible.GroupBy(solution => solution.Cost, solution => solution.Point).MinBy(tied => tied.Key)!
@@ -47,7 +51,8 @@ internal sealed class Enumeration<TCost>
     /// <summary>Cheapest first, with a count for each rank that occurs, lowest rank first.</summary>
     public List<(TCost Cost, long[] Counts)> LexicographicFront(Func<int, int?> rank)
     {
-        var ranks = Enumerable.Range(0, Feasible[0].Point.Length).Select(rank).OfType<int>().Distinct().Order().ToArray();
+        var ranks = Enumerable.Range(0, Feasible[0].Point.Length).Select(rank).OfType<int>().Distinct().Order()
+            .ToArray();
         return Front(point => Array.ConvertAll(ranks, each => Sum(point, element => rank(element) == each)));
     }
 
@@ -65,7 +70,8 @@ internal sealed class Enumeration<TCost>
         return front;
     }
 
-    private static long Sum(long[] point, Func<int, bool> includes) => point.Where((_, element) => includes(element)).Sum();
+    private static long Sum(long[] point, Func<int, bool> includes) =>
+        point.Where((_, element) => includes(element)).Sum();
 
     private static bool Advance(long[] point, IReadOnlyList<(long Min, long Max)> ranges)
     {

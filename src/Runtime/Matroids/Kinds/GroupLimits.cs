@@ -1,6 +1,8 @@
 namespace MConvex.Matroids;
 
-/// <summary>The partition matroid: at most so many elements of each group. With one group it is the uniform matroid.</summary>
+/// <summary>
+/// The partition matroid: at most so many elements of each group. With one group it is the uniform matroid.
+/// </summary>
 internal sealed class GroupLimits(int[] groupOf, int[] limits) : Independence(groupOf.Length)
 {
     public override GrowingSet CreateSet() => new Room(groupOf, [.. limits]);

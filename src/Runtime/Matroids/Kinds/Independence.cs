@@ -1,6 +1,8 @@
 namespace MConvex.Matroids;
 
-/// <summary>The rule of a matroid on the elements 0..n − 1: which sets of them are independent, that is, allowed.</summary>
+/// <summary>
+/// The rule of a matroid on the elements 0..n − 1: which sets of them are independent, that is, allowed.
+/// </summary>
 internal abstract class Independence(int elementCount)
 {
     public int ElementCount { get; } = elementCount;

@@ -80,7 +80,9 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
                 reachedIn[closed.Pop().Slot] = 0;
         }
 
-        /// <summary>The one circuit that the element would close, or null if it fits. No addition may have failed.</summary>
+        /// <summary>
+        /// The one circuit that the element would close, or null if it fits. No addition may have failed.
+        /// </summary>
         public HashSet<int>? CircuitOf(int element) => FindFreeSlot(element) == None ? [.. queue] : null;
 
         private int FindFreeSlot(int element)

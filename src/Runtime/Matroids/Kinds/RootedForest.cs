@@ -1,6 +1,8 @@
 namespace MConvex.Matroids;
 
-/// <summary>A forest numbered in preorder. Each subtree is then a range, and a question about a path takes O(1).</summary>
+/// <summary>
+/// A forest numbered in preorder. Each subtree is then a range, and a question about a path takes O(1).
+/// </summary>
 internal sealed class RootedForest
 {
     private const int Unvisited = -1;
@@ -49,5 +51,6 @@ internal sealed class RootedForest
         return IsBelow(ends.From, child) != IsBelow(ends.To, child);
     }
 
-    private bool IsBelow(int vertex, int ancestor) => (uint)(numbers[vertex] - numbers[ancestor]) < subtreeSizes[ancestor];
+    private bool IsBelow(int vertex, int ancestor) =>
+        (uint)(numbers[vertex] - numbers[ancestor]) < subtreeSizes[ancestor];
 }

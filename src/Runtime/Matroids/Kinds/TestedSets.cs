@@ -45,12 +45,15 @@ internal sealed class TestedSets<TItem>(ItemList<TItem> items, Func<IReadOnlyLis
             if (one.Length != other.Length)
             {
                 var (smaller, larger) = one.Length < other.Length ? (one, other) : (other, one);
-                throw NoMatroid($"it allows {Describe(smaller)} and {Describe(larger)}, but the first can take no item from the second");
+                throw NoMatroid(
+                    $"it allows {Describe(smaller)} and {Describe(larger)}, "
+                    + "but the first can take no item from the second");
             }
         }
     }
 
-    private string Describe(int[] set) => $"{{{Text.List([.. set.Order().Select(element => $"'{items.NameOf(element)}'")])}}}";
+    private string Describe(int[] set) =>
+        $"{{{Text.List([.. set.Order().Select(element => $"'{items.NameOf(element)}'")])}}}";
 
     private sealed class Members(TestedSets<TItem> rule) : GrowingSet
     {

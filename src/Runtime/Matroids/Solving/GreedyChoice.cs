@@ -3,7 +3,9 @@ using MConvex.Solvers;
 
 namespace MConvex.Matroids;
 
-/// <summary>The greedy method, which on a graph is Kruskal's: one sort, then one independence test for each element.</summary>
+/// <summary>
+/// The greedy method, which on a graph is Kruskal's: one sort, then one independence test for each element.
+/// </summary>
 internal static class GreedyChoice
 {
     /// <summary>

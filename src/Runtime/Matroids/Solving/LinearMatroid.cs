@@ -3,20 +3,24 @@ using MConvex.Solvers;
 
 namespace MConvex.Matroids;
 
-/// <summary>A linear cost on the independent sets whose size is in a range, which are a g-matroid. It never changes.</summary>
+/// <summary>
+/// A linear cost on the independent sets whose size is in a range, which are a g-matroid. It never changes.
+/// </summary>
 /// <param name="Rule">Which sets are independent.</param>
 /// <param name="Smallest">An independent set of the least size.</param>
 /// <param name="MaxSize">The greatest size, which some independent set has.</param>
 /// <param name="ItemCosts">The cost of each element.</param>
 /// <param name="Layout">The names and the second objectives.</param>
-internal sealed record LinearMatroid<TCost>(Independence Rule, int[] Smallest, int MaxSize, TCost[] ItemCosts, Layout Layout)
+internal sealed record LinearMatroid<TCost>(
+    Independence Rule, int[] Smallest, int MaxSize, TCost[] ItemCosts, Layout Layout)
     where TCost : struct, INumber<TCost>
 {
     public int MinSize => Smallest.Length;
 
     public TCost CostOf(int end) => end == Transition.Outside ? TCost.Zero : ItemCosts[end];
 
-    public CostChange<TCost> Price(Transition transition) => new(CostOf(transition.Leaving), CostOf(transition.Entering));
+    public CostChange<TCost> Price(Transition transition) =>
+        new(CostOf(transition.Leaving), CostOf(transition.Entering));
 
     /// <summary>The cost of a solution that is known to be feasible.</summary>
     public TCost CostOf(ReadOnlySpan<long> amounts)
@@ -44,7 +48,9 @@ internal sealed record LinearMatroid<TCost>(Independence Rule, int[] Smallest, i
         && Members(amounts) is var set
         && set.Length >= MinSize && set.Length <= MaxSize && Rule.IsIndependent(set);
 
-    /// <summary>Tells which transitions from a feasible solution are feasible, with no evaluation of a whole set.</summary>
+    /// <summary>
+    /// Tells which transitions from a feasible solution are feasible, with no evaluation of a whole set.
+    /// </summary>
     public Func<Transition, bool> TransitionsAt(long[] amounts)
     {
         var set = Members(amounts);

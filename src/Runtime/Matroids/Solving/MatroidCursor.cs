@@ -61,7 +61,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     public override void Move(Transition transition)
     {
         if (Apply([new(transition.Leaving, -1), new(transition.Entering, +1)]) is null)
-            throw Independence.NoMatroid($"it refuses {Layout.Describe(transition)}, which any matroid would allow here");
+            throw Independence.NoMatroid($"it refuses {Layout.Describe(transition)}, which a matroid would allow");
     }
 
     public override CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
@@ -88,7 +88,9 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     }
 
     public override double SizeOfTerms() =>
-        Costs<TCost>.IsExact ? 0 : matroid.ItemCosts.Where((_, element) => Point[element] == 1).Sum(Costs<TCost>.Magnitude);
+        Costs<TCost>.IsExact
+            ? 0
+            : matroid.ItemCosts.Where((_, element) => Point[element] == 1).Sum(Costs<TCost>.Magnitude);
 
     public override TCost CostAfter(TCost price)
     {
@@ -96,7 +98,9 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         return cost.Value;
     }
 
-    /// <summary>The swaps that empty one tier into another as far as they can, in the order in which to make them.</summary>
+    /// <summary>
+    /// The swaps that empty one tier into another as far as they can, in the order in which to make them.
+    /// </summary>
     protected Transition[] FindSequence(int leavingTier, int enteringTier)
     {
         var found = new Stack<Transition>();

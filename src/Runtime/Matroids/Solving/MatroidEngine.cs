@@ -7,7 +7,9 @@ using static MConvex.Algorithm;
 
 namespace MConvex.Matroids;
 
-/// <summary>Runs the methods for linear costs on a matroid, or the paper's own on its oracle if one is asked for.</summary>
+/// <summary>
+/// Runs the methods for linear costs on a matroid, or the paper's own on its oracle if one is asked for.
+/// </summary>
 internal sealed class MatroidEngine<TCost> : IEngine<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -20,9 +22,10 @@ internal sealed class MatroidEngine<TCost> : IEngine<TCost>
         context.Convexity = matroid.Rule.IsProved ? Convexity.Proved : Convexity.Vouched;
     }
 
-    public Optimum<TCost> Minimize() => context.Choose("the minimum", Greedy, Scaling, Algorithm.SteepestDescent) == Greedy
-        ? GreedyChoice.Minimize(matroid, context)
-        : OnOracle().Minimize();
+    public Optimum<TCost> Minimize() =>
+        context.Choose("the minimum", Greedy, Scaling, Algorithm.SteepestDescent) == Greedy
+            ? GreedyChoice.Minimize(matroid, context)
+            : OnOracle().Minimize();
 
     public FrontWalk<TCost> WalkParetoFront(Objective counted) =>
         context.Choose("the Pareto front", SwapSequence, FullScan, TargetedScan) == SwapSequence

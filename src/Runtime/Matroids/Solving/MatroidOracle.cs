@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MConvex.Matroids;
 
-/// <summary>A matroid as an oracle. It keeps the circuits of the last solution, since solvers ask much about each.</summary>
+/// <summary>
+/// A matroid as an oracle. It keeps the circuits of the last solution, since solvers ask much about each.
+/// </summary>
 internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOracle<TCost>
     where TCost : struct, INumber<TCost>
 {

@@ -12,7 +12,8 @@ internal sealed class MatroidSurveyor<TCost>(LinearMatroid<TCost> matroid, Solve
         [.. Enumerable.Range(Transition.Outside, matroid.ItemCosts.Length + 1).OrderBy(end => matroid.CostOf(end))];
 
     // A cost along a front is a running sum, so it carries the rounding of items that have left.
-    private readonly double scale = matroid.ItemCosts.Select(cost => Costs<TCost>.ScaleOf(TCost.Zero, cost)).DefaultIfEmpty().Max();
+    private readonly double scale =
+        matroid.ItemCosts.Select(cost => Costs<TCost>.ScaleOf(TCost.Zero, cost)).DefaultIfEmpty().Max();
 
     public Survey<TCost>? Survey(long[] amounts, Objective counted)
     {
@@ -30,10 +31,12 @@ internal sealed class MatroidSurveyor<TCost>(LinearMatroid<TCost> matroid, Solve
 
         return survey;
 
-        IEnumerable<int> EndsWith(long amount) => cheapestFirst.Where(end => end == Transition.Outside || amounts[end] == amount);
+        IEnumerable<int> EndsWith(long amount) =>
+            cheapestFirst.Where(end => end == Transition.Outside || amounts[end] == amount);
     }
 
-    private CostChange<TCost>? Cheapest(int[] dearestFirst, IEnumerable<int> candidates, Func<Transition, bool> isFeasible)
+    private CostChange<TCost>? Cheapest(
+        int[] dearestFirst, IEnumerable<int> candidates, Func<Transition, bool> isFeasible)
     {
         CostChange<TCost>? best = null;
         foreach (var entering in candidates)

@@ -3,8 +3,8 @@ using MConvex.Solvers;
 namespace MConvex.Matroids;
 
 /// <summary>
-/// A growing set that also takes <see cref="Transition.Outside"/>, any number of times, up to a capacity. Padded so, the
-/// independent sets with a size in a range are the bases of a matroid, and one algorithm serves both.
+/// A growing set that also takes <see cref="Transition.Outside"/>, any number of times, up to a capacity. Padded so,
+/// the independent sets with a size in a range are the bases of a matroid, and one algorithm serves both.
 /// </summary>
 internal sealed class PaddedSet(Independence rule, int capacity, SolveContext context)
 {

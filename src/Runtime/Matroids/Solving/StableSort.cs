@@ -3,7 +3,9 @@ using MConvex.Solvers;
 
 namespace MConvex.Matroids;
 
-/// <summary>Sorts by cost and keeps equals in their order. Many longs or doubles go by a radix sort, in linear time.</summary>
+/// <summary>
+/// Sorts by cost and keeps equals in their order. Many longs or doubles go by a radix sort, in linear time.
+/// </summary>
 internal static class StableSort
 {
     private const int DigitBits = 11;
@@ -19,7 +21,9 @@ internal static class StableSort
             : Order(Array.ConvertAll(costs, KeyOf), [.. positions]);
     }
 
-    /// <summary>A number that is ordered as the cost is. A double is its sign times the bits of its magnitude.</summary>
+    /// <summary>
+    /// A number that is ordered as the cost is. A double is its sign times the bits of its magnitude.
+    /// </summary>
     private static long KeyOf<TCost>(TCost cost)
         where TCost : struct, INumber<TCost> => Costs<TCost>.IsExact
         ? long.CreateTruncating(cost)
@@ -49,5 +53,6 @@ internal static class StableSort
         return positions;
     }
 
-    private static int DigitOf(long key, long least, int shift) => (int)((unchecked(key - least) >>> shift) & (Digits - 1));
+    private static int DigitOf(long key, long least, int shift) =>
+        (int)((unchecked(key - least) >>> shift) & (Digits - 1));
 }

@@ -49,7 +49,9 @@ internal sealed class SwapPairing(PaddedSet set, Func<Transition, bool> wants, A
         set.ShrinkTo(staying);
     }
 
-    /// <summary>Fills the set from the members, and puts first those that find no room. Both parts keep their order.</summary>
+    /// <summary>
+    /// Fills the set from the members, and puts first those that find no room. Both parts keep their order.
+    /// </summary>
     private void MoveDisplacedToFront(Span<int> members)
     {
         var (size, displaced) = (set.Size, 0);

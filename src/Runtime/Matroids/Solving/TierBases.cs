@@ -45,7 +45,9 @@ internal sealed class TierBases<TCost>
         return Array.ConvertAll(StableSort.Order(Array.ConvertAll(ends, end => LevelOf(end))), place => ends[place]);
     }
 
-    /// <summary>A price by which to order swaps, in agreement with the order of the ends whatever the rounding.</summary>
+    /// <summary>
+    /// A price by which to order swaps, in agreement with the order of the ends whatever the rounding.
+    /// </summary>
     public TCost PriceOf(Transition swap) => Costs<TCost>.Between(LevelOf(swap.Leaving), LevelOf(swap.Entering)).Amount;
 
     private ref TCost LevelOf(int end) => ref levels[end - Transition.Outside];

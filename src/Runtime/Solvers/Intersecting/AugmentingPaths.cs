@@ -3,10 +3,10 @@ using System.Numerics;
 namespace MConvex.Solvers.Intersecting;
 
 /// <summary>
-/// Murota's augmenting algorithm for valuated matroid intersection. Invariant: the first solution minimises its function
-/// less the potential, and the second its function plus the potential. A shortest path from a surplus to a shortfall
-/// brings them one unit closer and keeps that so. Where they meet, they minimise the sum. There are at most n paths,
-/// whatever the oracles say, each found by Dijkstra's method in O(n²) evaluations.
+/// Murota's augmenting algorithm for valuated matroid intersection. Invariant: the first solution minimises its
+/// function less the potential, and the second its function plus the potential. A shortest path from a surplus to a
+/// shortfall brings them one unit closer and keeps that so. Where they meet, they minimise the sum. There are at most n
+/// paths, whatever the oracles say, each found by Dijkstra's method in O(n²) evaluations.
 /// </summary>
 internal sealed class AugmentingPaths<TCost>(ExchangeGraph<TCost> graph)
     where TCost : struct, INumber<TCost>
@@ -14,7 +14,9 @@ internal sealed class AugmentingPaths<TCost>(ExchangeGraph<TCost> graph)
     private readonly Label?[] labels = new Label?[graph.ElementCount + 1];
     private readonly List<int> unsettled = [];
 
-    /// <summary>Brings the two solutions together, or returns false if the functions share no feasible solution.</summary>
+    /// <summary>
+    /// Brings the two solutions together, or returns false if the functions share no feasible solution.
+    /// </summary>
     public bool TryMeet()
     {
         while (graph.Ends.Any(end => graph.SurplusOf(end) > 0))
@@ -79,7 +81,7 @@ internal sealed class AugmentingPaths<TCost>(ExchangeGraph<TCost> graph)
     }
 
     private bool IsShorter(Label label, Label? other) => other is null
-        || (graph.Order.Compare(label.Distance, other.Distance) is not 0 and var order ? order < 0 : label.ArcCount < other.ArcCount);
+        || (graph.Order.Compare(label.Distance, other.Distance), label.ArcCount).CompareTo((0, other.ArcCount)) < 0;
 
     private IEnumerable<Arc> PathTo(int end)
     {
@@ -87,7 +89,9 @@ internal sealed class AugmentingPaths<TCost>(ExchangeGraph<TCost> graph)
             yield return label.LastArc;
     }
 
-    /// <summary>Raises each potential by its distance, at most the path's. Then shifts them so that the outside has 0.</summary>
+    /// <summary>
+    /// Raises each potential by its distance, at most the path's. Then shifts them so that the outside has 0.
+    /// </summary>
     private void RaisePotentials(Weight<TCost> pathLength)
     {
         foreach (var end in unsettled)

@@ -24,10 +24,13 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
     public CostChange<TCost>? TryPrice(Transition transition)
     {
         var (leaving, entering) = transition;
-        if ((leaving != Transition.Outside && Point[leaving] == 0) || (entering != Transition.Outside && Point[entering] == 1))
+        if ((leaving != Transition.Outside && Point[leaving] == 0)
+            || (entering != Transition.Outside && Point[entering] == 1))
             return null;
         var (loses, gains) = (tiers[objective.TierOf(leaving)], tiers[objective.TierOf(entering)]);
-        return loses == gains || (loses.Count > loses.Least && gains.Count < gains.Most) ? default(CostChange<TCost>) : null;
+        return loses == gains || (loses.Count > loses.Least && gains.Count < gains.Most)
+            ? default(CostChange<TCost>)
+            : null;
     }
 
     public CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)

@@ -69,7 +69,9 @@ internal sealed class ExchangeGraph<TCost>
         return new Weight<TCost>(reducedCost, counts);
     }
 
-    /// <summary>Makes all the transitions of a path. On a shortest one with the fewest arcs, their costs add up.</summary>
+    /// <summary>
+    /// Makes all the transitions of a path. On a shortest one with the fewest arcs, their costs add up.
+    /// </summary>
     public void Follow(IEnumerable<Arc> path)
     {
         foreach (var arcs in path.GroupBy(arc => arc.Side))
@@ -84,7 +86,7 @@ internal sealed class ExchangeGraph<TCost>
             ];
             if (side.Apply(deltas) - expected is not { } error
                 || Context.Refutes(error with { Amount = -TCost.Abs(error.Amount) }))
-                throw Layout.NotConvex($"{Text.List([.. arcs.Select(Describe)])} do not cost together what they cost apart");
+                throw Layout.NotConvex($"{Text.List([.. arcs.Select(Describe)])} cost one sum apart, another together");
         }
     }
 
@@ -104,7 +106,9 @@ internal sealed class ExchangeGraph<TCost>
     private string Describe(Arc arc) => first.Layout.Describe(arc.Transition);
 }
 
-/// <summary>An arc of an <see cref="ExchangeGraph{TCost}"/>, made by the first function (side 0) or the second (1).</summary>
+/// <summary>
+/// An arc of an <see cref="ExchangeGraph{TCost}"/>, made by the first function (side 0) or the second (1).
+/// </summary>
 internal readonly record struct Arc(int Side, int Tail, int Head)
 {
     public Transition Transition => Side == 0 ? new(Tail, Head) : new(Head, Tail);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MConvex.Solvers.Intersecting;
 
-/// <summary>A change in cost, then a change in each ranked count. The counts only break ties, and do so exactly.</summary>
+/// <summary>
+/// A change in cost, then a change in each ranked count. The counts only break ties, and do so exactly.
+/// </summary>
 internal readonly record struct Weight<TCost>(CostChange<TCost> Cost, long[] Counts)
     where TCost : struct, INumber<TCost>
 {

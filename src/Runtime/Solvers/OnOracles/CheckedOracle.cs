@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MConvex.Solvers.OnOracles;
 
-/// <summary>An oracle as one solve uses it: its calls are counted, and its ranges, start and costs are validated.</summary>
+/// <summary>
+/// An oracle as one solve uses it: its calls are counted, and its ranges, start and costs are validated.
+/// </summary>
 internal sealed class CheckedOracle<TOracle, TCost>
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>

@@ -8,7 +8,9 @@ namespace MConvex.Solvers.OnOracles;
 /// gives v at least its new amount less n(step − 1), and that becomes its floor. A phase ends when every amount is that
 /// near its floor, so the phase of unit steps ends on a minimum. In all, O(n³ log range) evaluations.
 /// </summary>
-/// <remarks>On a 0/1 domain there is only the unit phase, which is the greedy method: O(rn) evaluations at rank r.</remarks>
+/// <remarks>
+/// On a 0/1 domain there is only the unit phase, which is the greedy method: O(rn) evaluations at rank r.
+/// </remarks>
 internal sealed class DomainScaling<TOracle, TCost>
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>
@@ -27,7 +29,9 @@ internal sealed class DomainScaling<TOracle, TCost>
             totalHeadroom += cursor.Max[element] - cursor.Point[element];
     }
 
-    /// <summary>Moves the cursor to the cheapest of the solutions with the least counts of <paramref name="priority"/>.</summary>
+    /// <summary>
+    /// Moves the cursor to the cheapest of the solutions with the least counts of <paramref name="priority"/>.
+    /// </summary>
     /// <remarks>A toll is charged on the count of the cursor's own objective.</remarks>
     public static void Minimize(OracleCursor<TOracle, TCost> cursor, Objective priority, Toll<TCost> toll = default)
     {
@@ -61,7 +65,9 @@ internal sealed class DomainScaling<TOracle, TCost>
     {
         var best = leaving;
         CostChange<TCost> least = default;
-        for (var entering = Transition.Outside; entering < cursor.ElementCount && HeightAboveFloor(leaving) >= step; entering++)
+        if (HeightAboveFloor(leaving) < step)
+            return best;
+        for (var entering = Transition.Outside; entering < cursor.ElementCount; entering++)
         {
             var tierRise = priority.TierOf(entering) - priority.TierOf(best);
             var countRise = step * Math.Sign(cursor.Objective.TierOf(entering) - cursor.Objective.TierOf(best));
@@ -74,7 +80,9 @@ internal sealed class DomainScaling<TOracle, TCost>
         return best;
     }
 
-    /// <summary>A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.</summary>
+    /// <summary>
+    /// A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.
+    /// </summary>
     private CostChange<TCost>? Probe(Transition transition, long step, bool mayOverflow)
     {
         try
@@ -87,7 +95,8 @@ internal sealed class DomainScaling<TOracle, TCost>
         }
     }
 
-    private Int128 HeightAboveFloor(int end) => end == Transition.Outside ? totalHeadroom : cursor.Point[end] - cursor.Min[end];
+    private Int128 HeightAboveFloor(int end) =>
+        end == Transition.Outside ? totalHeadroom : cursor.Point[end] - cursor.Min[end];
 
     private void RaiseFloor(int end, Int128 reach)
     {

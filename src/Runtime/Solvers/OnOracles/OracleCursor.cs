@@ -50,7 +50,8 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
     public CostChange<TCost>? TryPrice(Transition transition) => TryPrice(transition, 1);
 
     public CostChange<TCost>? TryPrice(Transition transition, long units) =>
-        transition.Leaving != transition.Entering && CanLeave(transition.Leaving, units) && CanEnter(transition.Entering, units)
+        transition.Leaving != transition.Entering && CanLeave(transition.Leaving, units)
+            && CanEnter(transition.Entering, units)
             ? oracle.TransitionCost(Point, transition, units)
             : null;
 
@@ -71,7 +72,8 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
                 continue;
             foreach (var end in entering)
             {
-                if (TryPrice(new Transition(leaving, end)) is { } price && (least is null || price.Amount < least.Value))
+                if (TryPrice(new Transition(leaving, end)) is { } price
+                    && (least is null || price.Amount < least.Value))
                     (least, transition) = (price.Amount, new Transition(leaving, end));
             }
         }

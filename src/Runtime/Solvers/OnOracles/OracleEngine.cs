@@ -120,12 +120,15 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
         }
     }
 
-    /// <summary>In an M♮-convex domain whose total varies, every solution has a transition that changes the total.</summary>
+    /// <summary>
+    /// In an M♮-convex domain whose total varies, every solution has a transition that changes the total.
+    /// </summary>
     private Transition? FindChangeOfTotal()
     {
         var cursor = new OracleCursor<TOracle, TCost>(oracle, Objective.None);
         return Enumerable.Range(0, cursor.ElementCount)
-            .SelectMany(element => new Transition?[] { new(element, Transition.Outside), new(Transition.Outside, element) })
+            .SelectMany(
+                element => new Transition?[] { new(element, Transition.Outside), new(Transition.Outside, element) })
             .FirstOrDefault(transition => cursor.TryPrice(transition.GetValueOrDefault()) is not null);
     }
 }

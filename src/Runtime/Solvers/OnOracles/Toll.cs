@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MConvex.Solvers.OnOracles;
 
-/// <summary>A price on each counted unit. A function with a toll added is still M♮-convex. The default is no toll.</summary>
+/// <summary>
+/// A price on each counted unit. A function with a toll added is still M♮-convex. The default is no toll.
+/// </summary>
 internal readonly record struct Toll<TCost>(TCost PerUnit)
     where TCost : struct, INumber<TCost>
 {

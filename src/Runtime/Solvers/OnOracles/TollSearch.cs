@@ -26,14 +26,17 @@ internal sealed class TollSearch<TOracle, TCost>(OracleCursor<TOracle, TCost> cu
         base.MoveTowards(count);
     }
 
-    /// <summary>Finds two neighbouring rewards for a step: one that does not lead past the count, and one that does.</summary>
+    /// <summary>
+    /// Finds two neighbouring rewards for a step: one that does not lead past the count, and one that does.
+    /// </summary>
     private (TCost Low, TCost High) Bracket(long count, TCost low)
     {
         TCost? high = null;
         var stride = low == TCost.Zero ? TCost.One : TCost.Abs(low);
         while (Count != count && TryFindStep(count, out _))
         {
-            var trial = Costs<TCost>.Add(low, high is { } known ? Costs<TCost>.Between(low, known).Amount / (TCost.One + TCost.One) : stride);
+            var rise = high is { } known ? Costs<TCost>.Between(low, known).Amount / TCost.CreateChecked(2) : stride;
+            var trial = Costs<TCost>.Add(low, rise);
             if (trial <= low || trial >= high)
                 break;
             stride = Costs<TCost>.Add(stride, stride);
@@ -69,19 +72,23 @@ internal sealed class TollSearch<TOracle, TCost>(OracleCursor<TOracle, TCost> cu
     }
 
     // Scaling passes over long steps that overflow, and under a high toll one of those may have been the best.
-    private static bool IsMinimum(OracleCursor<TOracle, TCost> trial, Toll<TCost> toll) => Transitions(trial).All(transition =>
-        trial.TryPrice(transition) is not { } price || !trial.Context.Refutes(toll.AddTo(price, RiseOf(transition, trial))));
+    private static bool IsMinimum(OracleCursor<TOracle, TCost> trial, Toll<TCost> toll) =>
+        Transitions(trial).All(transition => trial.TryPrice(transition) is not { } price
+            || !trial.Context.Refutes(toll.AddTo(price, RiseOf(transition, trial))));
 
-    /// <summary>Takes all the steps that cost no more than the reward. They form an M♮-convex set, so one pass does it.</summary>
+    /// <summary>
+    /// Takes all the steps that cost no more than the reward. They form an M♮-convex set, so one pass does it.
+    /// </summary>
     private void Slide(long count, TCost reward)
     {
         var (toll, direction) = (TollFor(count, reward), count < Count ? -1 : +1);
         foreach (var transition in Transitions(cursor).Where(transition => RiseOf(transition, cursor) == direction))
         {
             var distance = long.CreateSaturating(Int128.Abs((Int128)count - Count));
-            var units = Amounts.Farthest(distance, tried =>
-                cursor.TryPrice(transition, tried) is { } price && cursor.Context.Sign(toll.AddTo(price, direction * tried)) <= 0);
-            cursor.Move(transition, units);
+            var units = Amounts.Farthest(distance, tried => cursor.TryPrice(transition, tried) is { } price
+                && cursor.Context.Sign(toll.AddTo(price, direction * tried)) <= 0);
+            if (units > 0)
+                cursor.Move(transition, units);
             Count += direction * units;
         }
     }
