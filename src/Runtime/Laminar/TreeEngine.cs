@@ -25,12 +25,27 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
         return new Optimum<TCost>(point, terms.Total(point), isUnique);
     }
 
-    public FrontWalk<TCost> WalkParetoFront(Objective counted) => Expecting(new ParetoWalk<TCost>(StartParetoFront(counted, domain.HasEdges)));
+    public FrontWalk<TCost> WalkParetoFront(Objective counted)
+    {
+        var point = FindMinimum(counted).Point;
+        TreeCursor<TCost>? cursor = null;
 
-    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked) => Expecting(new ShortestPathWalk<TCost>(StartAtMinimum(ranked, domain.HasEdges)));
+        // Only rounding can leave a free step after the ties are broken.
+        if (!Costs<TCost>.IsExact)
+            ParetoWalk<TCost>.SkipFreeSteps(cursor = CursorAt(point, counted, domain.HasEdges));
+        return Expecting(SeparableWalk<TCost>.TryStart(point, terms, domain, counted)
+            ?? (FrontWalk<TCost>)new ParetoWalk<TCost>(cursor ?? CursorAt(point, counted, domain.HasEdges)));
+    }
 
-    public CountSearch<TCost> SearchCounts(Objective counted) =>
-        new TreeCountSearch<TCost>(StartParetoFront(counted, guardsEdges: false), LeastCounts.Of(domain.Searched, counted)[0]);
+    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked) =>
+        Expecting(new ShortestPathWalk<TCost>(CursorAt(FindMinimum(ranked).Point, ranked, domain.HasEdges)));
+
+    public CountSearch<TCost> SearchCounts(Objective counted)
+    {
+        var cursor = CursorAt(FindMinimum(counted).Point, counted, guardsEdges: false);
+        ParetoWalk<TCost>.SkipFreeSteps(cursor);
+        return new TreeCountSearch<TCost>(cursor, LeastCounts.Of(domain.Searched, counted)[0]);
+    }
 
     public ISurveyor<TCost> CreateSurveyor() => new TreeSurveyor<TCost>(terms, domain.Searched);
 
@@ -40,16 +55,9 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
         return walk;
     }
 
-    private TreeCursor<TCost> StartParetoFront(Objective counted, bool guardsEdges)
+    private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool guardsEdges)
     {
-        var cursor = StartAtMinimum(counted, guardsEdges);
-        ParetoWalk<TCost>.SkipFreeSteps(cursor);
-        return cursor;
-    }
-
-    private TreeCursor<TCost> StartAtMinimum(Objective objective, bool guardsEdges)
-    {
-        var cursor = new TreeCursor<TCost>(FindMinimum(objective).Point, terms, domain, objective) { GuardsEdges = guardsEdges };
+        var cursor = new TreeCursor<TCost>(point, terms, domain, objective) { GuardsEdges = guardsEdges };
         cursor.Walk();
         return cursor;
     }

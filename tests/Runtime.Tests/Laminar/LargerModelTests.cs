@@ -15,6 +15,17 @@ public class LargerModelTests
     });
 
     [Fact]
+    public void Sorting_the_units_makes_the_same_moves_as_the_tree() => Seeds.Check(40, seed =>
+    {
+        // Quarters are exact in doubles, and fill more digits of the sort than whole numbers do.
+        var flat = RandomModels.Create(seed, elements: 150, width: 9) with { Groups = [] };
+        var grouped = flat with { Groups = [new Part(-99, 99, [0, 0, 0, 0]) { Name = "Idle", Members = ["E0"] }] };
+
+        Assert.Equal(grouped.ToBuilder(1001L).Build().ParetoFront().ToString(1000), flat.ToBuilder(1001L).Build().ParetoFront().ToString(1000));
+        Assert.Equal(grouped.ToBuilder(0.25).Build().ParetoFront().ToString(1000), flat.ToBuilder(0.25).Build().ParetoFront().ToString(1000));
+    });
+
+    [Fact]
     public void The_tree_gives_the_lexicographic_front_of_the_plain_walk() => Seeds.Check(40, seed =>
     {
         var problem = RandomModels.Create(seed, elements: 16, width: 2).ToProblem();

@@ -39,6 +39,14 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         return change;
     }
 
+    /// <summary>Refuses a node whose steps down and up from an amount show that its cost is not convex.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RequireConvexAt(int node, long amount, long step, CostChange<TCost> down, CostChange<TCost> up)
+    {
+        if (Context.Refutes(Costs<TCost>.Add(down, up)))
+            throw NotConvex(node, amount, step, down.Amount, up.Amount);
+    }
+
     /// <summary>The cost of a solution, from the amount of every node.</summary>
     public TCost Total(ReadOnlySpan<long> point)
     {
@@ -51,4 +59,9 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
 
         return cost.Value;
     }
+
+    private InvalidModelException NotConvex(int node, long amount, long step, TCost down, TCost up) => new(
+        $"The cost of '{Tree.NameOf(node)}' is not convex: going from {Text.Number(amount - step)} to {Text.Number(amount)} "
+        + $"costs {Text.Number(-down)}, but going on to {Text.Number(amount + step)} only {Text.Number(up)}. "
+        + "Each further unit must cost at least as much as the one before.");
 }

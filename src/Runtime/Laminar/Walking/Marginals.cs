@@ -80,15 +80,9 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int node, CostChange<TCost> down, CostChange<TCost> up)
     {
-        if (terms.Context.Refutes(Costs<TCost>.Add(down, up)))
-            throw NotConvex(node, down.Amount, up.Amount);
+        terms.RequireConvexAt(node, point[node], Step, down, up);
         costs[node] = (down.Amount, up.Amount);
         if (!Costs<TCost>.IsExact)
             scales[node] = (down.Scale, up.Scale);
     }
-
-    private InvalidModelException NotConvex(int node, TCost down, TCost up) => new(
-        $"The cost of '{terms.Tree.NameOf(node)}' is not convex: going from {Text.Number(point[node] - Step)} to "
-        + $"{Text.Number(point[node])} costs {Text.Number(-down)}, but going on to {Text.Number(point[node] + Step)} only "
-        + $"{Text.Number(up)}. Each further unit must cost at least as much as the one before.");
 }
