@@ -10,7 +10,9 @@ internal static class Signatures
     /// </summary>
     public static bool Fits(Tag tag, TargetDeclaration target, Compilation compilation)
     {
-        if (!tag.Member.CanBeReferencedByName || IsBanned(tag.Member) || tag.Member.ValueType() is not { } type)
+        if (!tag.Member.CanBeReferencedByName || tag.Member.ValueType() is not { } type)
+            return false;
+        if (IsBanned(tag.Member) || HasByValueTwin(tag.Member))
             return false;
 
         var isValue = tag.Member is IFieldSymbol or IPropertySymbol { GetMethod: not null };
@@ -46,6 +48,7 @@ internal static class Signatures
         return tag.Role switch
         {
             _ when IsBanned(tag.Member) => "a member that code may use, which [Obsolete] with 'error: true' forbids",
+            _ when HasByValueTwin(tag.Member) => "named differently from its overload that takes no 'in' parameter",
             Role.Element => "an int or long property or field",
             Role.Elements => "a readable property or field that is an array or an IReadOnlyList<T> of a known type",
             Role.Group => "a readable int or long property",
@@ -71,6 +74,15 @@ internal static class Signatures
 
     private static bool IsBanned(ISymbol member) => member.GetAttributes().Any(attribute =>
         attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
+
+    // A call with plain values would silently go to the twin.
+    private static bool HasByValueTwin(ISymbol member) =>
+        member is IMethodSymbol method
+        && method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Any(other =>
+            other.Parameters.Length == method.Parameters.Length
+            && method.Parameters.All(own => own.Type.Is(other.Parameters[own.Ordinal].Type))
+            && method.Parameters.Any(own =>
+                own.RefKind is RefKind.In && other.Parameters[own.Ordinal].RefKind is RefKind.None));
 
     private static bool IsCost(ITypeSymbol type) =>
         type.IsAmount() || type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Double;

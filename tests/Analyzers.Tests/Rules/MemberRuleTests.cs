@@ -28,6 +28,7 @@ public class MemberRuleTests
     [InlineData("[GroupBy(nameof(Sites))] ReadOnlySpan<char> [|G|](string site) => site;", "returns a key")]
     [InlineData("[RunningTotal(nameof(Sites))] int [|R|](string site) => 1;", "a method (string) that returns Bounds")]
     [InlineData("[Bounds(nameof(A))] Bounds [|Limit|](int a) => default;", "a method () that returns Bounds")]
+    [InlineData("[Cost(nameof(A))] long [|F|](in int x) => x; long F(int x) => -x;", "named differently")]
     [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](int site) => default;",
         "a method (string) that returns Bounds")]
     [InlineData("[Cost(nameof(A))] float [|F|](int x) => x;", "returns int, long, decimal or double")]
