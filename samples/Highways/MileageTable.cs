@@ -72,5 +72,6 @@ public sealed partial class MileageTable(string path)
             ? number
             : throw Error(line, $"'{text}' is not a whole number of {unit}. Write digits only");
 
-    private InvalidDataException Error(int line, string cause) => new($"{path}, line {line}: {cause}.");
+    private InvalidDataException Error(int line, string cause) =>
+        new($"{path}, line {line}: {string.Concat(cause.Select(letter => char.IsControl(letter) ? '?' : letter))}.");
 }

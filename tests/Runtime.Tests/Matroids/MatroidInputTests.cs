@@ -55,6 +55,12 @@ public sealed class MatroidInputTests
         () => Matroid.Uniform(Fruit, 2).Bases().WithCost(_ => long.MaxValue).Minimize());
 
     [Fact]
+    public void Huge_cost_leaves_no_rounding_behind() => Assert.Equal(
+        [-1e18, 0.75],
+        Matroid.Uniform([-1e18, 0.25, 0.5], 2).Bases().WithCost(cost => cost, cost => cost < 0)
+            .ParetoFront().Select(point => point.Cost));
+
+    [Fact]
     public void Impossible_sizes_are_refused()
     {
         Fails<InfeasibleException>(

@@ -27,7 +27,7 @@ internal static class GreedyChoice
 
         set.AddGreedily(order.Ends.AsSpan(start));
         var point = PointOf(set, matroid.Layout);
-        return new Optimum<TCost>(point, matroid.CostOf(point), isUnique);
+        return new Optimum<TCost>(point, matroid.SumOf(point).Value, isUnique);
     }
 
     /// <summary>The amounts of a set that a greedy pass over all the ends has filled.</summary>

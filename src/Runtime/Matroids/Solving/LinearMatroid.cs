@@ -23,7 +23,7 @@ internal sealed record LinearMatroid<TCost>(
         new(CostOf(transition.Leaving), CostOf(transition.Entering));
 
     /// <summary>The cost of a solution that is known to be feasible.</summary>
-    public TCost CostOf(ReadOnlySpan<long> amounts)
+    public CostSum<TCost> SumOf(ReadOnlySpan<long> amounts)
     {
         try
         {
@@ -34,7 +34,7 @@ internal sealed record LinearMatroid<TCost>(
                     sum.Add(ItemCosts[element]);
             }
 
-            return sum.Value;
+            return sum;
         }
         catch (OverflowException exception)
         {

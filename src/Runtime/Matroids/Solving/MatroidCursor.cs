@@ -75,7 +75,12 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
                 continue;
             Point[element] += units;
             padding -= (int)units;
-            price += Price(units > 0 ? new(Transition.Outside, element) : new(element, Transition.Outside));
+            var term = Price(units > 0 ? new(Transition.Outside, element) : new(element, Transition.Outside));
+            price += term;
+
+            // Term by term, so that a large cost takes its rounding with it when it leaves.
+            if (Costs<TCost>.IsDouble)
+                cost.Add(term.Amount);
         }
 
         return matroid.Rule.IsProved || matroid.IsFeasible(Point) ? price : null;
@@ -83,8 +88,8 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
 
     public override TCost Evaluate()
     {
-        cost = default;
-        return CostAfter(matroid.CostOf(Point));
+        cost = matroid.SumOf(Point);
+        return cost.Value;
     }
 
     public override double SizeOfTerms() =>
@@ -94,7 +99,8 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
 
     public override TCost CostAfter(TCost price)
     {
-        cost.Add(price);
+        if (!Costs<TCost>.IsDouble)
+            cost.Add(price);
         return cost.Value;
     }
 

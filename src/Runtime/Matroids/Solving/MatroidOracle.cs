@@ -23,7 +23,8 @@ internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOrac
             amounts[element] = 1;
     }
 
-    public TCost? Evaluate(ReadOnlySpan<long> amounts) => matroid.IsFeasible(amounts) ? matroid.CostOf(amounts) : null;
+    public TCost? Evaluate(ReadOnlySpan<long> amounts) =>
+        matroid.IsFeasible(amounts) ? matroid.SumOf(amounts).Value : null;
 
     public CostChange<TCost>? TransitionCost(ReadOnlySpan<long> amounts, Transition transition, long units = 1)
     {

@@ -19,7 +19,7 @@ internal sealed class MatroidSurveyor<TCost>(LinearMatroid<TCost> matroid, Solve
     {
         if (!matroid.IsFeasible(amounts))
             return null;
-        var cost = new CostChange<TCost>(TCost.Zero, matroid.CostOf(amounts)) + new CostChange<TCost> { Scale = scale };
+        var cost = new CostChange<TCost> { Amount = matroid.SumOf(amounts).Value, Scale = scale };
         var survey = new Survey<TCost>(context) { Cost = cost };
         var isFeasible = matroid.TransitionsAt(amounts);
         foreach (var leaving in EndsWith(1).Reverse().GroupBy(counted.TierOf))
