@@ -12,10 +12,11 @@ internal sealed record Margin(State Holder, State Challenger, long People)
             .OrderBy(member => member.State.People / Divisor(member.Seats))
             .Take(2);
         return members
-            .SelectMany(rival => weakest.Where(holder => holder != rival).Take(1).Select(holder => new Margin(
-                holder.State,
-                rival.State,
-                (long)(holder.State.People * (Divisor(rival.Seats + 1) / Divisor(holder.Seats))) + 1 - rival.State.People)))
+            .SelectMany(rival => weakest.Where(holder => holder != rival).Take(1).Select(holder =>
+            {
+                var toTie = holder.State.People * (Divisor(rival.Seats + 1) / Divisor(holder.Seats));
+                return new Margin(holder.State, rival.State, (long)toTie + 1 - rival.State.People);
+            }))
             .MinBy(margin => margin.People);
     }
 

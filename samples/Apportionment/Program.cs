@@ -21,6 +21,6 @@ return Sample.Run(new("Apportions seats by the method of the US House.") { file,
 
     if (!best.IsUnique)
         Console.WriteLine("\nThe last seat is tied. It went to the state that is listed first.");
-    else if (Margin.Of(states, seats) is var (holder, challenger, people))
-        Console.WriteLine($"\n{holder.Name} has the last seat. {challenger.Name} takes it with {people:N0} more people.");
+    else if (Margin.Of(states, seats) is var (holder, rival, people))
+        Console.WriteLine($"\n{holder.Name} has the last seat. {rival.Name} takes it with {people:N0} more people.");
 });

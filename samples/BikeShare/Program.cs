@@ -3,15 +3,16 @@ using MConvex.Samples;
 
 var file = Sample.OptionalFile("A table with the columns Station, District, Trips, Room and Ground");
 var docks = new Option<int>("--docks") { Description = "The docks to place", DefaultValueFactory = _ => 90 };
-var least = new Option<int>("--least") { Description = "The fewest docks in a district", DefaultValueFactory = _ => 20 };
+var least = new Option<int>("--least") { Description = "The fewest in a district", DefaultValueFactory = _ => 20 };
 
 return Sample.Run(new("Places bike-share docks, sparing parks first.") { file, docks, least }, args, given =>
 {
     var path = Sample.GivenOrMadeUp(given.GetValue(file), "stations.csv");
     Station[] stations =
     [
-        .. CsvFile.Read(path, "Station", "District", "Trips", "Room", "Ground").NamedBy("Station").Select(row =>
-            new Station(row.Text("Station"), row.Text("District"), row.Whole("Trips"), row.Whole("Room"), GroundOf(row))),
+        .. CsvFile.Read(path, "Station", "District", "Trips", "Room", "Ground").NamedBy("Station")
+            .Select(row => new Station(
+                row.Text("Station"), row.Text("District"), row.Whole("Trips"), row.Whole("Room"), GroundOf(row))),
     ];
     var districts = stations.CountBy(station => station.District).Select(group => $"{group.Key} {group.Value}");
     Console.WriteLine($"Stations by district: {string.Join(", ", districts)}.");

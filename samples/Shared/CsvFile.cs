@@ -36,7 +36,8 @@ public static partial class CsvFile
 
         // Texts that differ only in case get one spelling, so that they fall in one group.
         var spellings = cells.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return records.ConvertAll(record => new Row(path, record.Line, name => Spell(record.Cells[positions[name]]), numbers));
+        return records.ConvertAll(
+            record => new Row(path, record.Line, name => Spell(record.Cells[positions[name]]), numbers));
 
         string Spell(string cell) => spellings.TryGetValue(cell, out var first) ? first : cell;
     }
@@ -82,7 +83,8 @@ public static partial class CsvFile
             ? only.Index
             : throw Error(path, header.Line, $"more than one column is called {column}.");
 
-    private static string Plain(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string Plain(string heading) =>
+        string.Concat(heading.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     private static IEnumerable<Record> Parse(string[] lines, int skipped, char delimiter)
     {

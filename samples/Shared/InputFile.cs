@@ -18,7 +18,7 @@ public static class InputFile
         if (text.Contains('\0'))
             throw new InvalidDataException($"{path} is not a text file. If it is a workbook, save it as CSV.");
         if (reader.CurrentEncoding.IsSingleByte)
-            Console.Error.WriteLine($"{path} is not UTF-8, so it is read as Latin-1. If names look wrong, save it as UTF-8.");
+            Console.Error.WriteLine($"{path} was read as Latin-1. If names look wrong, save it as UTF-8.");
         return text.TrimEnd('\x1A').ReplaceLineEndings("\n");
     }
 

@@ -39,10 +39,9 @@ internal sealed partial class NumberStyle
     private static (decimal? WithPoint, decimal? WithComma) ReadBothWays(string cell) =>
         (Read(cell), Read(string.Concat(cell.Select(mark => mark switch { ',' => '.', '.' => ',', _ => mark }))));
 
-    private static decimal? Read(string cell) => PointNumber().IsMatch(cell) && decimal.TryParse(
-        Separator().Replace(cell, "").Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        ? value
-        : null;
+    private static decimal? Read(string cell) => PointNumber().IsMatch(cell)
+        && Separator().Replace(cell, "").Replace('−', '-') is var digits
+        && decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     // Groups have three digits, or two before the last as in India. The framework's parser accepts any length.
     [GeneratedRegex(@"^[-−+]?(\d*|[1-9]\d{0,2}([,'’\s]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?([eE][-+]?\d+)?$")]

@@ -39,7 +39,7 @@ public sealed record FrontReport
         AtomicFile.Write(path, stream => Write(stream, format));
     }
 
-    /// <summary>Saves a chart (.svg, .png) of how the amounts shift along the front, as <see cref="Save"/> does.</summary>
+    /// <summary>Saves a chart (.svg, .png) of how the amounts shift along the front.</summary>
     public void SaveAllocationChart(string path)
     {
         var format = FormatOf(path, ChartFormats);
@@ -75,7 +75,7 @@ public sealed record FrontReport
         var extensions = Array.ConvertAll(formats, format => $".{format}".ToLowerInvariant());
         return Array.IndexOf(extensions, Path.GetExtension(path).ToLowerInvariant()) is >= 0 and var found
             ? formats[found]
-            : throw new ArgumentException($"'{path}' must end in one of {string.Join(", ", extensions)}.", nameof(path));
+            : throw new ArgumentException($"'{path}' must end in {string.Join(" or ", extensions)}.", nameof(path));
     }
 
     private void Draw(PlotModel plot, Stream stream, ReportFormat format)

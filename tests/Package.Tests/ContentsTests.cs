@@ -43,13 +43,15 @@ public sealed class ContentsTests(Workshop workshop)
                 packed.CopyTo(image);
             image.Position = 0;
             using var assembly = new PEReader(image);
-            Assert.Contains(assembly.ReadDebugDirectory(), part => part.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+            Assert.Contains(
+                assembly.ReadDebugDirectory(), part => part.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
         });
     }
 
     private static IEnumerable<string> Metadata(ZipArchive package, string name)
     {
         using var manifest = package.Entries.Single(entry => Path.GetExtension(entry.Name) == ".nuspec").Open();
-        return XDocument.Load(manifest).Descendants().Where(node => node.Name.LocalName == name).Select(node => node.Value);
+        return XDocument.Load(manifest).Descendants()
+            .Where(node => node.Name.LocalName == name).Select(node => node.Value);
     }
 }

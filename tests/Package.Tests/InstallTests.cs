@@ -10,7 +10,8 @@ public sealed class InstallTests(Workshop workshop)
     private const string StaffingFront = "881/8 884/7 894/6 915/5 941/4 977/3";
 
     private const string PrintStaffing = """
-        Console.WriteLine(string.Join(" ", new Staffing().ParetoFront().Select(point => $"{point.Cost}/{point.Count}")));
+        var front = new Staffing().ParetoFront();
+        Console.WriteLine(string.Join(" ", front.Select(point => $"{point.Cost}/{point.Count}")));
         """;
 
     private static readonly (string, string) Staffing = ("Staffing.cs", Workshop.Sample("Staffing/Staffing.cs"));

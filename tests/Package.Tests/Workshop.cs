@@ -25,7 +25,8 @@ public sealed class Workshop : IDisposable
             File.Copy(Path.Combine(Repository.Root, path), Path.Combine(Clone, path));
         }
 
-        var projects = sources.Where(path => Path.GetExtension(path) == ".csproj").Select(path => $"<Project Path='{path}' />");
+        var projects = sources.Where(path => Path.GetExtension(path) == ".csproj")
+            .Select(path => $"<Project Path='{path}' />");
         folder.Write("clone/Shipped.slnx", $"<Solution>{string.Concat(projects)}</Solution>");
         folder.Write("work/nuget.config", $"""
             <configuration><packageSources><add key="local" value="{Feed}" /></packageSources></configuration>
@@ -38,14 +39,14 @@ public sealed class Workshop : IDisposable
 
     public string Clone => folder.PathOf("clone");
 
-    /// <summary>Builds with the same options share the clone's output. The checkout has run the style rules already.</summary>
+    /// <summary>Builds with the same options share the clone's output. The style rules ran in the checkout.</summary>
     public string[] CloneOptions => ["--configuration", "Release", $"-p:Version={Version}", "-p:RunAnalyzers=false"];
 
     private string Feed => Path.Combine(Clone, "artifacts", "packages");
 
     public static string Sample(string path) => File.ReadAllText(Path.Combine(Repository.Root, "samples", path));
 
-    /// <summary>Runs <c>dotnet</c> with none of the settings that the test run's own build left in the environment.</summary>
+    /// <summary>Runs <c>dotnet</c> without the settings that the test run's own build left in the environment.</summary>
     internal static Outcome Run(string directory, params string[] arguments)
     {
         var start = new ProcessStartInfo(Dotnet.Host, arguments) { WorkingDirectory = directory };
@@ -57,12 +58,14 @@ public sealed class Workshop : IDisposable
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         return Dotnet.Run(start);
 
-        static bool IsBuildSetting(string name) => name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase);
+        static bool IsBuildSetting(string name) =>
+            name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase);
     }
 
     public string PackagePath(string id) => Path.Combine(Feed, $"{id}.{Version}.nupkg");
 
-    public string Reference(string id) => $"<ItemGroup><PackageReference Include='{id}' Version='{Version}' /></ItemGroup>";
+    public string Reference(string id) =>
+        $"<ItemGroup><PackageReference Include='{id}' Version='{Version}' /></ItemGroup>";
 
     /// <summary>A folder from which the feed is in reach.</summary>
     public string NewFolder(string name) => Directory.CreateDirectory(folder.PathOf($"work/{name}")).FullName;
@@ -96,9 +99,9 @@ public sealed class Workshop : IDisposable
                 Directory.Delete(path, recursive: true);
             folder.Dispose();
         }
-        catch (Exception error) when (OperatingSystem.IsWindows() && error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The compiler server may still hold an analyzer open.
+            // On Windows the compiler server may still hold an analyzer open.
         }
     }
 }

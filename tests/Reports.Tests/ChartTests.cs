@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 using MConvex.Reports.Charts;
 using OxyPlot;
@@ -44,7 +45,10 @@ public sealed class ChartTests
     {
         var labels = Labels(Fronts.Wide(20, 400).ToReport().WriteAllocationChart);
         Assert.Equal(
-            ["Site 1", "Site 3", "Site 5", "7 others rise (mean)", "7 others fall (mean)", "Site 4", "Site 2", "Site 0"],
+            [
+                "Site 1", "Site 3", "Site 5", "7 others rise (mean)",
+                "7 others fall (mean)", "Site 4", "Site 2", "Site 0",
+            ],
             labels.Where(label => label.StartsWith("Site", StringComparison.Ordinal) || label.Contains("others")));
     }
 
@@ -68,6 +72,37 @@ public sealed class ChartTests
             Assert.Equal((800, 600), (image.Width, image.Height));
             Assert.InRange(image.Pixels.Take(800 * 70).Count(pixel => pixel.Blue < 100), 100, 2_000);
         });
+    }
+
+    [Theory]
+    [InlineData(1e-200, 0, 0)]
+    [InlineData(1e300, -1e301, 0)]
+    [InlineData(1e-3, -1e9, -7)]
+    [InlineData(0, 0, 0)]
+    [InlineData(1, 0, 1L << 40)]
+    [InlineData(1, 0, 1L << 58)]
+    public void Numbers_of_any_size_can_be_drawn(double scale, double fixedCost, long least)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("", Bounds.AtLeast(least), counted: true, rank: 1);
+        builder.Element("Own", cost: units => fixedCost + (scale * units * units));
+        builder.Total(Bounds.Exactly(least + 3));
+        var problem = builder.Build();
+        FrontReport[] reports = [problem.ParetoFront().ToReport(), problem.LexicographicFront().ToReport()];
+        Assert.All(reports.SelectMany(report => new[] { report.Write, report.WriteAllocationChart }), write =>
+        {
+            Assert.InRange(Labels(write).Length, 3, 40);
+            Assert.DoesNotMatch("NaN|Infinity", Encoding.UTF8.GetString(Fronts.Bytes(write, ReportFormat.Svg)));
+        });
+    }
+
+    [Fact]
+    public void A_front_with_no_rank_in_use_can_be_drawn()
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Only", Bounds.Exactly(1));
+        var problem = Problem<long>.FromOracle(builder.CreateOracle(), rank: _ => null);
+        Assert.Contains("Cost", Labels(problem.LexicographicFront().ToReport().Write));
     }
 
     [Fact]

@@ -47,7 +47,8 @@ public sealed class CsvTests
 
     private static List<string[]> Rows(FrontReport report)
     {
-        using var parser = new CsvParser(new StringReader(report.Text(ReportFormat.Csv)[1..]), CultureInfo.InvariantCulture);
+        using var parser = new CsvParser(
+            new StringReader(report.Text(ReportFormat.Csv)[1..]), CultureInfo.InvariantCulture);
         var rows = new List<string[]>();
         while (parser.Read())
             rows.Add(parser.Record!);

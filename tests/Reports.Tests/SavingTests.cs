@@ -35,9 +35,11 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void A_path_that_cannot_work_says_why()
     {
-        Assert.Contains(".csv, .json, .svg, .png", Assert.Throws<ArgumentException>(() => report.Save("a.xlsx")).Message);
-        Assert.Contains("of .svg, .png", Assert.Throws<ArgumentException>(() => report.SaveAllocationChart("a.csv")).Message);
+        Assert.Contains("in .csv or .json or .svg or .png", Refusal(() => report.Save("a.xlsx")));
+        Assert.Contains("in .svg or .png", Refusal(() => report.SaveAllocationChart("a.csv")));
         Assert.Throws<DirectoryNotFoundException>(() => report.Save(folder.PathOf("none/a.csv")));
+
+        static string Refusal(Action save) => Assert.Throws<ArgumentException>(save).Message;
     }
 
     [SkippableFact]

@@ -23,7 +23,8 @@ public sealed class ApportionmentTests
             .Select(row => new State(row.Text("State"), row.Whole("Population")))
             .Select(state => state.Name == "New York" ? state with { People = state.People + more } : state)
             .ToList();
-        var seats = states.Select(state => state.Name).Zip(new House(states, 435).Minimize().Solution.States).ToDictionary();
+        var seats = states.Select(state => state.Name)
+            .Zip(new House(states, 435).Minimize().Solution.States).ToDictionary();
         Assert.Equal((newYork, minnesota), (seats["New York"], seats["Minnesota"]));
     }
 

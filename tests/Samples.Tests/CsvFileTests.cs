@@ -6,7 +6,8 @@ public sealed class CsvFileTests : IDisposable
 {
     private const string Clean = "Name,People,Rate\nDoña Ana,1234567,1.5\nLee,2500,0.125\n";
 
-    private static readonly (string, long, decimal)[] Expected = [("Doña Ana", 1_234_567, 1.5m), ("Lee", 2_500, 0.125m)];
+    private static readonly (string, long, decimal)[] Expected =
+        [("Doña Ana", 1_234_567, 1.5m), ("Lee", 2_500, 0.125m)];
 
     private readonly ScratchFolder folder = new();
 

@@ -28,7 +28,8 @@ public sealed class StaffingTests
     private static void Save(string folder)
     {
         // begin-snippet: reports-staffing
-        var report = new Staffing().ParetoFront().ToReport() with { CountName = "Agency staff", Width = 640, Height = 340 };
+        var front = new Staffing().ParetoFront();
+        var report = front.ToReport() with { CountName = "Agency staff", Width = 640, Height = 340 };
 
         report.Save(Path.Combine(folder, "staffing.csv"));
         report.Save(Path.Combine(folder, "staffing.json"));

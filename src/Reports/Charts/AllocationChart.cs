@@ -5,7 +5,7 @@ using OxyPlot.Legends;
 
 namespace MConvex.Reports.Charts;
 
-/// <summary>How the amounts shift along the front: each amount in a small model, and the changes in a large one.</summary>
+/// <summary>How the amounts shift along the front: each amount in a small model, the changes in a large one.</summary>
 internal static class AllocationChart
 {
     public static PlotModel Plot(FrontReport report)

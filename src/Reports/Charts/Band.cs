@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace MConvex.Reports.Charts;
 
 /// <summary>Elements that share a line of the allocation chart, which shows their mean.</summary>
@@ -13,7 +11,7 @@ internal sealed record Band(string Name, int[] Elements)
     public static Band[] OnePerElement(FrontView front) =>
         [.. Enumerable.Range(0, front.FirstAmounts.Count).Select(element => Single(front, element))];
 
-    /// <summary>Every element that moves: by name if it rises or falls farthest, else with the others that go its way.</summary>
+    /// <summary>Every element that moves: alone if it goes farthest, else with the others that go its way.</summary>
     public static Band[] OfMovers(FrontView front)
     {
         // On a lexicographic front an element can move and come back, so its net change would not do.
@@ -45,6 +43,6 @@ internal sealed record Band(string Name, int[] Elements)
         foreach (var element in movers[..named])
             yield return Single(front, element);
         if (movers[named..] is [_, ..] others)
-            yield return new(string.Create(CultureInfo.InvariantCulture, $"{others.Length:N0} others {verb} (mean)"), others);
+            yield return new(FormattableString.Invariant($"{others.Length:N0} others {verb} (mean)"), others);
     }
 }

@@ -61,7 +61,7 @@ internal sealed class NumberAxis : LinearAxis
         return (axis, index => front.CostAboveFirst(index) + (isExcess ? 0 : front.FirstCost));
     }
 
-    /// <summary>A number to the nearest <paramref name="step"/>, in the unit that suits <paramref name="size"/>.</summary>
+    /// <summary>A number to the nearest <paramref name="step"/>, in a unit to suit <paramref name="size"/>.</summary>
     public static string Format(double value, double step, double size)
     {
         if (Math.Abs(value) < step / 2)

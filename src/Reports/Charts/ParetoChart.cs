@@ -26,7 +26,7 @@ internal static class ParetoChart
         return plot;
     }
 
-    // The front falls and is convex, so the room above and to the right of any point is free.
+    // The front falls and is convex, so there is room above and to the right of any point, and straight to its left.
     private static PointAnnotation Mark(FrontView front, int knee, double cost)
     {
         var count = front.Counts(knee)[0];
@@ -42,8 +42,8 @@ internal static class ParetoChart
             Text = FormattableString.Invariant($"Knee: {NumberAxis.Format(cost, step, Math.Abs(cost))} at {count:N0}"),
             TextColor = Theme.ColorOf(1),
             TextHorizontalAlignment = isNearRightEdge ? HorizontalAlignment.Right : HorizontalAlignment.Left,
-            TextVerticalAlignment = VerticalAlignment.Bottom,
-            TextMargin = 8,
+            TextVerticalAlignment = isNearRightEdge ? VerticalAlignment.Middle : VerticalAlignment.Bottom,
+            TextMargin = isNearRightEdge ? 22 : 8,
             ClipByXAxis = false,
             ClipByYAxis = false,
         };

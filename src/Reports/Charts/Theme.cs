@@ -12,7 +12,7 @@ internal static class Theme
     private static readonly OxyColor Ink = OxyColor.Parse("#24292F");
     private static readonly OxyColor Muted = OxyColor.Parse("#656D76");
 
-    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, with purple for their yellow.</summary>
+    /// <summary>Okabe and Ito's colours for colour-blind readers, with purple for their yellow.</summary>
     private static readonly OxyColor[] Palette = Array.ConvertAll(
         ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#5B3A96", "#000000"], OxyColor.Parse);
 

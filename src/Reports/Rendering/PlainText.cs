@@ -9,7 +9,7 @@ internal static class PlainText
     // OxyPlot sets a_{b} and a^{b} as mathematics and has no escape, so a noncharacter stands in for the brace.
     private const char Brace = '\uFDD0';
 
-    /// <summary>The text on one line, with nothing that XML forbids, and shortened in the middle if it is long.</summary>
+    /// <summary>The text on one line, with nothing that XML forbids, and less its middle if it is long.</summary>
     public static string Protect(string text, int mostLetters)
     {
         var line = new StringInfo(string.Concat(text.EnumerateRunes().Select(letter =>
@@ -17,7 +17,8 @@ internal static class PlainText
         var (length, tail) = (line.LengthInTextElements, mostLetters / 3);
         var shown = length <= mostLetters
             ? line.String
-            : $"{line.SubstringByTextElements(0, mostLetters - tail - 1)}…{line.SubstringByTextElements(length - tail)}";
+            : line.SubstringByTextElements(0, mostLetters - tail - 1) + "…"
+                + line.SubstringByTextElements(length - tail);
         return shown.Replace('{', Brace);
     }
 

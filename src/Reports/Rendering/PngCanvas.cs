@@ -27,7 +27,8 @@ internal sealed class PngCanvas(SKCanvas canvas) : ClippingRenderContext
 
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray, LineJoin lineJoin) => DrawPath(points, OxyColors.Undefined, stroke, thickness, dashArray, false);
+        double[] dashArray, LineJoin lineJoin) =>
+            DrawPath(points, OxyColors.Undefined, stroke, thickness, dashArray, false);
 
     public override void DrawPolygon(
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
@@ -72,7 +73,7 @@ internal sealed class PngCanvas(SKCanvas canvas) : ClippingRenderContext
         var typeface = Bundled.ContainsGlyphs(text) ? Bundled : SKFontManager.Default.FontFamilies
             .Select(SKTypeface.FromFamilyName)
             .FirstOrDefault(installed => installed.ContainsGlyphs(text), Bundled);
-        return new SKFont(typeface, (float)size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
+        return new(typeface, (float)size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
     }
 
     private static SKPaint PaintOf(OxyColor color) => new() { Color = color.ToUint(), IsAntialias = true };
@@ -91,8 +92,12 @@ internal sealed class PngCanvas(SKCanvas canvas) : ClippingRenderContext
         if (!stroke.IsVisible() || thickness <= 0)
             return;
         using var pen = PaintOf(stroke);
-        using var dash = dashes is null ? null : SKPathEffect.CreateDash([.. dashes.Select(d => (float)(d * thickness))], 0);
-        (pen.IsStroke, pen.StrokeWidth, pen.StrokeJoin, pen.PathEffect) = (true, (float)thickness, SKStrokeJoin.Round, dash);
+        var lengths = dashes?.Select(length => (float)(length * thickness)).ToArray();
+        using var dash = lengths is null ? null : SKPathEffect.CreateDash(lengths, phase: 0);
+        pen.IsStroke = true;
+        pen.StrokeWidth = (float)thickness;
+        pen.StrokeJoin = SKStrokeJoin.Round;
+        pen.PathEffect = dash;
         canvas.DrawPath(path, pen);
     }
 }

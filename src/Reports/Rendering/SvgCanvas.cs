@@ -25,7 +25,8 @@ internal sealed class SvgCanvas(Stream stream, int width, int height)
     {
         // The writer puts the baseline at the bottom of the text's box, which leaves no room for descenders.
         var lift = (rotate == 0 ? new ScreenVector(0, 1) : new ScreenVector(1, 0)) * (fontSize / 5);
-        base.DrawText(p - lift, PlainText.Restore(text), c, Fonts, fontSize, fontWeight, rotate, halign, valign, maxSize);
+        base.DrawText(
+            p - lift, PlainText.Restore(text), c, Fonts, fontSize, fontWeight, rotate, halign, valign, maxSize);
     }
 
     /// <summary>The viewer chooses the font, so this leaves room for a wide one such as DejaVu Sans.</summary>
