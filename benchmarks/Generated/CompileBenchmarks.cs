@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using BenchmarkDotNet.Engines;
 
 namespace MConvex.Benchmarks.Generated;
 
@@ -7,7 +8,7 @@ namespace MConvex.Benchmarks.Generated;
 /// The SDK's compiler on 200 models with the generator and the analyzers, against the same compiler given the generated
 /// files. Each build is a new process, so both pay for starting up.
 /// </summary>
-[SimpleJob(warmupCount: 1, iterationCount: 5)]
+[SimpleJob(RunStrategy.Monitoring), WarmupCount(0), IterationCount(3)]
 public class CompileBenchmarks
 {
     private const int Models = 200;
