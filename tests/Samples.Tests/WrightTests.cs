@@ -12,8 +12,10 @@ public sealed partial class WrightTests
     [SeparableConvex]
     internal sealed partial class Survey
     {
-        [Elements] public Stratum[] Strata { get; } =
+        [Elements]
+        public Stratum[] Strata { get; } =
             [new(47, 10, new(1, 5)), new(61, 6, new(2, 6)), new(41, 4, new(3, 4))];
+
         [Total] public int Samples { get; } = 10;
 
         [Bounds(nameof(Strata))] static Bounds Allowed(Stratum stratum) => stratum.Samples;
