@@ -1,6 +1,8 @@
 namespace MConvex.Analyzers.Convexity;
 
-/// <summary>Limits one stage of the work on one method. It counts steps, so a verdict never depends on the machine.</summary>
+/// <summary>
+/// Limits one stage of the work on one method. It counts steps, so a verdict never depends on the machine.
+/// </summary>
 internal sealed class Budget(long steps, CancellationToken cancellationToken)
 {
     public const long Reading = 50_000;

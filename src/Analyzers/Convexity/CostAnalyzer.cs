@@ -74,7 +74,8 @@ internal sealed class CostAnalyzer : DiagnosticAnalyzer
 
     /// <summary>The compiler has its own word on such code.</summary>
     private static bool IsHalfTyped(IMethodSymbol method, IBlockOperation? body, CancellationToken cancellationToken) =>
-        method.DeclaringSyntaxReferences.Any(source => source.GetSyntax(cancellationToken).GetDiagnostics().Any(IsError))
+        method.DeclaringSyntaxReferences.Any(
+            source => source.GetSyntax(cancellationToken).GetDiagnostics().Any(IsError))
         || body?.SemanticModel?.GetDiagnostics(body.Syntax.Span, cancellationToken).Any(IsError) == true;
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.DefaultSeverity == DiagnosticSeverity.Error;
@@ -83,7 +84,8 @@ internal sealed class CostAnalyzer : DiagnosticAnalyzer
     private static Location? Locate(Verdict verdict, IBlockOperation? body)
     {
         var parts = verdict.Trail.Select(part => part.Syntax).OfType<SyntaxNode>().Reverse().ToList();
-        return (parts.Find(part => part.SyntaxTree == body?.Syntax.SyntaxTree) ?? parts.FirstOrDefault())?.GetLocation();
+        var blamed = parts.Find(part => part.SyntaxTree == body?.Syntax.SyntaxTree) ?? parts.FirstOrDefault();
+        return blamed?.GetLocation();
     }
 
     private static Location NameOf(IMethodSymbol method, ModelDeclaration model) =>

@@ -68,10 +68,11 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
         {
             var (fits, unguarded) = Guard(terms, new Budget(Budget.Proving, cancellationToken));
             var isProved = fact != Fact.False && unguarded is null;
+            var conditions = isProved ? new FactWriter(terms).Conditions(fact) : [];
             return this with
             {
                 Fact = isProved ? fact : Fact.False,
-                Obligations = new(isProved, isProved ? new([.. new FactWriter(terms).Conditions(fact)]) : default, fits),
+                Obligations = new(isProved, new([.. conditions]), fits),
                 Obstacle = prover.Obstacle,
                 Unguarded = fact == Fact.False ? null : unguarded,
                 WasCutShort = WasCutShort || prover.WasCutShort,

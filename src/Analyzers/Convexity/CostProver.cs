@@ -15,8 +15,7 @@ internal static class CostProver
     private const long Reach = (1L << 62) - 1;
 
     // The generator and the analyzer see different compilations of the same trees, and an edit changes one tree.
-    private static readonly ConditionalWeakTable<SyntaxTree, ConcurrentDictionary<(int, long, long), CostProof>> Proofs =
-        new();
+    private static readonly ConditionalWeakTable<SyntaxTree, ProofsByPlace> Proofs = new();
 
     /// <summary>What generated code must check at run time for a cost method of <paramref name="model"/>.</summary>
     public static ProofObligations Obligations(
@@ -65,4 +64,6 @@ internal static class CostProver
     private static bool IsHidden(Term term, ConditionParameters names) =>
         term is { Op: Op.Data, Operands: [] } && term.Text.TrimEnd('!') is var name
         && (name == names.Item || name == names.Min || name == names.Max);
+
+    private sealed class ProofsByPlace : ConcurrentDictionary<(int Position, long Min, long Max), CostProof>;
 }

@@ -73,7 +73,9 @@ public readonly struct IntegerRange
 
     /// <summary>All the factors by which a shift to the left multiplies.</summary>
     public static IntegerRange PowersOfTwo(IntegerRange counts) =>
-        counts.Within(0, 62) is { state: not State.Values } none ? none : new(1L << (int)counts.low, 1L << (int)counts.high);
+        counts.Within(0, 62) is { state: not State.Values } none
+            ? none
+            : new(1L << (int)counts.low, 1L << (int)counts.high);
 
     /// <summary>All values of <see cref="Math.Max(long, long)"/>.</summary>
     public static IntegerRange Max(IntegerRange left, IntegerRange right) =>
@@ -120,8 +122,11 @@ public readonly struct IntegerRange
     private static Int128 Product(long left, long right) =>
         new(unchecked((ulong)Math.BigMul(left, right, out var lower)), unchecked((ulong)lower));
 
-    private static IntegerRange Corners(IntegerRange left, IntegerRange right, Int128 a, Int128 b, Int128 c, Int128 d) =>
-        Result(left, right, Int128.Min(Int128.Min(a, b), Int128.Min(c, d)), Int128.Max(Int128.Max(a, b), Int128.Max(c, d)));
+    private static IntegerRange Corners(IntegerRange left, IntegerRange right, Int128 a, Int128 b, Int128 c, Int128 d)
+    {
+        var least = Int128.Min(Int128.Min(a, b), Int128.Min(c, d));
+        return Result(left, right, least, Int128.Max(Int128.Max(a, b), Int128.Max(c, d)));
+    }
 
     private static IntegerRange Result(IntegerRange left, IntegerRange right, Int128 low, Int128 high) =>
         (left.state | right.state) == State.Overflowed ? new(State.Overflowed)

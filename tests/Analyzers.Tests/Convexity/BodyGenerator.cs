@@ -22,20 +22,25 @@ internal sealed class BodyGenerator(Random random)
         return new(type, amount, range, hasLoop ? Loop() : random.Next(6) == 0 ? Block() : Sum(random.Next(1, 3), "x"));
     }
 
-    private string Loop() =>
-        $"{{ {type} sum = {Price()}; for (var i = {Small(0, 3)}; i {Pick("<", "<=")} x; i++) "
-        + $"sum {Pick("+=", "+=", "-=")} {Pick(Sum(1, "i"), $"{Price()} * i", $"i < {Level()} ? {Price()} : {Price()}")}; "
-        + $"return {Pick("sum", $"{Price()} * sum", $"sum + {Sum(0, "x")}")}; }}";
+    private string Loop()
+    {
+        var price = Pick(Sum(1, "i"), $"{Price()} * i", $"i < {Level()} ? {Price()} : {Price()}");
+        return $"{{ {type} sum = {Price()}; for (var i = {Small(0, 3)}; i {Pick("<", "<=")} x; i++) "
+            + $"sum {Pick("+=", "+=", "-=")} {price}; "
+            + $"return {Pick("sum", $"{Price()} * sum", $"sum + {Sum(0, "x")}")}; }}";
+    }
 
     private string Block() => random.Next(3) switch
     {
-        0 => $"{{ var y = {Line("x")}; if ({Test("x")}) y {Pick("+=", "-=", "*=")} {Price()}; return {Cast(Sum(1, "y", isWhole: false))}; }}",
+        0 => $"{{ var y = {Line("x")}; if ({Test("x")}) y {Pick("+=", "-=", "*=")} {Price()}; "
+            + $"return {Cast(Sum(1, "y", isWhole: false))}; }}",
         1 => $"{{ if ({Test("x")}) return {Sum(0, "x")}; var cost = {Sum(1, "x")}; return cost + Part(x); }} "
             + $"{type} Part(long v) => {WithoutData(() => Sum(1, "v"))};",
-        _ => $"x switch {{ < {Small(0, 9)} => {Sum(0, "x")}, <= {Small(10, 30)} => {Sum(0, "x")}, _ => {Sum(0, "x")} }}",
+        _ =>
+            $"x switch {{ < {Small(0, 9)} => {Sum(0, "x")}, <= {Small(10, 30)} => {Sum(0, "x")}, _ => {Sum(0, "x")} }}",
     };
 
-    private string Sum(int depth, string x, bool isWhole = true) => depth == 0 ? Cast(Leaf(x, isWhole)) : random.Next(9) switch
+    private string Sum(int depth, string x, bool isWhole = true) => (depth == 0 ? -1 : random.Next(9)) switch
     {
         0 or 1 or 2 => $"({Sum(depth - 1, x, isWhole)} {Pick("+", "+", "+", "-")} {Sum(depth - 1, x, isWhole)})",
         3 => $"{Price()} * {Sum(depth - 1, x, isWhole)}",
@@ -43,7 +48,7 @@ internal sealed class BodyGenerator(Random random)
         5 => $"({Test(x)} ? {Sum(depth - 1, x, isWhole)} : {Sum(depth - 1, x, isWhole)})",
         6 => $"({Sum(depth - 1, x, isWhole)} * {Cast(Line(x))})",
         7 when type == "double" => Apply(Sum(depth - 1, x, isWhole)),
-        _ => Sum(0, x, isWhole),
+        _ => Cast(Leaf(x, isWhole)),
     };
 
     private string Leaf(string x, bool isWhole)
@@ -55,12 +60,15 @@ internal sealed class BodyGenerator(Random random)
             1 => $"{low} * {line} * {line}",
             2 => $"{low} * Math.Abs({line})",
             3 => $"{low} * Math.Max({Small(-1, 2)}, {line})",
-            4 => $"({x} {Pick("<", "<=")} {level} ? {low} * {x} : {low} * {level} + {high} * ({x} - {level}){Pick("", "", " + 1", " - 1")})",
+            4 => $"({x} {Pick("<", "<=")} {level} ? {low} * {x} "
+                + $": {low} * {level} + {high} * ({x} - {level}){Pick("", "", " + 1", " - 1")})",
             5 => $"({low} * Math.Min({x}, {level}) + {high} * Math.Max(0, {x} - {level}))",
             6 => Pick($"{x} * {x}", $"{x} * {x} * {x}", $"Math.Clamp({x}, 3, 30)", $"{x} * Math.Abs({x})"),
             7 or 8 or 9 when type == "double" => $"{low} * {Apply(line)}",
-            8 => $"{Pick($"{x} * {x}", $"{x} * ({x} + 1)", $"{Small(1, 9)} * {x} * {x}")} {Pick("/", "/", ">>", "%")} {Small(1, 7)}",
-            9 => $"(long){Pick("", "Math.Round", "Math.Ceiling", "Math.Floor")}({Small(1, 30)} / 10.0 * {x} * {Pick(x, "1")})",
+            8 => $"{Pick($"{x} * {x}", $"{x} * ({x} + 1)", $"{Small(1, 9)} * {x} * {x}")} "
+                + $"{Pick("/", "/", ">>", "%")} {Small(1, 7)}",
+            9 => $"(long){Pick("", "Math.Round", "Math.Ceiling", "Math.Floor")}"
+                + $"({Small(1, 30)} / 10.0 * {x} * {Pick(x, "1")})",
             10 => $"{low} / {line}",
             _ => $"{low} * {x}",
         };
@@ -69,8 +77,9 @@ internal sealed class BodyGenerator(Random random)
     private string Apply(string argument) => $"({string.Format(null, Function(), $"({argument})")})";
 
     private string Function() => Pick(
-        "Math.Sqrt({0})", "-Math.Sqrt({0})", "Math.Exp({0} / 16.0)", "Math.Exp(-0.1 * {0})", "-Math.Log({0})", "1.0 / {0}",
-        "Math.Pow({0}, 1.5)", "Math.Pow({0}, 3)", "Math.Pow({0}, -2)", "Math.Pow({0}, 0.5)", "Math.Pow(1.1, {0})",
+        "Math.Sqrt({0})", "-Math.Sqrt({0})", "Math.Exp({0} / 16.0)", "Math.Exp(-0.1 * {0})", "-Math.Log({0})",
+        "1.0 / {0}", "Math.Pow({0}, 1.5)", "Math.Pow({0}, 3)", "Math.Pow({0}, -2)",
+        "Math.Pow({0}, 0.5)", "Math.Pow(1.1, {0})",
         "Math.Sqrt(1.0 + {0} * (double){0})", "{0} * Math.Log({0})", "Math.Log(1 + Math.Exp({0} / 8.0))",
         "{0} / (70.5 - {0})", "Math.Cbrt({0})", hasData ? "Math.Pow({0}, s.B)" : "Math.Pow({0}, 4)");
 

@@ -94,7 +94,8 @@ public class CheckCodeTests
         }
         """;
 
-    private static string Generated(Analysis analysis) => analysis.Generator.GeneratedSources.Single().SourceText.ToString();
+    private static string Generated(Analysis analysis) =>
+        analysis.Generator.GeneratedSources.Single().SourceText.ToString();
 
     private static CultureInfo OddCulture()
     {

@@ -6,13 +6,15 @@ namespace MConvex.Analyzers.Tests.Convexity;
 public partial class CookbookTests
 {
     [Fact]
-    public Task The_recipes_build_silently() => Analysis.AssertValid(Read("tests/Analyzers.Tests/Convexity/Cookbook.cs"));
+    public Task The_recipes_build_silently() =>
+        Analysis.AssertValid(Read("tests/Analyzers.Tests/Convexity/Cookbook.cs"));
 
     [Fact]
     public async Task The_costs_listed_as_not_convex_are_refuted_with_the_numbers_given()
     {
         var rows = NotConvexRow().Matches(Read("docs/cookbook.md"));
-        var judged = await CostBatch.Judge([.. rows.Select(row => new CostCase("double", "int", "0..200", row.Groups[1].Value))]);
+        var judged = await CostBatch.Judge(
+            [.. rows.Select(row => new CostCase("double", "int", "0..200", row.Groups[1].Value))]);
 
         Assert.NotEmpty(rows);
         Assert.All(judged.Zip(rows), pair =>

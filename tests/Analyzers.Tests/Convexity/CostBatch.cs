@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace MConvex.Analyzers.Tests.Convexity;
 
-/// <summary>Judges many costs in one compilation, then compiles them with their run-time checks and loads them.</summary>
+/// <summary>
+/// Judges many costs in one compilation, then compiles them with their run-time checks and loads them.
+/// </summary>
 internal static class CostBatch
 {
     private const string Usings = """
@@ -33,7 +35,8 @@ internal static class CostBatch
         var (trees, judged) = (compilation.SyntaxTrees, new List<(int Index, ProofObligations Obligations)>());
         for (var i = 0; i < cases.Count; i++)
         {
-            var error = found[trees[i]].FirstOrDefault(fault => !IsOurs(fault) && fault.Severity == DiagnosticSeverity.Error);
+            var error =
+                found[trees[i]].FirstOrDefault(fault => !IsOurs(fault) && fault.Severity == DiagnosticSeverity.Error);
             Assert.True(skipsErrors || error is null, $"{cases[i]}\n{error}");
             if (error is null)
                 judged.Add((i, Obligations(compilation, $"M{i}")));
@@ -57,7 +60,8 @@ internal static class CostBatch
     {
         var model = ModelDeclaration.Read(compilation.GetTypeByMetadataName(name)!, compilation, default)!;
         var cost = model.Costs.Single();
-        return CostProver.Obligations(cost.Method, model.Type, cost.Range, new("item", "min", "max"), compilation, default);
+        return CostProver.Obligations(
+            cost.Method, model.Type, cost.Range, new("item", "min", "max"), compilation, default);
     }
 
     private static System.Reflection.Assembly Load(Compilation program, List<SyntaxTree> checks)

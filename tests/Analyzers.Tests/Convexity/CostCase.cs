@@ -3,7 +3,9 @@ namespace MConvex.Analyzers.Tests.Convexity;
 /// <summary>The body of a cost method in <c>x</c>, which may read a <see cref="Site"/> as <c>s</c>.</summary>
 /// <param name="Type">The return type.</param>
 /// <param name="Amount">The type of <c>x</c>.</param>
-/// <param name="Range">"3..9" for an element, "open" for a collection, or "bounds" for one with bounds from data.</param>
+/// <param name="Range">
+/// "3..9" for an element, "open" for a collection, or "bounds" for one with bounds from data.
+/// </param>
 /// <param name="Body">An expression or a block, which other members may follow.</param>
 internal sealed record CostCase(string Type, string Amount, string Range, string Body)
 {

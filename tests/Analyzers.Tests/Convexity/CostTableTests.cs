@@ -7,12 +7,13 @@ public class CostTableTests
     public async Task A_convex_row_is_proved_and_any_other_is_refuted_where_it_first_fails()
     {
         var rows = Rows("cost-bodies.tsv");
-        var judged = await CostBatch.Judge([.. rows.Select(row => new CostCase(row[0], "int", $"{row[1]}..{row[2]}", row[4]))]);
+        var judged =
+            await CostBatch.Judge([.. rows.Select(row => new CostCase(row[0], "int", $"{row[1]}..{row[2]}", row[4]))]);
 
         Assert.All(judged.Zip(rows), pair =>
         {
             var (cost, violation) = (pair.First, pair.Second[3]);
-            Assert.Null(cost.Mistake(new Site(), new Random(1)));
+            Assert.Null(cost.Mistake(new Random(1)));
             if (violation == "-")
             {
                 Assert.True(cost.Verdict == "proved", cost.ToString());
@@ -33,9 +34,9 @@ public class CostTableTests
 
         var random = new Random(2);
         var mistakes = judged.Zip(rows, (cost, row) =>
-            (cost.Diagnostic is null && cost.Obligations.IsProved ? "silent" : cost.Verdict) != row[0] ? $"Not {row[0]}: {cost}"
+            (cost.Verdict is "proved" or "given" ? "silent" : cost.Verdict) != row[0] ? $"Not {row[0]}: {cost}"
             : row[0] == "silent" && !AcceptsUsualData(cost) ? $"Its checks refuse usual data: {cost}"
-            : Enumerable.Range(0, cost.Trials).Select(_ => cost.Mistake(Site.Draw(random), random)).FirstOrDefault(m => m is not null));
+            : cost.Mistake(random));
         var report = string.Join('\n', mistakes.OfType<string>());
         Assert.True(report.Length == 0, report);
     }

@@ -44,14 +44,16 @@ public class EffectTests
     [Fact]
     public Task Changing_the_item_is_an_error() => Analysis.AssertFault(
         "MCX016",
-        Analysis.Model("[Elements] public int[][] Rows = []; [Cost(nameof(Rows))] long Pay(int[] row, long x) => [|row[0]++|];"),
+        Analysis.Model(
+            "[Elements] public int[][] Rows = []; [Cost(nameof(Rows))] long Pay(int[] row, long x) => [|row[0]++|];"),
         "'row[0]'");
 
     [Theory]
     [InlineData("=> (long)x * x * All + nameof(B).Length;")]
     [InlineData("=> Math.Abs(x - Baseline!.A);")]
     [InlineData("{ x++; var copy = Tally; copy.Last = x; return x; }")]
-    [InlineData("{ var own = new long[2]; own[0] = x; Note(own); return own[0]; } static void Note(long[] all) => all[0]++;")]
+    [InlineData(
+        "{ var own = new long[2]; own[0] = x; Note(own); return own[0]; } static void Note(long[] all) => all[0]++;")]
     [InlineData("{ var own = new List<int> { 1 }; own.Add(x); return new Plan { Calls = x }.Calls; }")]
     [InlineData("=> Rate * x; long? rate; long Rate => rate ??= 3;")]
     public async Task Data_and_scratch_variables_are_allowed(string body) =>

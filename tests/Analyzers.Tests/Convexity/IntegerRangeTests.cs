@@ -5,15 +5,15 @@ namespace MConvex.Analyzers.Tests.Convexity;
 
 public class IntegerRangeTests
 {
-    private static readonly Dictionary<string, (Func<IntegerRange, IntegerRange, IntegerRange>, Func<BigInteger, BigInteger, BigInteger>)> Operations = new()
+    private static readonly Dictionary<string, Operation> Operations = new()
     {
-        ["+"] = ((a, b) => a + b, (a, b) => a + b),
-        ["-"] = ((a, b) => a - b, (a, b) => a - b),
-        ["*"] = ((a, b) => a * b, (a, b) => a * b),
-        ["/"] = ((a, b) => a / b, (a, b) => b.IsZero ? a : a / b),
-        ["Max"] = (IntegerRange.Max, BigInteger.Max),
-        ["Min"] = (IntegerRange.Min, BigInteger.Min),
-        ["Abs"] = ((a, _) => IntegerRange.Abs(a), (a, _) => BigInteger.Abs(a)),
+        ["+"] = new((a, b) => a + b, (a, b) => a + b),
+        ["-"] = new((a, b) => a - b, (a, b) => a - b),
+        ["*"] = new((a, b) => a * b, (a, b) => a * b),
+        ["/"] = new((a, b) => a / b, (a, b) => b.IsZero ? a : a / b),
+        ["Max"] = new(IntegerRange.Max, BigInteger.Max),
+        ["Min"] = new(IntegerRange.Min, BigInteger.Min),
+        ["Abs"] = new((a, _) => IntegerRange.Abs(a), (a, _) => BigInteger.Abs(a)),
     };
 
     public static TheoryData<string> Names => [.. Operations.Keys];
@@ -61,4 +61,7 @@ public class IntegerRangeTests
         var start = (centres[random.Next(centres.Length)] * (random.Next(2) == 0 ? 1 : -1)) + random.Next(-7, 4);
         return [.. Enumerable.Range(0, random.Next(1, 5)).Select(offset => start + offset)];
     }
+
+    private sealed record Operation(
+        Func<IntegerRange, IntegerRange, IntegerRange> OnRanges, Func<BigInteger, BigInteger, BigInteger> OnNumbers);
 }

@@ -17,23 +17,28 @@ internal sealed partial record JudgedCost(
     public string Verdict => Diagnostic?.Id ?? (!Obligations.IsProved ? "silent and unproved"
         : Obligations.Conditions.Count > 0 ? "given" : "proved");
 
-    /// <summary>How many draws of data and of a range are worth trying.</summary>
-    public int Trials => !Obligations.IsProved ? 2 : Case.Body.Contains("s.", StringComparison.Ordinal) ? 16 : 3;
+    private int Trials => !Obligations.IsProved ? 2 : Case.Body.Contains("s.", StringComparison.Ordinal) ? 16 : 3;
 
     /// <summary>The amount that an error names.</summary>
     public long Amount => long.Parse(Counterexample().Match(Message).Groups["at"].Value, null);
 
-    /// <summary>What the compiled method shows to be false in the verdict, for this data; null if nothing.</summary>
-    public string? Mistake(Site site, Random random)
+    /// <summary>What the compiled method shows to be false in the verdict, on random data; null if nothing.</summary>
+    public string? Mistake(Random random) => Enumerable.Range(0, Trials)
+        .Select(_ => Mistake(Site.Draw(random), random))
+        .FirstOrDefault(mistake => mistake is not null);
+
+    private string? Mistake(Site site, Random random)
     {
         var (min, max) = Case.Declared ?? (Case.Range == "open" ? 0 : -20, 1L << random.Next(5, 31));
-        if (Case.Body.Contains("for (", StringComparison.Ordinal) || Case.Body.Contains("while", StringComparison.Ordinal))
+        if (Case.Body.Contains("for (", StringComparison.Ordinal)
+            || Case.Body.Contains("while", StringComparison.Ordinal))
             max = Math.Min(max, 300);
 
         var start = random.Next(3) switch { 0 => min, 1 => Math.Max(min, 1), _ => random.NextInt64(min, max) };
         start = Math.Min(start, max);
         var mistake = Diagnostic?.Severity == DiagnosticSeverity.Error ? FalseRefutation(site) : null;
-        mistake ??= FalseProof(site, start, Math.Min(max, start + random.Next(2, Window))) ?? FalseProof(site, min, max);
+        mistake ??= FalseProof(site, start, Math.Min(max, start + random.Next(2, Window)))
+            ?? FalseProof(site, min, max);
         return mistake is null ? null : $"{mistake}\n  {this}\n  {site}";
     }
 
@@ -46,7 +51,8 @@ internal sealed partial record JudgedCost(
             return null;
 
         // Where the range is long, its ends and the amounts near zero stand for it.
-        var amounts = Near(min).Concat(Near(max - Window)).Concat(Near(-Window / 2)).Concat(Near(Window / 2)).Distinct();
+        var amounts =
+            Near(min).Concat(Near(max - Window)).Concat(Near(-Window / 2)).Concat(Near(Window / 2)).Distinct();
         var tolerance = Case.Body.Contains("f *", StringComparison.Ordinal) ? 1e-6 : 1e-9;
         var (last, streak, before, at) = (0L, 0, (IConvertible)0, (IConvertible)0);
         foreach (var next in amounts.Where(x => x >= min && x <= max))
@@ -114,7 +120,9 @@ internal sealed partial record JudgedCost(
         return (at - before, after - at, Math.Abs(before) + Math.Abs(at) + Math.Abs(after) + Floor);
     }
 
-    /// <summary>Terms that cancel leave more noise than their result shows. An error is held to the result alone.</summary>
+    /// <summary>
+    /// Terms that cancel leave more noise than their result shows. An error is held to the result alone.
+    /// </summary>
     private double Floor => Diagnostic?.Severity == DiagnosticSeverity.Error ? 0 : 1;
 
     private decimal Exact(Site site, long x) => Compiled.Cost(site, x).ToDecimal(null);
@@ -144,6 +152,7 @@ internal sealed partial record JudgedCost(
         }
     }
 
-    [GeneratedRegex(@"unit (?<at>-?\d+) costs (?<first>\S+) but unit \S+ only (?<second>\S+?)(\. | \()|at (?<at>-?\d+)(,| but)")]
+    [GeneratedRegex(
+        @"unit (?<at>-?\d+) costs (?<first>\S+) but unit \S+ only (?<second>\S+?)(\. | \()|at (?<at>-?\d+)(,| but)")]
     private static partial Regex Counterexample();
 }

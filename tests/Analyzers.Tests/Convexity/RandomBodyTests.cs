@@ -16,20 +16,17 @@ public class RandomBodyTests(ITestOutputHelper output)
     {
         var random = new Random(seed);
         var generator = new BodyGenerator(random);
-        var judged = await CostBatch.Judge([.. Enumerable.Range(0, Bodies).Select(_ => generator.Next())], skipsErrors: true);
+        var judged =
+            await CostBatch.Judge([.. Enumerable.Range(0, Bodies).Select(_ => generator.Next())], skipsErrors: true);
 
         var counts = judged.CountBy(cost => cost.Verdict).ToDictionary();
         output.WriteLine(string.Join(", ", counts.Select(count => $"{count.Key}: {count.Value}").Order()));
-        var mistakes = judged
-            .Select(cost => Enumerable.Range(0, cost.Trials)
-                .Select(_ => cost.Mistake(Site.Draw(random), random))
-                .FirstOrDefault(mistake => mistake is not null))
-            .OfType<string>()
-            .ToList();
+        var mistakes = judged.Select(cost => cost.Mistake(random)).OfType<string>().ToList();
         Assert.True(mistakes.Count == 0, $"{mistakes.Count} mistakes:\n{string.Join('\n', mistakes.Take(12))}");
 
         // Every verdict must be common, or the bodies would test little.
-        Assert.Equal(["given", "MCX012", "MCX013", "MCX014", "proved"], counts.Keys.Order(StringComparer.OrdinalIgnoreCase));
+        Assert.Equal(
+            ["given", "MCX012", "MCX013", "MCX014", "proved"], counts.Keys.Order(StringComparer.OrdinalIgnoreCase));
         Assert.All(counts.Values, count => Assert.InRange(count, Bodies / 100, Bodies / 2));
     }
 }

@@ -21,7 +21,8 @@ public class RobustnessTests
         "=> F(x + 1) + F(x + 2);",
         "=> " + string.Join(" + ", Enumerable.Repeat("Rate * x", 400)) + ";",
         "{ var y = Rate + x; " + string.Concat(Enumerable.Repeat("y = y * y + x; ", 60)) + "return y; }",
-        "{ long y = x; " + string.Concat(Enumerable.Range(0, 40).Select(i => $"if (y > Steps[{i}]) y += x; ")) + "return y; }",
+        "{ long y = x; " + string.Concat(Enumerable.Range(0, 40).Select(i => $"if (y > Steps[{i}]) y += x; "))
+            + "return y; }",
         "{ long y = Rate; for (var i = 0; i < x; i++) for (var j = 0; j < 1_000_000; j++) y ^= j; return y; }",
     ];
 
@@ -29,10 +30,12 @@ public class RobustnessTests
     public async Task Half_typed_code_crashes_nothing_and_draws_no_verdict()
     {
         // Each prefix of the body, and the body with each of its tokens missing, in one file each.
-        var tokens = Microsoft.CodeAnalysis.CSharp.SyntaxFactory.ParseTokens(Typed).Select(token => token.Span).ToList();
+        var tokens =
+            Microsoft.CodeAnalysis.CSharp.SyntaxFactory.ParseTokens(Typed).Select(token => token.Span).ToList();
         var bodies = tokens.Select(span => Typed[..span.Start])
             .Concat(tokens.Select(span => Typed.Remove(span.Start, span.Length)));
-        var analysis = await Analysis.Of(TestCompiler.Compile([.. bodies.Select((body, i) => Model($"M{i}", body)), Analysis.Usings]));
+        var analysis = await Analysis.Of(
+            TestCompiler.Compile([.. bodies.Select((body, i) => Model($"M{i}", body)), Analysis.Usings]));
 
         var broken = analysis.Compiler.Where(fault => fault.Severity == DiagnosticSeverity.Error)
             .Select(fault => fault.Location.SourceTree).ToHashSet();
@@ -57,7 +60,8 @@ public class RobustnessTests
     {
         var compilation = TestCompiler.Compile(Model("M", "=> Rate * x * x;"), Analysis.Usings);
 
-        Assert.Throws<OperationCanceledException>(() => Obligations(compilation, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => Obligations(compilation, new CancellationToken(canceled: true)));
         Assert.Equal("'Rate' must not be negative", Assert.Single(Obligations(compilation).Conditions).Requirement);
     }
 
@@ -74,9 +78,11 @@ public class RobustnessTests
 
     private static ProofObligations Obligations(Compilation compilation, CancellationToken cancellationToken = default)
     {
-        var model = ModelDeclaration.Read(compilation.GetTypeByMetadataName("M")!, compilation, CancellationToken.None)!;
+        var model =
+            ModelDeclaration.Read(compilation.GetTypeByMetadataName("M")!, compilation, CancellationToken.None)!;
         var cost = model.Costs.Single();
-        return CostProver.Obligations(cost.Method, model.Type, cost.Range, new("a", "b", "c"), compilation, cancellationToken);
+        return CostProver.Obligations(
+            cost.Method, model.Type, cost.Range, new("a", "b", "c"), compilation, cancellationToken);
     }
 
     private static string Model(string name, string body) => $$"""

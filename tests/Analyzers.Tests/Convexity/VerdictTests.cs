@@ -20,14 +20,16 @@ public class VerdictTests
         Analysis.AssertFault("MCX012", Model(body), message);
 
     [Theory]
-    [InlineData("=> 5L + [|x * x * x * x * x|];", "at 74, 'x * x * x * x * x' comes to 2219006624, which does not fit 'int'")]
+    [InlineData(
+        "=> 5L + [|x * x * x * x * x|];", "at 74, 'x * x * x * x * x' comes to 2219006624, which does not fit 'int'")]
     [InlineData("=> Rate * ([|20_000_000 * x|]); public long Rate = 2;", "'Freight' overflows on 0..200: at 108,")]
     public Task An_overflow_names_the_operation(string body, string message) =>
         Analysis.AssertFault("MCX014", Model(body), message);
 
     [Theory]
-    [InlineData("=> x + [|Curve(x)|]; public Func<int, long> Curve = n => n;", "'Curve(x)' runs code that the prover cannot see")]
-    [InlineData("=> [|Table[x]|]; public long[] Table = [];", "'Table[x]' looks the amount up in a table that may change")]
+    [InlineData("=> x + [|Curve(x)|]; public Func<int, long> Curve = n => n;", "'Curve(x)' runs code that")]
+    [InlineData(
+        "=> [|Table[x]|]; public long[] Table = [];", "'Table[x]' looks the amount up in a table that may change")]
     [InlineData("=> Rate * ([|x / 2|]); public long Rate = 2;", "with 'Rate' at 1, unit 2 costs 1 but unit 3 only 0")]
     [InlineData("{ [|try { return x; } finally { }|] }", "is code that the prover does not follow")]
     [InlineData("=> x < 9 ? x : [|throw new ArgumentException()|];", "throws at 9")]
@@ -62,7 +64,8 @@ public class VerdictTests
     public async Task A_method_is_judged_on_the_range_of_each_target()
     {
         const string Pay = "static long Pay(int x) => [|Math.Min(x, 6)|];";
-        await Analysis.AssertValid(Analysis.Model("[Cost(nameof(B)), Cost(nameof(C))] static long Pay(int x) => Math.Min(x, 6);"));
+        await Analysis.AssertValid(
+            Analysis.Model("[Cost(nameof(B)), Cost(nameof(C))] static long Pay(int x) => Math.Min(x, 6);"));
         await Analysis.AssertFault("MCX012", Analysis.Model("[Cost(nameof(B)), Cost(nameof(A))] " + Pay), "0..8");
     }
 

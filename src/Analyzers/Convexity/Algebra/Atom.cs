@@ -70,7 +70,7 @@ internal sealed class Atom
         new(kind, $"{(int)kind}[{string.Join(";", arguments.Select(argument => argument.Key))}]", arguments)
         {
             IsInteger = kind == AtomKind.Floor
-                || (kind is AtomKind.Base or AtomKind.Max && Array.TrueForAll(arguments, argument => argument.IsInteger)),
+                || (kind is AtomKind.Base or AtomKind.Max && arguments.All(argument => argument.IsInteger)),
         };
 
     public bool Has(Func<Atom, bool> test) => test(this) || Array.Exists(Arguments, argument => argument.Has(test));

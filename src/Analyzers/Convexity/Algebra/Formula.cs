@@ -22,8 +22,8 @@ internal sealed class Formula
     /// <summary>Whether it depends on the amount.</summary>
     public bool Varies { get; }
 
-    public string Key => key ??= string.Join("+", Array.ConvertAll(Summands, summand => $"{summand.Coefficient}*{summand.Monomial.Key}")) is
-    { Length: < MaxKeyLength } text ? text : throw new BudgetExceededException();
+    public string Key =>
+        key ??= Spell() is { Length: < MaxKeyLength } text ? text : throw new BudgetExceededException();
 
     public Rational? Constant => Summands switch
     {
@@ -33,7 +33,8 @@ internal sealed class Formula
     };
 
     /// <summary>Whether its form shows that it is always a whole number.</summary>
-    public bool IsInteger => Array.TrueForAll(Summands, summand => summand.Coefficient.IsInteger && HasIntegerFactors(summand));
+    public bool IsInteger =>
+        Array.TrueForAll(Summands, summand => summand.Coefficient.IsInteger && HasIntegerFactors(summand));
 
     public static implicit operator Formula(Rational value) => Of(value, Monomial.One);
 
@@ -41,12 +42,14 @@ internal sealed class Formula
 
     public static Formula Of(Atom atom) => Of(1, Monomial.Of(atom, 1));
 
-    public static Formula Of(Rational coefficient, Monomial monomial) => coefficient.Sign == 0 ? Zero : new([new(coefficient, monomial)]);
+    public static Formula Of(Rational coefficient, Monomial monomial) =>
+        coefficient.Sign == 0 ? Zero : new([new(coefficient, monomial)]);
 
-    public static bool HasIntegerFactors(Summand summand) => Array.TrueForAll(
-        summand.Monomial.Factors, factor => factor is { Atom.IsInteger: true, Exponent: { IsInteger: true, Sign: > 0 } });
+    public static bool HasIntegerFactors(Summand summand) => summand.Monomial.Factors
+        .All(factor => factor is { Atom.IsInteger: true, Exponent: { IsInteger: true, Sign: > 0 } });
 
-    public static Formula operator -(Formula a) => new(Array.ConvertAll(a.Summands, summand => summand with { Coefficient = -summand.Coefficient }));
+    public static Formula operator -(Formula a) =>
+        new(Array.ConvertAll(a.Summands, summand => summand with { Coefficient = -summand.Coefficient }));
 
     public static Formula operator -(Formula a, Formula b) => a + -b;
 
@@ -87,13 +90,16 @@ internal sealed class Formula
     public bool Has(Func<Atom, bool> test) =>
         Array.Exists(Summands, summand => Array.Exists(summand.Monomial.Factors, factor => factor.Atom.Has(test)));
 
-    /// <summary>The formula as a sum of parts that depend on the amount, each with a coefficient that does not.</summary>
+    /// <summary>
+    /// The formula as a sum of parts that depend on the amount, each with a coefficient that does not.
+    /// </summary>
     public List<(Monomial Part, Formula Coefficient)> ByVaryingPart()
     {
         var groups = new List<(Monomial Part, Formula Coefficient)>();
         foreach (var (coefficient, monomial) in Summands)
         {
-            var (part, rest) = (monomial.Where(factor => factor.Atom.Varies), Of(coefficient, monomial.Where(factor => !factor.Atom.Varies)));
+            var part = monomial.Where(factor => factor.Atom.Varies);
+            var rest = Of(coefficient, monomial.Where(factor => !factor.Atom.Varies));
             if (groups.FindIndex(group => group.Part.Key == part.Key) is >= 0 and var index)
                 groups[index] = (part, groups[index].Coefficient + rest);
             else
@@ -103,7 +109,9 @@ internal sealed class Formula
         return groups;
     }
 
-    /// <summary>The coefficients of the powers of the amount from 0 up to <paramref name="degree"/>, if that is all there is.</summary>
+    /// <summary>
+    /// The coefficients of the powers of the amount from 0 up to <paramref name="degree"/>, if that is all there is.
+    /// </summary>
     public Formula[]? AsPolynomial(int degree)
     {
         var coefficients = Enumerable.Repeat(Zero, degree + 1).ToArray();
@@ -117,4 +125,7 @@ internal sealed class Formula
 
         return coefficients;
     }
+
+    private string Spell() =>
+        string.Join("+", Array.ConvertAll(Summands, summand => $"{summand.Coefficient}*{summand.Monomial.Key}"));
 }

@@ -5,7 +5,9 @@ internal static class Functions
 {
     private const int MaxExpanded = 8;
 
-    /// <summary>A high power of a sum in the amount stays whole, because its sign is lost once it is multiplied out.</summary>
+    /// <summary>
+    /// A high power of a sum in the amount stays whole, because its sign is lost once it is multiplied out.
+    /// </summary>
     public static Formula Power(Formula value, Rational exponent)
     {
         if (exponent.Sign == 0 || exponent == 1)
@@ -44,11 +46,14 @@ internal static class Functions
     public static Formula Log(Formula value) => Fold(value, Math.Log) ?? Formula.Of(Atom.Of(AtomKind.Log, value));
 
     public static Formula Floor(Formula value) =>
-        value.Constant is { } constant ? constant.Floor() : value.IsInteger ? value : Formula.Of(Atom.Of(AtomKind.Floor, value));
+        value.Constant is { } constant ? constant.Floor()
+        : value.IsInteger ? value
+        : Formula.Of(Atom.Of(AtomKind.Floor, value));
 
-    public static Formula Max(Formula a, Formula b) => (a - b).Constant is { } gap
-        ? gap.Sign >= 0 ? a : b
-        : Formula.Of(string.CompareOrdinal(a.Key, b.Key) < 0 ? Atom.Of(AtomKind.Max, a, b) : Atom.Of(AtomKind.Max, b, a));
+    public static Formula Max(Formula a, Formula b) =>
+        (a - b).Constant is { } gap ? gap.Sign >= 0 ? a : b
+        : string.CompareOrdinal(a.Key, b.Key) > 0 ? Max(b, a)
+        : Formula.Of(Atom.Of(AtomKind.Max, a, b));
 
     /// <summary>Puts <paramref name="value"/> in place of each atom of one kind.</summary>
     public static Formula Substitute(Formula formula, AtomKind kind, Formula value) => Rebuild(formula, factor =>
@@ -73,8 +78,8 @@ internal static class Functions
     });
 
     /// <summary>Multiplies out every whole power that was kept whole.</summary>
-    public static Formula Expand(Formula formula) => Rebuild(
-        formula, factor => factor.Atom.Kind == AtomKind.Base ? Expand(Expand(factor.Atom.Arguments[0]), factor.Exponent) : null);
+    public static Formula Expand(Formula formula) => Rebuild(formula, factor =>
+        factor.Atom.Kind == AtomKind.Base ? Expand(Expand(factor.Atom.Arguments[0]), factor.Exponent) : null);
 
     /// <summary>The derivative in the amount of a formula without kinks or rounding.</summary>
     public static Formula Derivative(Formula formula)
@@ -98,7 +103,8 @@ internal static class Functions
         AtomKind.Base => Derivative(atom.Arguments[0]),
         AtomKind.Exp => Formula.Of(atom) * Derivative(atom.Arguments[0]),
         AtomKind.Log => Power(atom.Arguments[0], -1) * Derivative(atom.Arguments[0]),
-        AtomKind.Pow => atom.Arguments[1] * Formula.Of(atom) * Power(atom.Arguments[0], -1) * Derivative(atom.Arguments[0]),
+        AtomKind.Pow =>
+            atom.Arguments[1] * Formula.Of(atom) * Power(atom.Arguments[0], -1) * Derivative(atom.Arguments[0]),
         _ => throw new ArgumentException($"{atom.Kind} has no derivative.", nameof(atom)),
     };
 
@@ -117,7 +123,8 @@ internal static class Functions
     }
 
     private static Formula? Fold(Formula value, Func<double, double> function) =>
-        value.Constant is { } constant && function(constant.ToDouble()) is var result && Math.Abs(result) < double.MaxValue
+        value.Constant is { } constant
+        && function(constant.ToDouble()) is > double.MinValue and < double.MaxValue and var result
             ? (Formula)Rational.From(result)
             : null;
 }

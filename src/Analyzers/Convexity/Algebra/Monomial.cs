@@ -9,7 +9,8 @@ internal sealed class Monomial
     private Monomial(Factor[] factors)
     {
         Factors = factors;
-        Key = string.Join("*", Array.ConvertAll(factors, factor => factor.Exponent == 1 ? factor.Atom.Key : $"{factor.Atom.Key}^{factor.Exponent}"));
+        Key = string.Join("*", Array.ConvertAll(
+            factors, factor => factor.Exponent == 1 ? factor.Atom.Key : $"{factor.Atom.Key}^{factor.Exponent}"));
         Varies = Array.Exists(factors, factor => factor.Atom.Varies);
     }
 
@@ -44,10 +45,14 @@ internal sealed class Monomial
 
     public Rational ExponentOf(Atom atom) => Array.Find(Factors, factor => factor.Atom.Key == atom.Key)?.Exponent ?? 0;
 
-    public Monomial Where(Predicate<Factor> keep) =>
-        Array.FindAll(Factors, keep) is var kept && kept.Length == Factors.Length ? this : kept.Length == 0 ? One : new(kept);
+    public Monomial Where(Predicate<Factor> keep)
+    {
+        var kept = Array.FindAll(Factors, keep);
+        return kept.Length == Factors.Length ? this : kept.Length == 0 ? One : new(kept);
+    }
 
     public Monomial Without(Atom atom) => Where(factor => factor.Atom.Key != atom.Key);
 
-    public Monomial Pow(Rational exponent) => new(Array.ConvertAll(Factors, factor => factor with { Exponent = factor.Exponent * exponent }));
+    public Monomial Pow(Rational exponent) =>
+        new(Array.ConvertAll(Factors, factor => factor with { Exponent = factor.Exponent * exponent }));
 }

@@ -11,7 +11,9 @@ internal readonly record struct Rational
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        var divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        var divisor = denominator.IsOne
+            ? denominator
+            : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         (Numerator, denominatorLessOne) = (numerator / divisor, (denominator / divisor) - 1);
     }
 
@@ -43,7 +45,8 @@ internal readonly record struct Rational
         ? new(a.Numerator * b.Numerator)
         : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    public static Rational operator /(Rational a, Rational b) =>
+        new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     public static bool operator <(Rational a, Rational b) => (a - b).Sign < 0;
 

@@ -22,7 +22,8 @@ internal sealed class EffectFinder(ModelDeclaration model, SourceBodies bodies, 
 
     public List<Effect> Find(IMethodSymbol cost)
     {
-        Visit(cost, new Frame(IsOnModel: true, SharesInstance: true, [.. cost.Parameters.Select(_ => true)]), call: null);
+        var frame = new Frame(IsOnModel: true, SharesInstance: true, [.. cost.Parameters.Select(_ => true)]);
+        Visit(cost, frame, call: null);
         return effects;
     }
 
@@ -58,7 +59,8 @@ internal sealed class EffectFinder(ModelDeclaration model, SourceBodies bodies, 
         void Add(DiagnosticDescriptor rule, IOperation site, IOperation subject) => effects.Add(new(
             rule,
             call ?? site.Syntax,
-            $"'{Term.Quote(subject.Syntax)}'" + (call is null ? "" : $" in '{(method.AssociatedSymbol ?? method).Name}'")));
+            $"'{Term.Quote(subject.Syntax)}'"
+                + (call is null ? "" : $" in '{(method.AssociatedSymbol ?? method).Name}'")));
     }
 
     private static (IMethodSymbol, IOperation?, IEnumerable<IArgumentOperation>)? Callee(IOperation use) => use switch

@@ -13,8 +13,8 @@ internal sealed record Frame(bool IsOnModel, bool SharesInstance, bool[] SharesA
 
     private static readonly HashSet<string> Mutators =
     [
-        "Add", "AddRange", "AddOrUpdate", "Append", "AppendLine", "Clear", "Dequeue", "Enqueue", "Insert", "Pop", "Push",
-        "Remove", "RemoveAll", "RemoveAt", "Reverse", "Sort", "TryAdd", "TryDequeue", "TryPop", "TryRemove",
+        "Add", "AddRange", "AddOrUpdate", "Append", "AppendLine", "Clear", "Dequeue", "Enqueue", "Insert", "Pop",
+        "Push", "Remove", "RemoveAll", "RemoveAt", "Reverse", "Sort", "TryAdd", "TryDequeue", "TryPop", "TryRemove",
     ];
 
     public Frame Enter(IMethodSymbol callee, IOperation? instance, IEnumerable<IArgumentOperation> arguments)
@@ -30,25 +30,31 @@ internal sealed record Frame(bool IsOnModel, bool SharesInstance, bool[] SharesA
     }
 
     public bool IsModel(IOperation instance) =>
-        IsOnModel && instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+        IsOnModel
+            && instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
-    /// <summary>The lasting state that an operation changes, if any. Filling a field once, with ??=, is no change.</summary>
+    /// <summary>
+    /// The lasting state that an operation changes, if any. Filling a field once, with ??=, is no change.
+    /// </summary>
     public IOperation? Changed(IOperation operation) => operation switch
     {
         ICoalesceAssignmentOperation => null,
         IAssignmentOperation { Target: ITupleOperation tuple } => tuple.Elements.FirstOrDefault(IsLasting),
         IAssignmentOperation { Target: var target } when IsLasting(target) => target,
         IIncrementOrDecrementOperation { Target: var target } when IsLasting(target) => target,
-        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out, Value: var target } when IsLasting(target) =>
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out, Value: var target }
+            when IsLasting(target) => target,
+        IInvocationOperation { Instance: { } target } call when IsMutator(call.TargetMethod) && IsShared(target) =>
             target,
-        IInvocationOperation { Instance: { } target } call when IsMutator(call.TargetMethod) && IsShared(target) => target,
         _ => null,
     };
 
     private static bool IsMutator(IMethodSymbol method) => method.ContainingNamespace?.ToDisplayString() switch
     {
-        "System" => method.ContainingType.Name == nameof(Random) && method.Name.StartsWith("Next", StringComparison.Ordinal),
-        "System.Collections.Generic" or "System.Collections.Concurrent" or "System.Text" => Mutators.Contains(method.Name),
+        "System" =>
+            method.ContainingType.Name == nameof(Random) && method.Name.StartsWith("Next", StringComparison.Ordinal),
+        "System.Collections.Generic" or "System.Collections.Concurrent" or "System.Text" =>
+            Mutators.Contains(method.Name),
         _ => false,
     };
 

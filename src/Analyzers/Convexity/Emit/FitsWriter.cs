@@ -21,7 +21,9 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
     public string? Write(Term cost) => Tests(cost, isCovered: false) is { } code ? $"unchecked({code})" : null;
 
     /// <param name="term">A part of the cost.</param>
-    /// <param name="isCovered">Whether it is an operand of a range that is already tested, which carries its overflow.</param>
+    /// <param name="isCovered">
+    /// Whether it is an operand of a range that is already tested, which carries its overflow.
+    /// </param>
     private string? Tests(Term term, bool isCovered)
     {
         budget.Spend();
@@ -61,7 +63,9 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         return null;
     }
 
-    /// <summary>Whether a proof may have computed with the operands of this term, and not only with its result.</summary>
+    /// <summary>
+    /// Whether a proof may have computed with the operands of this term, and not only with its result.
+    /// </summary>
     private static bool IsArithmetic(Term term) => term.Op switch
     {
         Op.Convert => !term.IsTruncation,
@@ -81,7 +85,8 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             _ when term.IsFixed => true,
             _ when term.IsTruncation => Size(term[0]) is not null,
             Op.If => IsWritable(term[0]) && HasRange(term[1]) && HasRange(term[2]),
-            Op.ShiftRight => term[1] is { Op: Op.Constant, Constant.Integer: >= 0 and < 31 } && HasRange(term[0]) && bounds.Of(term[0]).Low >= 0,
+            Op.ShiftRight => term[1] is { Op: Op.Constant, Constant.Integer: >= 0 and < 31 } && HasRange(term[0])
+                && bounds.Of(term[0]).Low >= 0,
             Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Negate or Op.Convert or Op.Abs or Op.Max or Op.Min
                 or Op.ShiftLeft => term.Operands.All(HasRange),
             _ => false,
@@ -98,19 +103,25 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         {
             Op.Throw => $"default({Range})",
             Op.Amount => $"new {Range}({least}, {Greatest})",
-            Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {RangeOf(term[1])} : default, {MayBe(term[0], false)} ? {RangeOf(term[2])} : default)",
+            Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {RangeOf(term[1])} : default, "
+                + $"{MayBe(term[0], false)} ? {RangeOf(term[2])} : default)",
             Op.Convert when term.IsTruncation => $"{Range}.UpTo({Size(term[0])})",
             Op.Convert => RangeOf(term[0]),
             Op.ShiftLeft => $"({RangeOf(term[0])} * {Range}.PowersOfTwo({RangeOf(term[1])}))",
             Op.Negate => $"(0L - {RangeOf(term[0])})",
-            Op.ShiftRight => $"({RangeOf(term[0])} / {terms.Write(Term.Of(NumberType.Long, 1L << (int)term[1].Constant.Integer))})",
+            Op.ShiftRight =>
+                $"({RangeOf(term[0])} / {terms.Write(Term.Of(NumberType.Long, 1L << (int)term[1].Constant.Integer))})",
             Op.Abs or Op.Max or Op.Min => $"{Range}.{term.Op}({string.Join(", ", term.Operands.Select(RangeOf))})",
             _ => $"({RangeOf(term[0])} {TermWriter.Symbol(term.Op)} {RangeOf(term[1])})",
         };
-        return term.Type == NumberType.Long || !bounds.MayWrap(term) ? code : $"{code}.Within({term.Type.Keyword()}.MinValue, {term.Type.Keyword()}.MaxValue)";
+        return term.Type == NumberType.Long || !bounds.MayWrap(term)
+            ? code
+            : $"{code}.Within({term.Type.Keyword()}.MinValue, {term.Type.Keyword()}.MaxValue)";
     }
 
-    /// <summary>Code that is true if the condition has the value at some amount of the range, and exact on a single one.</summary>
+    /// <summary>
+    /// Code that is true if the condition has the value at some amount of the range, and exact on a single one.
+    /// </summary>
     private string MayBe(Term condition, bool value)
     {
         budget.Spend(5);
@@ -120,11 +131,17 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         if (condition.Op == Op.Not)
             return MayBe(condition[0], !value);
         if (condition.Op == Op.If)
-            return $"({MayBe(condition[0], true)} && {MayBe(condition[1], value)} || {MayBe(condition[0], false)} && {MayBe(condition[2], value)})";
+        {
+            return $"({MayBe(condition[0], true)} && {MayBe(condition[1], value)} "
+                + $"|| {MayBe(condition[0], false)} && {MayBe(condition[2], value)})";
+        }
 
-        var isMonotone = condition.Op is Op.Less or Op.LessOrEqual && condition.Operands.All(side => side.IsFixed || IsAmount(side));
-        return $"({not}{terms.Write(condition, least)} || {(isMonotone ? not + terms.Write(condition, Greatest) : $"{least} != {Greatest}")})";
+        var isMonotone = condition.Op is Op.Less or Op.LessOrEqual
+            && condition.Operands.All(side => side.IsFixed || IsAmount(side));
+        var elsewhere = isMonotone ? not + terms.Write(condition, Greatest) : $"{least} != {Greatest}";
+        return $"({not}{terms.Write(condition, least)} || {elsewhere})";
     }
 
-    private bool IsAmount(Term term) => term.Op == Op.Amount || (term.Op == Op.Convert && !bounds.MayWrap(term) && IsAmount(term[0]));
+    private bool IsAmount(Term term) =>
+        term.Op == Op.Amount || (term.Op == Op.Convert && !bounds.MayWrap(term) && IsAmount(term[0]));
 }

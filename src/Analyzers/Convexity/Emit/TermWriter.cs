@@ -34,7 +34,9 @@ internal sealed class TermWriter(string? prefix)
             Op.Abs or Op.Max or Op.Min => $"global::System.Math.{term.Op}({string.Join(", ", parts)})",
             Op.Function when term.Text == MathFunctions.RoundAway =>
                 $"global::System.Math.Round({string.Join(", ", parts)}, global::System.MidpointRounding.AwayFromZero)",
-            Op.Function => $"global::System.{(term.Type == NumberType.Float ? "MathF" : "Math")}.{term.Text}({string.Join(", ", parts)})",
+            Op.Function when term.Type == NumberType.Float =>
+                $"global::System.MathF.{term.Text}({string.Join(", ", parts)})",
+            Op.Function => $"global::System.Math.{term.Text}({string.Join(", ", parts)})",
             _ => $"({parts[0]} {Symbol(term.Op)} {parts[1]})",
         };
     }

@@ -34,6 +34,8 @@ internal static class Comparisons
         var product = Formula.Of(sign, monomial.Factors
             .Where(factor => factor.Exponent is { IsInteger: true, IsEven: false })
             .Aggregate(Monomial.One, (odd, factor) => odd * Monomial.Of(factor.Atom, 1)));
-        return product.Constant is null ? new Comparison(product, isStrict: false, allowsNoise: true) : Fact.Of(sign > 0);
+        return product.Constant is null
+            ? new Comparison(product, isStrict: false, allowsNoise: true)
+            : Fact.Of(sign > 0);
     }
 }

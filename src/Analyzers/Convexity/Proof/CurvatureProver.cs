@@ -11,7 +11,9 @@ internal sealed class CurvatureProver(Region region, Budget budget)
     private readonly SignProver signs = new(region, budget, allowsNoise: true);
 
     /// <param name="formula">A formula that is defined throughout the region.</param>
-    /// <param name="isWhole">Whether its values are integers, so that a second difference above -1 is at least 0.</param>
+    /// <param name="isWhole">
+    /// Whether its values are integers, so that a second difference above -1 is at least 0.
+    /// </param>
     public Fact Convex(Formula formula, bool isWhole = false)
     {
         budget.Spend(20 * formula.Summands.Length);
@@ -23,7 +25,8 @@ internal sealed class CurvatureProver(Region region, Budget budget)
             {
                 var isNegated = region.Holds(new(-coefficient));
                 facts.Add(isNegated ? Fact.True : signs.NotNegative(coefficient));
-                rounding = (rounding ?? 0) + (coefficient * (isNegated ? atom.SecondDifference.Most : atom.SecondDifference.Least));
+                rounding = (rounding ?? 0)
+                    + (coefficient * (isNegated ? atom.SecondDifference.Most : atom.SecondDifference.Least));
             }
             else if (term.Has(inner => inner.Kind == AtomKind.Rounding))
             {
@@ -42,7 +45,8 @@ internal sealed class CurvatureProver(Region region, Budget budget)
         var bend = Functions.Derivative(Functions.Derivative(smooth)) + (rounding ?? 0);
 
         // Steps that outweigh the curve vanish only if their factor is 0, which nobody means.
-        if (rounding is { Constant: null } && region.Given(new(-rounding, IsStrict: true)).Holds(new(-bend, IsStrict: true)))
+        if (rounding is { Constant: null }
+            && region.Given(new(-rounding, IsStrict: true)).Holds(new(-bend, IsStrict: true)))
             return Fact.False;
 
         facts.Insert(0, rounding is not null && isWhole ? signs.Positive(bend + 1) : signs.NotNegative(bend));
@@ -68,7 +72,8 @@ internal sealed class CurvatureProver(Region region, Budget budget)
         return (atom.Kind, sign) switch
         {
             (AtomKind.Exp, 1) => Convex(exponent * atom.Arguments[0]),
-            (AtomKind.Pow, 1) when exponent == 1 => Fact.All(signs.NotNegative(atom.Arguments[1] - 1), Convex(atom.Arguments[0])),
+            (AtomKind.Pow, 1) when exponent == 1 =>
+                Fact.All(signs.NotNegative(atom.Arguments[1] - 1), Convex(atom.Arguments[0])),
             (AtomKind.Max, 1) when exponent == 1 => Fact.All(Convex(atom.Arguments[0]), Convex(atom.Arguments[1])),
             (AtomKind.Log, -1) when exponent == 1 => Convex(-atom.Arguments[0]),
             (AtomKind.Base, _) when exponent == 1 => Convex(sign * inner),

@@ -25,7 +25,8 @@ internal abstract class Fact(string key)
     public Fact Unless(Fact escape, Func<string> whenFalse) =>
         Any(escape, this).Stated(this == False ? whenFalse : () => FactText.Describe(this));
 
-    public Fact Stated(Func<string> requirement) => this == True || this == False ? this : new Statement(this, requirement);
+    public Fact Stated(Func<string> requirement) =>
+        this == True || this == False ? this : new Statement(this, requirement);
 
     public bool Has(Func<Comparison, bool> test) => this switch
     {

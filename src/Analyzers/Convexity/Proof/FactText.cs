@@ -25,7 +25,8 @@ internal static class FactText
     }
 
     public static string Quote(Formula formula) =>
-        formula.Has(atom => atom.Kind is AtomKind.Least or AtomKind.Greatest or AtomKind.Amount) || formula.Constant is not null
+        formula.Constant is not null
+        || formula.Has(atom => atom.Kind is AtomKind.Least or AtomKind.Greatest or AtomKind.Amount)
             ? Show(formula, quote: "'")
             : $"'{Show(formula, quote: "")}'";
 
@@ -39,9 +40,13 @@ internal static class FactText
             : $"{Quote(plus)} must be {(isStrict ? "greater than" : "at least")} {Quote(minus)}";
     }
 
-    private static string Show(Formula formula, string quote) => formula.Summands.Length == 0 ? "0" : string.Concat(formula.Summands
-        .OrderBy(summand => summand.Monomial.Factors.Length == 0)
-        .Select((summand, index) => (summand.Coefficient.Sign < 0 ? index == 0 ? "-" : " - " : index == 0 ? "" : " + ") + Show(summand, quote)));
+    private static string Show(Formula formula, string quote)
+    {
+        var text = string.Concat(formula.Summands
+            .OrderBy(summand => summand.Monomial.Factors.Length == 0)
+            .Select(summand => (summand.Coefficient.Sign < 0 ? " - " : " + ") + Show(summand, quote)));
+        return text.Length == 0 ? "0" : (text[1] == '-' ? "-" : "") + text.Substring(3);
+    }
 
     private static string Show(Summand summand, string quote)
     {
@@ -63,6 +68,7 @@ internal static class FactText
         AtomKind.Greatest => "the greatest amount",
         AtomKind.Rounding => "the rounding",
         AtomKind.Data => quote + atom.Term!.Quote() + quote,
-        var kind => $"{(kind == AtomKind.Base ? "" : kind.ToString())}({string.Join(", ", atom.Arguments.Select(argument => Show(argument, quote)))})",
+        var kind => (kind == AtomKind.Base ? "" : kind.ToString())
+            + $"({string.Join(", ", atom.Arguments.Select(argument => Show(argument, quote)))})",
     };
 }

@@ -33,7 +33,9 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
             : new CurvatureProver(region, budget).Convex(formula, cost.Type.IsInteger());
 
         // A piece among the negative amounts can be left to a condition on the range, since few ranges reach there.
-        return curvature == Fact.False && (region.High > 0 || depth == 0) ? Stuck(cost) : Fact.All([.. translator.Domain, curvature]);
+        return curvature == Fact.False && (region.High > 0 || depth == 0)
+            ? Stuck(cost)
+            : Fact.All([.. translator.Domain, curvature]);
     }
 
     /// <summary>The second difference at one amount, if it is the same whatever the data.</summary>
@@ -57,9 +59,12 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
 
     private Fact Across(Breakpoint breakpoint, Region region)
     {
-        var (last, source, signs) = (breakpoint.Last, breakpoint.Source, new SignProver(region, budget, allowsNoise: false));
-        var below = Convex(breakpoint.Below).Unless(StartsFrom(last + 1), () => $"the least amount must be greater than {FactText.Quote(last)}");
-        var above = Convex(breakpoint.Above).Unless(EndsBy(last), () => $"the greatest amount must be at most {FactText.Quote(last)}");
+        var (last, source, signs) =
+            (breakpoint.Last, breakpoint.Source, new SignProver(region, budget, allowsNoise: false));
+        var below = Convex(breakpoint.Below)
+            .Unless(StartsFrom(last + 1), () => $"the least amount must be greater than {FactText.Quote(last)}");
+        var above = Convex(breakpoint.Above)
+            .Unless(EndsBy(last), () => $"the greatest amount must be at most {FactText.Quote(last)}");
         return Fact.All(below, above, Joint(last), IsMarginal ? Fact.True : Joint(last + 1), Continuous());
 
         Fact StartsFrom(Formula amount) => Fact.Any(region.Starts.Select(start => signs.NotNegative(start - amount)));
@@ -73,11 +78,13 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
             if (outside == Fact.True)
                 return outside;
 
-            var inside = region.Starts.Select(start => first - start).Concat(region.Ends.Select(end => end - amount - 1))
+            var inside = region.Starts.Select(start => first - start)
+                .Concat(region.Ends.Select(end => end - amount - 1))
                 .Aggregate(region, (known, margin) => known.Given(new(margin)));
             var fact = Run(amount) ?? AtPoints(inside, Around(amount), NotNegative);
-            return Fact.Any(outside, fact).Stated(() => (fact is Comparison { Formula.Summands.Length: <= 2 } ? FactText.Describe(fact) + ": " : "")
-                + $"the marginal cost must not fall at '{source.Quote()}'");
+            return Fact.Any(outside, fact).Stated(() => fact is Comparison { Formula.Summands.Length: <= 2 }
+                ? $"{FactText.Describe(fact)}, for '{source.Quote()}'"
+                : $"the marginal cost must not fall at '{source.Quote()}'");
         }
 
         // If rounding can put an amount in the wrong piece, the two pieces must agree there.
@@ -92,7 +99,8 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
             .Stated(() => $"the cost must not jump at '{source.Quote()}'");
     }
 
-    private Fact NotNegative(Region region, Formula value) => new SignProver(region, budget, allowsNoise: true).NotNegative(value);
+    private Fact NotNegative(Region region, Formula value) =>
+        new SignProver(region, budget, allowsNoise: true).NotNegative(value);
 
     /// <summary>Where no data is involved, the code itself gives the second difference.</summary>
     private Fact? Run(Formula amount)
@@ -101,7 +109,8 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
             return null;
 
         var (interpreter, middle) = (new Interpreter(budget), (long)constant.Numerator);
-        var (before, at, after) = (interpreter.Run(cost, middle - 1), interpreter.Run(cost, middle), interpreter.Run(cost, middle + 1));
+        var (before, at, after) =
+            (interpreter.Run(cost, middle - 1), interpreter.Run(cost, middle), interpreter.Run(cost, middle + 1));
         return before.IsFinite && at.IsFinite && after.IsFinite ? Fact.Of(!Value.Falls(before, at, after)) : null;
     }
 
@@ -111,7 +120,8 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
         var sum = Formula.Zero;
         foreach (var (weight, amount, forced) in samples)
         {
-            var translator = new Translator(region, bounds, budget) { SplitsKinks = splitsKinks, Point = amount, Forced = forced };
+            var translator =
+                new Translator(region, bounds, budget) { SplitsKinks = splitsKinks, Point = amount, Forced = forced };
             var formula = Obstacle is null ? translator.Translate(cost) : 0;
 
             // The piece that holds a dead end has its own condition, which keeps the range away from it.
@@ -136,7 +146,9 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
 
         return Deeper(() => (resume(split.IfYes), resume(split.IfNo)) is var (yes, no) && yes.Key == no.Key
             ? yes
-            : Fact.All(yes.Unless(split.No, () => FactText.Describe(split.No)), no.Unless(split.Yes, () => FactText.Describe(split.Yes))));
+            : Fact.All(
+                yes.Unless(split.No, () => FactText.Describe(split.No)),
+                no.Unless(split.Yes, () => FactText.Describe(split.Yes))));
     }
 
     private Fact Deeper(Func<Fact> prove)

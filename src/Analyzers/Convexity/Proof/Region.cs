@@ -40,11 +40,11 @@ internal sealed record Region(
 
     /// <summary>The amounts up to <paramref name="end"/>, which must not cut off all or none.</summary>
     public Region UpTo(Formula end) => end.Constant is { } constant
-        ? this with { High = (long)constant.Numerator, Ends = Ends.RemoveAll(other => other.Constant is not null).Add(end) }
+        ? this with { High = (long)constant.Numerator, Ends = WithoutConstants(Ends).Add(end) }
         : Given(new(end - Formula.Amount)) with { Ends = Ends.Add(end) };
 
     public Region From(Formula start) => start.Constant is { } constant
-        ? this with { Low = (long)constant.Numerator, Starts = Starts.RemoveAll(other => other.Constant is not null).Add(start) }
+        ? this with { Low = (long)constant.Numerator, Starts = WithoutConstants(Starts).Add(start) }
         : Given(new(Formula.Amount - start)) with { Starts = Starts.Add(start) };
 
     /// <summary>Whether a constraint holds throughout, fails throughout, or neither is plain.</summary>
@@ -62,12 +62,16 @@ internal sealed record Region(
         return least > 0 || (least == 0 && !isStrict) || Known.Any(known => Implies(known, constraint));
     }
 
+    private static ImmutableArray<Formula> WithoutConstants(ImmutableArray<Formula> limits) =>
+        limits.RemoveAll(limit => limit.Constant is not null);
+
     private static bool Passes(Rational value, bool isStrict) => value.Sign >= (isStrict ? 1 : 0);
 
     /// <summary>Whether the goal is a positive multiple of what is known, plus a constant that does no harm.</summary>
     private static bool Implies(Constraint known, Constraint goal)
     {
-        if (known.Formula.Summands is not [.., var last] || goal.Formula.Summands is not [.., var lead] || last.Monomial.Key != lead.Monomial.Key)
+        if (known.Formula.Summands is not [.., var last] || goal.Formula.Summands is not [.., var lead]
+            || last.Monomial.Key != lead.Monomial.Key)
             return false;
 
         var scale = lead.Coefficient / last.Coefficient;

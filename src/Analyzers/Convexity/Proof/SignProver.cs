@@ -29,25 +29,33 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
         if (groups is [var (part, coefficient)])
             return Product(part.Factors, coefficient, isStrict);
         if (formula.AsPolynomial(2) is [var c, var b, var a])
-            return Parabola(a, b, c, isStrict).Stated(() => $"{FactText.Quote(formula)} must {(isStrict ? "be positive" : "not be negative")} on the range");
+            return Parabola(a, b, c, isStrict).Stated(
+                () => $"{FactText.Quote(formula)} must {(isStrict ? "be positive" : "not be negative")} on the range");
 
-        var termByTerm = Fact.All(groups.Select(group => Product(group.Part.Factors, group.Coefficient, isStrict: false)));
+        var termByTerm =
+            Fact.All(groups.Select(group => Product(group.Part.Factors, group.Coefficient, isStrict: false)));
         if (isStrict)
-            termByTerm = Fact.All(termByTerm, Fact.Any(groups.Select(group => Product(group.Part.Factors, group.Coefficient, isStrict))));
+            termByTerm = Fact.All(
+                termByTerm, Fact.Any(groups.Select(group => Product(group.Part.Factors, group.Coefficient, isStrict))));
         if (termByTerm == Fact.True)
             return termByTerm;
 
         var fact = Fact.Any(Factored(formula, isStrict), termByTerm);
-        return fact != Fact.True && !formula.Has(atom => atom.Kind == AtomKind.Data) && HoldsOnCells(formula) ? Fact.True : fact;
+        return fact != Fact.True && !formula.Has(atom => atom.Kind == AtomKind.Data) && HoldsOnCells(formula)
+            ? Fact.True
+            : fact;
     }
 
     private static Formula Inside(Atom atom) => atom.Kind == AtomKind.Base ? atom.Arguments[0] : Formula.Of(atom);
 
-    private Fact EitherSign(Formula formula) => formula.Summands is [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }]
-        ? Fact.True
-        : Fact.Any(Positive(formula), Positive(-formula));
+    private Fact EitherSign(Formula formula) =>
+        formula.Summands is [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }]
+            ? Fact.True
+            : Fact.Any(Positive(formula), Positive(-formula));
 
-    /// <summary>A test at the start or end of the region, which any limit beyond that point may pass in its place.</summary>
+    /// <summary>
+    /// A test at the start or end of the region, which any limit beyond that point may pass in its place.
+    /// </summary>
     private static Fact AtLimit(long constant, IEnumerable<Formula> limits, Func<Formula, Fact> test) =>
         test(constant) == Fact.True ? Fact.True : Fact.Any(limits.Select(test));
 
@@ -81,7 +89,9 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
         foreach (var factor in factors)
         {
             var (up, down) = Signs(factor, isStrict);
-            (plus, minus) = (Fact.Any(Fact.All(plus, up), Fact.All(minus, down)), Fact.Any(Fact.All(plus, down), Fact.All(minus, up)));
+            (plus, minus) = (
+                Fact.Any(Fact.All(plus, up), Fact.All(minus, down)),
+                Fact.Any(Fact.All(plus, down), Fact.All(minus, up)));
         }
 
         return Fact.Any(
@@ -100,22 +110,26 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
             { Kind: AtomKind.Rounding } => (Fact.False, Fact.False),
             { Kind: AtomKind.Max, Arguments: [var a, var b] } => region.Holds(new(Formula.Of(atom), isStrict))
                 ? (Fact.True, Fact.False)
-                : (Fact.Any(Prove(a, isStrict), Prove(b, isStrict)), Fact.All(Prove(-a, isStrict), Prove(-b, isStrict))),
+                : (Fact.Any(Prove(a, isStrict), Prove(b, isStrict)),
+                    Fact.All(Prove(-a, isStrict), Prove(-b, isStrict))),
             { Kind: AtomKind.Log } => Both(atom.Arguments[0] - 1),
             _ => Both(Inside(atom)),
         };
         return exponent.IsEven ? (Fact.Any(up, down), Fact.False) : (up, exponent.IsInteger ? down : Fact.False);
 
         (Fact, Fact) Both(Formula value) =>
-            Prove(value, isStrict) is var positive && positive == Fact.True ? (positive, Fact.False) : (positive, Prove(-value, isStrict));
+            Prove(value, isStrict) is var positive && positive == Fact.True
+                ? (positive, Fact.False)
+                : (positive, Prove(-value, isStrict));
     }
 
     /// <summary>Takes out the lowest power of one atom, as in putting fractions over a common denominator.</summary>
     private Fact Factored(Formula formula, bool isStrict)
     {
-        foreach (var atom in formula.Summands.SelectMany(summand => summand.Monomial.Factors).Select(factor => factor.Atom))
+        foreach (var (atom, _) in formula.Summands.SelectMany(summand => summand.Monomial.Factors))
         {
-            var lowest = formula.Summands.Select(summand => summand.Monomial.ExponentOf(atom)).Aggregate((a, b) => a < b ? a : b);
+            var lowest = formula.Summands.Select(summand => summand.Monomial.ExponentOf(atom))
+                .Aggregate((a, b) => a < b ? a : b);
             if (!atom.Varies || (lowest.Sign == 0 && atom.Kind != AtomKind.Base))
                 continue;
 
@@ -123,8 +137,12 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
             foreach (var (coefficient, monomial) in formula.Summands)
             {
                 var exponent = monomial.ExponentOf(atom) - lowest;
-                var power = atom.Kind == AtomKind.Base ? Functions.Expand(atom.Arguments[0], exponent) : Formula.Of(1, Monomial.Of(atom, exponent));
-                rest = rest is null || power is null ? null : rest + (Formula.Of(coefficient, monomial.Without(atom)) * power);
+                var power = atom.Kind == AtomKind.Base
+                    ? Functions.Expand(atom.Arguments[0], exponent)
+                    : Formula.Of(1, Monomial.Of(atom, exponent));
+                rest = rest is null || power is null
+                    ? null
+                    : rest + (Formula.Of(coefficient, monomial.Without(atom)) * power);
             }
 
             if (rest is not null)

@@ -17,4 +17,5 @@ internal sealed record DataSplit(Term Source, Fact Yes, Region IfYes, Fact No, R
 /// <param name="Inexact">
 /// The real threshold, where rounding in the comparison could put an amount next to it on the other side.
 /// </param>
-internal sealed record Breakpoint(Term Source, Formula Last, Region Below, Region Above, Formula? Inexact) : Split(Source);
+internal sealed record Breakpoint(Term Source, Formula Last, Region Below, Region Above, Formula? Inexact)
+    : Split(Source);

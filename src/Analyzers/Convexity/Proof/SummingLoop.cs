@@ -2,7 +2,9 @@ using MConvex.Analyzers.Convexity.Terms;
 
 namespace MConvex.Analyzers.Convexity.Proof;
 
-/// <summary>A loop that counts up to the amount and adds one price a pass. It is convex if the price never falls.</summary>
+/// <summary>
+/// A loop that counts up to the amount and adds one price a pass. It is convex if the price never falls.
+/// </summary>
 /// <param name="First">The least amount for which the loop runs.</param>
 /// <param name="Marginal">What the last pass adds, as a term in the amount.</param>
 /// <param name="Envelope">A term whose range, from the amount before the first on, holds every partial sum.</param>
@@ -22,7 +24,7 @@ internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
             || loop[counted + 1] is not { Op: Op.Constant, Constant.Integer: > -1_000_000 and < 1_000_000 } start
             || Increment(loop[counted + 2], counter) is not { Op: Op.Constant, Constant.Integer: 1 }
             || Increment(loop[summed + 2], sum) is not { } price
-            || price.Find(part => part.Op is Op.Amount or Op.Loop || (part.Op == Op.Slot && part != counter)) is not null)
+            || price.Find(part => part.Op is Op.Amount or Op.Loop or Op.Slot && part != counter) is not null)
         {
             return null;
         }

@@ -44,7 +44,8 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
     private Fact Whole(Term cost, Budget budget)
     {
         var composed = Piecewise(splitsKinks: false);
-        return IsOdd(composed) && cost.Find(part => part is { Op: Op.Max or Op.Min or Op.Abs, IsFixed: false }) is not null
+        return IsOdd(composed)
+            && cost.Find(part => part is { Op: Op.Max or Op.Min or Op.Abs, IsFixed: false }) is not null
             && Attempt(_ => Piecewise(splitsKinks: true)) is var split && split != Fact.False
                 ? split
                 : composed;

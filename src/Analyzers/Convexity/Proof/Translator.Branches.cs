@@ -62,7 +62,9 @@ internal sealed partial class Translator
 
     /// <param name="constraint">The condition in real numbers.</param>
     /// <param name="source">Where it is written.</param>
-    /// <param name="sides">The lesser and greater side as they really run; null where either answer serves on a tie.</param>
+    /// <param name="sides">
+    /// The lesser and greater side as they really run; null where either answer serves on a tie.
+    /// </param>
     private bool Test(Constraint constraint, Term source, (Term Lesser, Term Greater)? sides)
     {
         if (HasStopped)
@@ -90,13 +92,21 @@ internal sealed partial class Translator
             return isAbove == rises;
 
         isExact |= slope.Constant?.Abs() == 1 && source[0].Type != NumberType.Float
-            && threshold.Summands is [{ Monomial.Factors: [var factor] } only] && only.Coefficient.Abs() * factor.Exponent == 1;
+            && threshold.Summands is [{ Monomial.Factors: [var factor] } only]
+            && only.Coefficient.Abs() * factor.Exponent == 1;
         var (below, above) = rises ? (constraint.Opposite, constraint) : (constraint, constraint.Opposite);
-        Split = new Breakpoint(source, last, region.UpTo(last).Given(below), region.From(last + 1).Given(above), isExact ? null : threshold);
+        Split = new Breakpoint(
+            source,
+            last,
+            region.UpTo(last).Given(below),
+            region.From(last + 1).Given(above),
+            isExact ? null : threshold);
         return false;
     }
 
-    /// <summary>Runs a comparison at the amount nearest to a constant threshold, the one that rounding can sway.</summary>
+    /// <summary>
+    /// Runs a comparison at the amount nearest to a constant threshold, the one that rounding can sway.
+    /// </summary>
     private (Formula Nearest, bool Holds)? RunNear(Formula threshold, bool isStrict, (Term Lesser, Term Greater) sides)
     {
         if (threshold.Constant is not { } constant)
@@ -107,7 +117,8 @@ internal sealed partial class Translator
         if (nearest < region.Low || nearest > region.High)
             return (nearest, true);
 
-        var comparison = Term.Create(isStrict ? Op.Less : Op.LessOrEqual, NumberType.Bool, null, sides.Lesser, sides.Greater);
+        var comparison =
+            Term.Create(isStrict ? Op.Less : Op.LessOrEqual, NumberType.Bool, null, sides.Lesser, sides.Greater);
         return new Interpreter(budget).Run(comparison, (long)nearest.Numerator) is { IsNumber: true } result
             ? (nearest, result.IsTrue)
             : null;

@@ -19,7 +19,8 @@ internal sealed partial class Translator
         // A float is too coarse for the argument below.
         if (term[0].Type == NumberType.Float)
             return Stuck(term);
-        if (value.IsInteger || term[0] is { Op: Op.Function, Operands: [_] } inner && MathFunctions.IsRounding(inner.Text))
+        if (value.IsInteger
+            || term[0] is { Op: Op.Function, Operands: [_] } inner && MathFunctions.IsRounding(inner.Text))
             return value;
 
         // The error lies in an interval one unit wide, or two where truncation meets both signs.
@@ -50,7 +51,9 @@ internal sealed partial class Translator
         if (polynomial is not null && polynomial.All(coefficient => coefficient.Constant is { IsInteger: true }))
         {
             var left = Remainders([.. polynomial.Select(coefficient => coefficient.Constant!.Value)], (int)divisor);
-            var bends = left.Select((at, x) => (2 * at) - left[(x + 1) % left.Length] - left[(x + left.Length - 1) % left.Length]).ToList();
+            var bends = left
+                .Select((at, x) => (2 * at) - left[(x + 1) % left.Length] - left[(x + left.Length - 1) % left.Length])
+                .ToList();
             (least, most) = (bends.Min(), bends.Max());
         }
 
@@ -58,9 +61,11 @@ internal sealed partial class Translator
     }
 
     /// <summary>Whether the polynomial that multiplies each product of integer data leaves no remainder.</summary>
-    private bool IsAlwaysDivisible(Formula[] polynomial, int divisor) => polynomial.All(coefficient => coefficient.IsInteger)
+    private bool IsAlwaysDivisible(Formula[] polynomial, int divisor) =>
+        polynomial.All(coefficient => coefficient.IsInteger)
         && polynomial
-            .SelectMany((coefficient, power) => coefficient.Summands.Select(summand => (Power: power, Summand: summand)))
+            .SelectMany(
+                (coefficient, power) => coefficient.Summands.Select(summand => (Power: power, Summand: summand)))
             .GroupBy(part => part.Summand.Monomial.Key)
             .All(parts =>
             {
@@ -73,7 +78,9 @@ internal sealed partial class Translator
     private long[] Remainders(Rational[] coefficients, int divisor)
     {
         budget.Spend(divisor);
-        var reduced = coefficients.Select(coefficient => (long)(coefficient.Numerator % divisor) + divisor).Reverse().ToArray();
-        return [.. Enumerable.Range(0, divisor).Select(x => reduced.Aggregate(0L, (sum, next) => ((sum * x) + next) % divisor))];
+        var reduced =
+            coefficients.Select(coefficient => (long)(coefficient.Numerator % divisor) + divisor).Reverse().ToArray();
+        return [.. Enumerable.Range(0, divisor).Select(
+            x => reduced.Aggregate(0L, (sum, next) => ((sum * x) + next) % divisor))];
     }
 }

@@ -137,7 +137,8 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
         if (exponent.Varies)
             return Functions.Exp(Log(term, value) * exponent);
 
-        Require(term, Fact.Any(signs.Positive(value), Fact.All(signs.NotNegative(value), signs.NotNegative(exponent - (IsLine(value) ? 0 : 1)))));
+        var mayBeZero = Fact.All(signs.NotNegative(value), signs.NotNegative(exponent - (IsLine(value) ? 0 : 1)));
+        Require(term, Fact.Any(signs.Positive(value), mayBeZero));
         return Formula.Of(Atom.Of(AtomKind.Pow, value, exponent));
     }
 

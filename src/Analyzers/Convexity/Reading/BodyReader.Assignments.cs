@@ -19,20 +19,23 @@ internal sealed partial class BodyReader
         }
 
         var whole = source is ITupleOperation ? null : Read(source);
-        var values = whole is null
-            ? [.. ((ITupleOperation)source).Elements.Select(Read)]
-            : fields.Select((field, i) => Data(
-                Suppressed($"{{0}}.Item{i + 1}", field.Type), NumberTypes.Of(field.Type), targets[i].Syntax, whole)).ToArray();
+        var values = source is ITupleOperation tuple
+            ? tuple.Elements.Select(Read).ToArray()
+            : [.. fields.Select((field, i) => Item(whole!, i, field.Type, targets[i].Syntax))];
         for (var i = 0; i < values.Length; i++)
         {
-            var type = NumberTypes.Of(targets[i].Type);
-            Assign(assignment, targets[i], values[i].Type.IsNumber() && type.IsNumber()
-                ? values[i].ConvertTo(type, targets[i].Syntax)
-                : SymbolEqualityComparer.Default.Equals(targets[i].Type, fields[i].Type) ? values[i] : Opaque(targets[i]));
+            var (place, value, type) = (targets[i], values[i], NumberTypes.Of(targets[i].Type));
+            value = value.Type.IsNumber() && type.IsNumber() ? value.ConvertTo(type, place.Syntax)
+                : SymbolEqualityComparer.Default.Equals(place.Type, fields[i].Type) ? value
+                : Opaque(place);
+            Assign(assignment, place, value);
         }
 
         return Opaque(assignment);
     }
+
+    private static Term Item(Term tuple, int index, ITypeSymbol type, SyntaxNode syntax) =>
+        Data(Suppressed($"{{0}}.Item{index + 1}", type), NumberTypes.Of(type), syntax, tuple);
 
     private Term ReadCompound(ICompoundAssignmentOperation assignment)
     {
@@ -52,7 +55,8 @@ internal sealed partial class BodyReader
         var (before, op) = (Read(step.Target), step.Kind == OperationKind.Increment ? Op.Add : Op.Subtract);
         var type = Promoted(before.Type);
         var after = Assign(step, step.Target, before.Type.IsNumber()
-            ? Term.Create(op, type, step.Syntax, before.ConvertTo(type, step.Syntax), Term.Of(type, 1)).ConvertTo(before.Type, step.Syntax)
+            ? Term.Create(op, type, step.Syntax, before.ConvertTo(type, step.Syntax), Term.Of(type, 1))
+                .ConvertTo(before.Type, step.Syntax)
             : Opaque(step));
         return step.IsPostfix ? before : after;
     }

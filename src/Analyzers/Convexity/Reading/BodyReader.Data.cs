@@ -18,7 +18,10 @@ internal sealed partial class BodyReader
             : Term.Opaque(type, syntax, NotFollowed);
 
     private static Term Data(string? template, IOperation operation, params Term[] operands) => Data(
-        template is null ? null : Suppressed(template, operation.Type), NumberTypes.Of(operation.Type), operation.Syntax, operands);
+        template is null ? null : Suppressed(template, operation.Type),
+        NumberTypes.Of(operation.Type),
+        operation.Syntax,
+        operands);
 
     private Term ReadInstance(IOperation reference) =>
         instance is null || reference.Syntax is BaseExpressionSyntax ? Opaque(reference) : instance;
@@ -35,23 +38,29 @@ internal sealed partial class BodyReader
     private Term? MemberAsData(IOperation use, ISymbol member, Term? receiver, Term[] arguments)
     {
         Term[] operands = receiver is null ? arguments : [receiver, .. arguments];
-        return operands.All(operand => operand.IsFixed) && Access(member, Holes(receiver is null ? 0 : 1, arguments.Length)) is { } code
+        return operands.All(operand => operand.IsFixed)
+            && Access(member, Holes(receiver is null ? 0 : 1, arguments.Length)) is { } code
             ? Data(code, use, operands)
             : null;
     }
 
-    /// <summary>Follows <c>table.TryGetValue(key, out var value)</c> and the like, and no other use of a reference.</summary>
+    /// <summary>
+    /// Follows <c>table.TryGetValue(key, out var value)</c> and the like, and no other use of a reference.
+    /// </summary>
     private Term ReadLookup(IInvocationOperation call, Term? receiver)
     {
-        if (call is not { Arguments: [{ Parameter.RefKind: RefKind.None } key, { Parameter: { RefKind: RefKind.Out, Ordinal: 1 } } output] }
-            || NumberTypes.Of(call.Type) != NumberType.Bool || receiver is null || Variable(output.Value) is not { } variable)
+        if (call.Arguments is not [{ Parameter.RefKind: RefKind.None } key, var output]
+            || output.Parameter is not { RefKind: RefKind.Out, Ordinal: 1 }
+            || NumberTypes.Of(call.Type) != NumberType.Bool || receiver is null
+            || Variable(output.Value) is not { } variable)
         {
             return GiveUp(call);
         }
 
         var (argument, local) = (Read(key.Value), Placeholders.Variable);
         var lookup = Access(call.TargetMethod, $"{{1}}, out var {local}");
-        Bind(variable, Data(lookup is null ? null : $"({lookup} ? {local}! : {local}!)", output.Value, receiver, argument));
+        var found = lookup is null ? null : $"({lookup} ? {local}! : {local}!)";
+        Bind(variable, Data(found, output.Value, receiver, argument));
         return Data(lookup, call, receiver, argument);
     }
 
@@ -61,10 +70,16 @@ internal sealed partial class BodyReader
         {
             case ICoalesceOperation either when !HasEffects(either.WhenNull):
                 var (value, fallback) = (Read(either.Value), Read(either.WhenNull));
-                return Data($"({{0}} ?? {(fallback.Op == Op.Throw ? "default" : "{1}")})", either, fallback.Op == Op.Throw ? [value] : [value, fallback]);
-            case IConditionalAccessOperation access when !HasEffects(access.WhenNotNull) && Name(access.Type) is { } type:
+                return Data(
+                    $"({{0}} ?? {(fallback.Op == Op.Throw ? "default" : "{1}")})",
+                    either,
+                    fallback.Op == Op.Throw ? [value] : [value, fallback]);
+            case IConditionalAccessOperation access when !HasEffects(access.WhenNotNull)
+                && Name(access.Type) is { } type:
                 var (outer, target) = (accessed, Read(access.Operation));
-                accessed = access.Operation.Type is { IsValueType: true } ? Data("{0}.Value", NumberType.Other, access.Syntax, target) : target;
+                accessed = access.Operation.Type is { IsValueType: true }
+                    ? Data("{0}.Value", NumberType.Other, access.Syntax, target)
+                    : target;
                 var member = Read(access.WhenNotNull);
                 accessed = outer;
                 return Data($"({{0}} is null ? default({type}) : {{1}})", access, target, member);
@@ -75,11 +90,17 @@ internal sealed partial class BodyReader
             case ITupleOperation tuple:
                 return Data($"({Holes(0, tuple.Elements.Length)})", tuple, [.. tuple.Elements.Select(Read)]);
             case IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } when !HasEffects(lambda):
-                var parameters = lambda.Symbol.Parameters.Select(parameter => (Symbol: parameter, Name: $"__value{lambdaCount++}")).ToArray();
+                var parameters = lambda.Symbol.Parameters
+                    .Select(parameter => (Symbol: parameter, Name: $"__value{lambdaCount++}"))
+                    .ToArray();
                 foreach (var (symbol, name) in parameters)
                     Bind(symbol, Data(Suppressed(name, symbol.Type), NumberTypes.Of(symbol.Type), lambda.Syntax));
                 var body = Run(lambda.Body, NumberTypes.Of(lambda.Symbol.ReturnType));
-                return Data($"(({string.Join(", ", parameters.Select(p => p.Name))}) => {{0}})", NumberType.Other, lambda.Syntax, body);
+                return Data(
+                    $"(({string.Join(", ", parameters.Select(p => p.Name))}) => {{0}})",
+                    NumberType.Other,
+                    lambda.Syntax,
+                    body);
             default:
                 return HasEffects(operation) ? GiveUp(operation) : Opaque(operation);
         }

@@ -14,7 +14,9 @@ internal sealed partial class BodyReader
         Step();
         var type = NumberTypes.Of(operation.Type);
         if (operation.ConstantValue is { HasValue: true, Value: var constant })
-            return type == NumberType.Other || constant is null ? ConstantAsData(operation, constant) : Constant(type, constant);
+            return type == NumberType.Other || constant is null
+                ? ConstantAsData(operation, constant)
+                : Constant(type, constant);
 
         return operation switch
         {
@@ -38,7 +40,8 @@ internal sealed partial class BodyReader
             IArrayCreationOperation { Initializer: { } items, DimensionSizes.Length: 1 } =>
                 Table(operation, items.ElementValues.Select(Read)),
             IDeconstructionAssignmentOperation assignment => ReadDeconstruction(assignment),
-            ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment, assignment.Target, Read(assignment.Value)),
+            ISimpleAssignmentOperation { IsRef: false } assignment =>
+                Assign(assignment, assignment.Target, Read(assignment.Value)),
             ICompoundAssignmentOperation assignment => ReadCompound(assignment),
             IIncrementOrDecrementOperation step => ReadIncrement(step),
             _ => ReadOtherData(operation),
@@ -73,7 +76,8 @@ internal sealed partial class BodyReader
     {
         var (operand, type) = (Read(conversion.Operand), NumberTypes.Of(conversion.Type));
         return operand.Op == Op.Throw || conversion.Conversion.IsIdentity ? operand
-            : type.IsNumber() && NumberTypes.Of(conversion.Operand.Type).IsNumber() ? operand.ConvertTo(type, conversion.Syntax)
+            : type.IsNumber() && NumberTypes.Of(conversion.Operand.Type).IsNumber()
+                ? operand.ConvertTo(type, conversion.Syntax)
             : ConversionAsData(conversion, operand);
     }
 
@@ -87,7 +91,8 @@ internal sealed partial class BodyReader
         {
             UnaryOperatorKind.Not => Term.Not(operand),
             UnaryOperatorKind.Plus => operand.ConvertTo(type, unary.Syntax),
-            UnaryOperatorKind.Minus => Term.Create(Op.Negate, type, unary.Syntax, operand.ConvertTo(type, unary.Syntax)),
+            UnaryOperatorKind.Minus =>
+                Term.Create(Op.Negate, type, unary.Syntax, operand.ConvertTo(type, unary.Syntax)),
             UnaryOperatorKind.BitwiseNegation when type != NumberType.UInt =>
                 Term.Create(Op.Subtract, type, unary.Syntax, Term.Of(type, -1), operand.ConvertTo(type, unary.Syntax)),
             _ => Opaque(unary),

@@ -52,8 +52,11 @@ internal sealed partial class BodyReader
     private Outcome Repeat(ILoopOperation loop, IOperation? condition, int passes)
     {
         var before = variables;
-        if (passes < MaxUnrolled && condition is { ConstantValue.HasValue: false } && Read(condition) is { Op: Op.Constant } test)
-            return test.Constant.IsTrue ? Continue(Pass(loop), () => Repeat(loop, condition, passes + 1)).Then(EndBreak) : Leaving();
+        if (passes < MaxUnrolled && condition is { ConstantValue.HasValue: false }
+            && Read(condition) is { Op: Op.Constant } test)
+            return test.Constant.IsTrue
+                ? Continue(Pass(loop), () => Repeat(loop, condition, passes + 1)).Then(EndBreak)
+                : Leaving();
 
         variables = before;
         return Summarize(loop, condition);
@@ -63,12 +66,15 @@ internal sealed partial class BodyReader
     {
         var before = variables;
         var slots = AssignedIn(loop).ToDictionary(
-            variable => variable, variable => Term.Slot(before[variable].Type, slotCount++), SymbolEqualityComparer.Default);
+            variable => variable,
+            variable => Term.Slot(before[variable].Type, slotCount++),
+            SymbolEqualityComparer.Default);
         var inside = variables = before.SetItems(slots);
         var test = condition is null ? Term.True : Read(condition);
         var testHasEffects = variables != inside;
         var pass = testHasEffects ? Branch(test, () => Pass(loop), () => Leaving(Flow.Break), loop.Syntax) : Pass(loop);
-        if (before.Keys.Any(kept => !slots.ContainsKey(kept) && pass.Select(exit => exit.Variables[kept]) != before[kept]))
+        var kept = before.Where(variable => !slots.ContainsKey(variable.Key));
+        if (kept.Any(variable => pass.Select(exit => exit.Variables[variable.Key]) != variable.Value))
             return Returning(GiveUp(loop));
 
         List<Term> parts = [testHasEffects ? Term.True : test];
@@ -84,7 +90,9 @@ internal sealed partial class BodyReader
         Term After(Term slot) => Term.Create(Op.Loop, slot.Type, loop.Syntax, [slot, .. parts]);
     }
 
-    /// <summary>Adds a variable for how a pass ended, which stops the loop, and one for what it returned, if any.</summary>
+    /// <summary>
+    /// Adds a variable for how a pass ended, which stops the loop, and one for what it returned, if any.
+    /// </summary>
     private (Term? Flow, Term? Result) TrackExits(Outcome pass, List<Term> parts, SyntaxNode syntax)
     {
         var flow = Term.Slot(NumberType.Int, slotCount++);

@@ -23,14 +23,16 @@ internal sealed partial class BodyReader
         Step();
         if (index == choice.Cases.Length)
         {
-            var fallback = choice.Cases.FirstOrDefault(section => section.Clauses.Any(clause => clause.CaseKind == CaseKind.Default));
+            var fallback = choice.Cases.FirstOrDefault(
+                section => section.Clauses.Any(clause => clause.CaseKind == CaseKind.Default));
             return fallback is null ? Leaving() : Execute(fallback.Body);
         }
 
         var test = Term.False;
         foreach (var clause in choice.Cases[index].Clauses)
             test = Choose(test, () => Term.True, () => Match(clause, value), clause.Syntax);
-        return Branch(test, () => Execute(choice.Cases[index].Body), () => ExecuteCases(choice, value, index + 1), choice.Syntax);
+        return Branch(
+            test, () => Execute(choice.Cases[index].Body), () => ExecuteCases(choice, value, index + 1), choice.Syntax);
     }
 
     private Term Guarded(Term test, IOperation? guard) =>
@@ -69,10 +71,12 @@ internal sealed partial class BodyReader
                 var (test, narrowed) = Narrow(pattern, value, shape.DeclaredSymbol, matchesNull: false);
                 foreach (var part in shape.PropertySubpatterns)
                 {
-                    var member = part.Member is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } reference
+                    var member =
+                        part.Member is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } reference
                         ? MemberAsData(reference, reference.Member, narrowed, [])
                         : null;
-                    test = Term.If(test, Match(part.Pattern, member ?? Opaque(part.Member)), Term.False, pattern.Syntax);
+                    test =
+                        Term.If(test, Match(part.Pattern, member ?? Opaque(part.Member)), Term.False, pattern.Syntax);
                 }
 
                 return test;
@@ -84,7 +88,8 @@ internal sealed partial class BodyReader
     }
 
     /// <summary>Whether a constant pattern on this type means the same as its operator.</summary>
-    private static bool IsComparable(ITypeSymbol type) => type.IsValueType || type.SpecialType == SpecialType.System_String;
+    private static bool IsComparable(ITypeSymbol type) =>
+        type.IsValueType || type.SpecialType == SpecialType.System_String;
 
     private Term Compare(BinaryOperatorKind kind, IOperation pattern, Term value, IOperation constant)
     {
@@ -94,7 +99,8 @@ internal sealed partial class BodyReader
             : Apply(kind, NumberType.Bool, pattern.Syntax, value, other);
     }
 
-    private (Term Test, Term Narrowed) Narrow(IPatternOperation pattern, Term value, ISymbol? declared, bool matchesNull)
+    private (Term Test, Term Narrowed) Narrow(
+        IPatternOperation pattern, Term value, ISymbol? declared, bool matchesNull)
     {
         var (test, narrowed, type) = (Term.True, value, pattern.NarrowedType);
         if (!matchesNull && !SymbolEqualityComparer.Default.Equals(pattern.InputType, type))

@@ -28,7 +28,11 @@ internal sealed partial class BodyReader
             case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump:
                 return Leaving(jump.BranchKind == BranchKind.Break ? Flow.Break : Flow.Continue);
             case IConditionalOperation choice:
-                return Branch(Read(choice.Condition), () => Execute(choice.WhenTrue), () => Execute(choice.WhenFalse), choice.Syntax);
+                return Branch(
+                    Read(choice.Condition),
+                    () => Execute(choice.WhenTrue),
+                    () => Execute(choice.WhenFalse),
+                    choice.Syntax);
             case ISwitchOperation choice:
                 return ExecuteCases(choice, Read(choice.Value), 0).Then(EndBreak);
             case ILoopOperation loop:

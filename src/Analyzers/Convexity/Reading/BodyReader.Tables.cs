@@ -20,7 +20,8 @@ internal sealed partial class BodyReader
     private Term ReadField(IFieldReferenceOperation reference)
     {
         // Only literals and constants: another field may not have been initialised yet.
-        if (callDepth < MaxCallDepth && bodies.Of(reference.Field) is { } initializer && initializer.DescendantsAndSelf()
+        var initializer = callDepth < MaxCallDepth ? bodies.Of(reference.Field) : null;
+        if (initializer is not null && initializer.DescendantsAndSelf()
             .All(part => part is not IMemberReferenceOperation || part.ConstantValue.HasValue))
         {
             var before = obstacle;
@@ -52,11 +53,14 @@ internal sealed partial class BodyReader
                 : Data($"{{0}}[{Holes(1, indices.Length)}]", element, [array, .. indices]);
         }
 
-        var (count, outside) = (array.Operands.Length, Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax));
+        var (count, outside) =
+            (array.Operands.Length, Term.Create(Op.Throw, NumberTypes.Of(element.Type), element.Syntax));
         return Among(index, -1, count, element.Syntax, at => at >= 0 && at < count ? array[(int)at] : outside);
     }
 
-    /// <summary>Chooses a term by binary search on an index. The first and last stand for all beyond them too.</summary>
+    /// <summary>
+    /// Chooses a term by binary search on an index. The first and last stand for all beyond them too.
+    /// </summary>
     private static Term Among(Term index, long first, long last, SyntaxNode? syntax, Func<long, Term> item)
     {
         if (first == last)
@@ -65,6 +69,7 @@ internal sealed partial class BodyReader
         var middle = (first + last) >> 1;
         var (position, limit) = (index.ConvertTo(NumberType.Long, null), Term.Of(NumberType.Long, middle));
         var test = Term.Create(Op.LessOrEqual, NumberType.Bool, syntax, position, limit);
-        return Term.If(test, Among(index, first, middle, syntax, item), Among(index, middle + 1, last, syntax, item), syntax);
+        return Term.If(
+            test, Among(index, first, middle, syntax, item), Among(index, middle + 1, last, syntax, item), syntax);
     }
 }

@@ -11,15 +11,19 @@ internal sealed partial class BodyReader
 {
     /// <summary>The user's code has dealt with nulls in ways that a fragment of it no longer shows.</summary>
     private static string Suppressed(string code, ITypeSymbol? type) =>
-        NumberTypes.Of(type) == NumberType.Other && !code.EndsWith("!", StringComparison.Ordinal) && code != "{0}" ? code + "!" : code;
+        NumberTypes.Of(type) == NumberType.Other && !code.EndsWith("!", StringComparison.Ordinal) && code != "{0}"
+            ? code + "!"
+            : code;
 
-    private static string Holes(int first, int count) => string.Join(", ", Enumerable.Range(first, count).Select(index => $"{{{index}}}"));
+    private static string Holes(int first, int count) =>
+        string.Join(", ", Enumerable.Range(first, count).Select(index => $"{{{index}}}"));
 
     private static string Identifier(ISymbol symbol) =>
         SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
 
     private string? Name(ITypeSymbol? type) =>
-        type is null || type.IsAnonymousType || type.TypeKind is TypeKind.Error or TypeKind.Dynamic or TypeKind.TypeParameter
+        type is null || type.IsAnonymousType
+        || type.TypeKind is TypeKind.Error or TypeKind.Dynamic or TypeKind.TypeParameter
         || type is INamedTypeSymbol { IsFileLocal: true } || !bodies.Compilation.IsSymbolAccessibleWithin(type, model)
             ? null
             : type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
@@ -27,20 +31,24 @@ internal sealed partial class BodyReader
     private string? Access(ISymbol member, string arguments)
     {
         var owner = member.IsStatic ? Name(member.ContainingType) : "{0}";
-        if (owner is null || ChangesByItself(member) || !IsUsable(member) || member is IPropertySymbol { GetMethod: { } getter } && !IsUsable(getter))
+        if (owner is null || ChangesByItself(member) || !IsUsable(member)
+            || member is IPropertySymbol { GetMethod: { } getter } && !IsUsable(getter))
             return null;
 
         if (member is not IMethodSymbol method)
-            return member is IPropertySymbol { IsIndexer: true } ? $"{owner}[{arguments}]" : $"{owner}.{Identifier(member)}";
+            return member is IPropertySymbol { IsIndexer: true }
+                ? $"{owner}[{arguments}]"
+                : $"{owner}.{Identifier(member)}";
 
         var typeArguments = method.TypeArguments.Select(Name).ToArray();
-        return typeArguments.Contains(null) ? null
-            : $"{owner}.{Identifier(member)}{(method.IsGenericMethod ? $"<{string.Join(", ", typeArguments)}>" : "")}({arguments})";
+        var generic = method.IsGenericMethod ? $"<{string.Join(", ", typeArguments)}>" : "";
+        return typeArguments.Contains(null) ? null : $"{owner}.{Identifier(member)}{generic}({arguments})";
     }
 
     private bool IsUsable(ISymbol member) =>
         bodies.Compilation.IsSymbolAccessibleWithin(member, model)
-        && !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
+        && !member.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
 
     /// <summary>Clocks and random numbers differ from one call to the next, so they are no data.</summary>
     private static bool ChangesByItself(ISymbol member) => member.DeclaringSyntaxReferences.IsEmpty
@@ -49,13 +57,14 @@ internal sealed partial class BodyReader
 
     private Term ConstantAsData(IOperation operation, object? value)
     {
-        var (type, literal) = (Name(operation.Type), value is null ? null : SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false));
+        var type = Name(operation.Type);
         if (value is null)
             return Data(type is null ? "null" : $"default({type})", operation);
 
         // Braces would read as holes, so they are written as escapes.
-        literal = value is string or char
-            ? literal!.Replace("{", "\\u007B").Replace("}", "\\u007D")
+        var literal = value is string or char
+            ? SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false)
+                .Replace("{", "\\u007B").Replace("}", "\\u007D")
             : Convert.ToString(value, CultureInfo.InvariantCulture);
         return Data(type is null ? null : $"(({type})({literal}))", operation);
     }
@@ -64,7 +73,8 @@ internal sealed partial class BodyReader
         Name(conversion.Type) is not { } type ? Opaque(conversion)
         : Data(conversion.IsTryCast ? $"({{0}} as {type})" : $"(({type})({{0}}))", conversion, operand);
 
-    private static Term OperatorAsData(BinaryOperatorKind kind, NumberType type, SyntaxNode syntax, Term left, Term right)
+    private static Term OperatorAsData(
+        BinaryOperatorKind kind, NumberType type, SyntaxNode syntax, Term left, Term right)
     {
         var symbol = kind switch
         {
@@ -82,6 +92,11 @@ internal sealed partial class BodyReader
             BinaryOperatorKind.GreaterThanOrEqual => ">=",
             _ => null,
         };
-        return Data(symbol is null ? null : $"({{0}} {symbol} {{1}}){(type == NumberType.Other ? "!" : "")}", type, syntax, left, right);
+        return Data(
+            symbol is null ? null : $"({{0}} {symbol} {{1}}){(type == NumberType.Other ? "!" : "")}",
+            type,
+            syntax,
+            left,
+            right);
     }
 }

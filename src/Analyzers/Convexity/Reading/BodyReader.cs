@@ -21,7 +21,8 @@ internal sealed partial class BodyReader
     private readonly INamedTypeSymbol model;
     private readonly Budget budget;
     private readonly Term modelInstance = Term.Create(Op.Data, "this", NumberType.Other, null);
-    private ImmutableDictionary<ISymbol, Term> variables = ImmutableDictionary.Create<ISymbol, Term>(SymbolEqualityComparer.Default);
+    private ImmutableDictionary<ISymbol, Term> variables =
+        ImmutableDictionary.Create<ISymbol, Term>(SymbolEqualityComparer.Default);
     private Term? instance;
     private Term? obstacle;
     private int callDepth;
@@ -29,9 +30,15 @@ internal sealed partial class BodyReader
     private BodyReader(SourceBodies bodies, INamedTypeSymbol model, Budget budget) =>
         (this.bodies, this.model, this.budget, instance) = (bodies, model, budget, modelInstance);
 
-    /// <summary>Reads a cost. Recursion on the amount ends only for a known one, so a short range is read one by one.</summary>
+    /// <summary>
+    /// Reads a cost. Recursion on the amount ends only for a known one, so a short range is read one by one.
+    /// </summary>
     public static Term Read(
-        IMethodSymbol method, INamedTypeSymbol model, (long Min, long Max) range, SourceBodies bodies, CancellationToken cancellationToken)
+        IMethodSymbol method,
+        INamedTypeSymbol model,
+        (long Min, long Max) range,
+        SourceBodies bodies,
+        CancellationToken cancellationToken)
     {
         var parameter = method.Parameters.Last();
         var amount = Term.Amount(NumberTypes.Of(parameter.Type), parameter.Name);
@@ -40,11 +47,13 @@ internal sealed partial class BodyReader
             return cost;
 
         var budget = new Budget(4 * Budget.Reading, cancellationToken);
-        var each = Among(amount, range.Min, range.Max, null, at => Read(method, model, Term.Of(amount.Type, at), bodies, budget));
+        var each = Among(
+            amount, range.Min, range.Max, null, at => Read(method, model, Term.Of(amount.Type, at), bodies, budget));
         return each.Uses.HasFlag(Uses.Opaque) ? cost : each;
     }
 
-    private static Term Read(IMethodSymbol method, INamedTypeSymbol model, Term amount, SourceBodies bodies, Budget budget)
+    private static Term Read(
+        IMethodSymbol method, INamedTypeSymbol model, Term amount, SourceBodies bodies, Budget budget)
     {
         var type = NumberTypes.Of(method.ReturnType);
         if (SourceBodies.MayBeOverridden(method) && !model.IsSealed)
@@ -58,7 +67,8 @@ internal sealed partial class BodyReader
         {
             reader.Bind(parameter, parameter.Ordinal == parameters.Length - 1
                 ? amount
-                : Term.Create(Op.Data, Suppressed(Placeholders.Item, parameter.Type), NumberTypes.Of(parameter.Type), null));
+                : Term.Create(
+                    Op.Data, Suppressed(Placeholders.Item, parameter.Type), NumberTypes.Of(parameter.Type), null));
         }
 
         try
@@ -79,7 +89,8 @@ internal sealed partial class BodyReader
 
     private Term GiveUp(IOperation operation) => obstacle ??= Opaque(operation);
 
-    private void Bind(ISymbol variable, Term value) => variables = variables.SetItem(variable.OriginalDefinition, value);
+    private void Bind(ISymbol variable, Term value) =>
+        variables = variables.SetItem(variable.OriginalDefinition, value);
 
     private void Step()
     {
@@ -115,7 +126,9 @@ internal sealed partial class BodyReader
         if (MathCalls.Read(call, arguments) is { } function)
             return function;
 
-        var data = method.MethodKind == MethodKind.LocalFunction ? null : MemberAsData(call, method, receiver, arguments);
+        var data = method.MethodKind == MethodKind.LocalFunction
+            ? null
+            : MemberAsData(call, method, receiver, arguments);
         return ReadMember(call, method, receiver, arguments, data);
     }
 
@@ -127,7 +140,9 @@ internal sealed partial class BodyReader
 
         var arguments = ReadArguments(reference.Arguments);
         var data = MemberAsData(reference, reference.Property, receiver, arguments);
-        return reference.Property.GetMethod is { } getter ? ReadMember(reference, getter, receiver, arguments, data) : Opaque(reference);
+        return reference.Property.GetMethod is { } getter
+            ? ReadMember(reference, getter, receiver, arguments, data)
+            : Opaque(reference);
     }
 
     /// <summary>Prefers a constant, then a call that generated code can make, and otherwise looks inside.</summary>
@@ -135,7 +150,8 @@ internal sealed partial class BodyReader
     {
         if (data is null)
             return Inline(use, method, receiver, arguments);
-        if (data.Type == NumberType.Other || (receiver ?? modelInstance) != modelInstance || arguments.Any(a => a.Op != Op.Constant))
+        if (data.Type == NumberType.Other || (receiver ?? modelInstance) != modelInstance
+            || arguments.Any(a => a.Op != Op.Constant))
             return data;
 
         var before = obstacle;
@@ -148,12 +164,16 @@ internal sealed partial class BodyReader
     private Term Inline(IOperation use, IMethodSymbol method, Term? receiver, Term[] arguments)
     {
         var isLocal = method.MethodKind == MethodKind.LocalFunction;
-        if (SourceBodies.MayBeOverridden(method))
-            return Opaque(use, "runs code that the prover cannot see");
-        if (callDepth == MaxCallDepth)
-            return Opaque(use, Recurses);
-        if (method.IsAsync || !SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition) || bodies.Of(method) is not { } body)
-            return isLocal ? GiveUp(use) : Opaque(use, "runs code that the prover cannot see");
+        var isFollowed = callDepth < MaxCallDepth && !method.IsAsync && !SourceBodies.MayBeOverridden(method)
+            && SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition);
+        if ((isFollowed ? bodies.Of(method) : null) is not { } body)
+        {
+            // Unseen code may assign what it captures, or the items of a table that it is handed.
+            var unseen = Opaque(use, callDepth == MaxCallDepth ? Recurses : "runs code that the prover cannot see");
+            if (isLocal || receiver?.Op == Op.Table || arguments.Any(argument => argument.Op == Op.Table))
+                obstacle ??= unseen;
+            return unseen;
+        }
 
         var (outer, outerInstance) = (variables, instance);
         foreach (var parameter in (method.PartialImplementationPart ?? method).Parameters)

@@ -23,9 +23,12 @@ internal static class MathCalls
             ("Max", [var left, var right]) => Make(Op.Max, left, right),
             ("Min", [var left, var right]) => Make(Op.Min, left, right),
             ("Clamp", [var value, var low, var high]) => Make(Op.Min, Make(Op.Max, value, low), high),
-            ("BigMul", [var left, var right]) => Make(Op.Multiply, left.ConvertTo(type, syntax), right.ConvertTo(type, syntax)),
-            ("FusedMultiplyAdd", [var left, var right, var addend]) => Make(Op.Add, Make(Op.Multiply, left, right), addend),
-            ("Hypot", [var a, var b]) => Function("Sqrt", Make(Op.Add, Make(Op.Multiply, a, a), Make(Op.Multiply, b, b))),
+            ("BigMul", [var left, var right]) =>
+                Make(Op.Multiply, left.ConvertTo(type, syntax), right.ConvertTo(type, syntax)),
+            ("FusedMultiplyAdd", [var left, var right, var addend]) =>
+                Make(Op.Add, Make(Op.Multiply, left, right), addend),
+            ("Hypot", [var a, var b]) =>
+                Function("Sqrt", Make(Op.Add, Make(Op.Multiply, a, a), Make(Op.Multiply, b, b))),
             ("Sign", [var value]) => Term.If(
                 Less(value, Term.Of(value.Type, 0)),
                 Term.Of(type, -1),
@@ -33,11 +36,13 @@ internal static class MathCalls
                 syntax),
             ("ToDouble" or "ToDecimal", [var value]) => value.ConvertTo(type, syntax),
             ("ToInt32" or "ToInt64", [var value]) when method.ContainingType.Name == nameof(Convert) =>
-                (value.Type.IsInteger() ? value : Term.Create(Op.Function, "Round", value.Type, syntax, value)).ConvertTo(type, syntax),
+                (value.Type.IsInteger() ? value : Term.Create(Op.Function, "Round", value.Type, syntax, value))
+                    .ConvertTo(type, syntax),
             _ when type.IsInteger() => null,
             ("Pow", [_, _]) => Function("Pow", arguments),
             ("Log", [var value, var radix]) => Make(Op.Divide, Function("Log", value), Function("Log", radix)),
-            (var name, [_]) when MathFunctions.IsSmooth(name) || MathFunctions.IsRounding(name) => Function(name, arguments),
+            (var name, [_]) when MathFunctions.IsSmooth(name) || MathFunctions.IsRounding(name) =>
+                Function(name, arguments),
             _ => null,
         };
 
@@ -49,8 +54,8 @@ internal static class MathCalls
     }
 
     private static bool IsLibrary(INamedTypeSymbol type) => NumberTypes.Of(type).IsNumber()
-        || (type is { Name: "Math" or "MathF" or "Convert", ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true } }
-            && type.DeclaringSyntaxReferences.IsEmpty);
+        || (type is { Name: "Math" or "MathF" or "Convert", DeclaringSyntaxReferences.IsEmpty: true }
+            && type.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true });
 
     private static Term? Round(IInvocationOperation call, Term[] arguments, NumberType type)
     {
@@ -63,6 +68,7 @@ internal static class MathCalls
         };
         return name is null || type == NumberType.Float
             ? null
-            : Term.Create(Op.Function, name, type, call.Syntax, [.. arguments.Take(arguments.Length - (mode is null ? 0 : 1))]);
+            : Term.Create(
+                Op.Function, name, type, call.Syntax, [.. arguments.Take(arguments.Length - (mode is null ? 0 : 1))]);
     }
 }

@@ -37,7 +37,9 @@ internal sealed record Exit(Flow Flow, ImmutableDictionary<ISymbol, Term> Variab
         {
             foreach (var other in whenFalse.Variables)
             {
-                var value = variables.TryGetValue(other.Key, out var own) ? Term.If(condition, own, other.Value, syntax) : other.Value;
+                var value = variables.TryGetValue(other.Key, out var own)
+                    ? Term.If(condition, own, other.Value, syntax)
+                    : other.Value;
                 variables = variables.SetItem(other.Key, value);
             }
         }
@@ -54,7 +56,9 @@ internal sealed record Exit(Flow Flow, ImmutableDictionary<ISymbol, Term> Variab
 
 internal sealed record Fork(Term Condition, Outcome WhenTrue, Outcome WhenFalse, SyntaxNode Syntax) : Outcome
 {
-    public override Outcome Then(Func<Exit, Outcome> next) => Choose(Condition, WhenTrue.Then(next), WhenFalse.Then(next), Syntax);
+    public override Outcome Then(Func<Exit, Outcome> next) =>
+        Choose(Condition, WhenTrue.Then(next), WhenFalse.Then(next), Syntax);
 
-    public override Term Select(Func<Exit, Term> select) => Term.If(Condition, WhenTrue.Select(select), WhenFalse.Select(select), Syntax);
+    public override Term Select(Func<Exit, Term> select) =>
+        Term.If(Condition, WhenTrue.Select(select), WhenFalse.Select(select), Syntax);
 }

@@ -21,7 +21,8 @@ internal sealed class SourceBodies(Compilation compilation)
 
     /// <summary>Whether a call to the member may run an override in its place.</summary>
     public static bool MayBeOverridden(ISymbol member) =>
-        (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
+        (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed
+            && !member.ContainingType.IsSealed;
 
     public IBlockOperation? Of(IMethodSymbol method)
     {
@@ -36,7 +37,9 @@ internal sealed class SourceBodies(Compilation compilation)
         } as IBlockOperation;
     }
 
-    /// <summary>The expression that gives a static read-only number, or an array that nothing alters, its value.</summary>
+    /// <summary>
+    /// The expression that gives a static read-only number, or an array that nothing alters, its value.
+    /// </summary>
     public IOperation? Of(IFieldSymbol field) =>
         field is { IsStatic: true, IsReadOnly: true }
         && field.ContainingType.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
@@ -51,11 +54,13 @@ internal sealed class SourceBodies(Compilation compilation)
         && NumberTypes.Of(array.ElementType).IsNumber()
         && field.ContainingType.DeclaringSyntaxReferences
             .SelectMany(part => part.GetSyntax().DescendantNodes())
-            .All(node => node is not IdentifierNameSyntax name || name.Identifier.ValueText != field.Name || OnlyReads(name));
+            .OfType<IdentifierNameSyntax>()
+            .All(name => name.Identifier.ValueText != field.Name || OnlyReads(name));
 
     private static bool OnlyReads(IdentifierNameSyntax array) => array.Parent switch
     {
-        ForEachStatementSyntax or MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(Array.Length) } => true,
+        ForEachStatementSyntax => true,
+        MemberAccessExpressionSyntax member => member.Name.Identifier.ValueText == nameof(Array.Length),
         ElementAccessExpressionSyntax { Parent: var use } item => use switch
         {
             AssignmentExpressionSyntax assignment => assignment.Left != item,
@@ -68,7 +73,8 @@ internal sealed class SourceBodies(Compilation compilation)
     };
 
     private SyntaxNode? Declaration(ISymbol symbol) =>
-        symbol.DeclaringSyntaxReferences.FirstOrDefault() is { } reference && compilation.ContainsSyntaxTree(reference.SyntaxTree)
+        symbol.DeclaringSyntaxReferences.FirstOrDefault() is { } reference
+            && compilation.ContainsSyntaxTree(reference.SyntaxTree)
             ? reference.GetSyntax()
             : null;
 

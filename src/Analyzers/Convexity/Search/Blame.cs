@@ -35,7 +35,8 @@ internal sealed class Blame(Interpreter interpreter, long amount)
 
     private int Sign(Term term) => interpreter.Run(term, amount).Real < 0 ? -1 : 1;
 
-    private Value[] Around(Term term) => [interpreter.Run(term, amount - 1), interpreter.Run(term, amount), interpreter.Run(term, amount + 1)];
+    private Value[] Around(Term term) =>
+        [interpreter.Run(term, amount - 1), interpreter.Run(term, amount), interpreter.Run(term, amount + 1)];
 
     private bool Bends(Term term, int sign)
     {

@@ -80,7 +80,7 @@ internal sealed class CounterexampleSearch(Term cost, Interpreter interpreter, l
         if (!Take(outside).Cost.IsForbidden)
             return outside;
 
-        for (var middle = Middle(inside, outside); middle != inside && middle != outside; middle = Middle(inside, outside))
+        while (Middle(inside, outside) is var middle && middle != inside && middle != outside)
             (inside, outside) = Take(middle).Cost.IsForbidden ? (inside, middle) : (middle, outside);
         return inside;
     }
@@ -167,6 +167,7 @@ internal sealed class CounterexampleSearch(Term cost, Interpreter interpreter, l
         var (rise, nextRise) = (b.Cost.Minus(a.Cost), c.Cost.Minus(b.Cost));
         var (run, nextRun) = ((double)((decimal)b.Amount - a.Amount), (double)((decimal)c.Amount - b.Amount));
         var (slope, nextSlope) = (rise.Real / run, nextRise.Real / nextRun);
-        return slope - nextSlope > 4 * ((rise.Noise / run) + (nextRise.Noise / nextRun) + (Arithmetic.Epsilon * Math.Abs(slope)));
+        var noise = (rise.Noise / run) + (nextRise.Noise / nextRun) + (Arithmetic.Epsilon * Math.Abs(slope));
+        return slope - nextSlope > 4 * noise;
     }
 }

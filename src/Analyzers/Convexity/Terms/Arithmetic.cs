@@ -53,11 +53,14 @@ internal static class Arithmetic
             return Narrow(value.Integer, value.Noise, type);
 
         return Math.Abs(value.Real) < -(double)long.MinValue
-            ? Narrow(value.Kind == ValueKind.Real ? (long)value.Real : (long)value.Decimal, AfterStep(value.Noise), type)
+            ? Narrow(
+                value.Kind == ValueKind.Real ? (long)value.Real : (long)value.Decimal, AfterStep(value.Noise), type)
             : Value.Overflowed(value.Real);
     }
 
-    /// <summary>Rounding to whole numbers makes real steps, unless the input was already coarser than they are.</summary>
+    /// <summary>
+    /// Rounding to whole numbers makes real steps, unless the input was already coarser than they are.
+    /// </summary>
     public static double AfterStep(double noise) => noise < 0.25 ? 0 : noise + 1;
 
     public static Value Rounded(double result, double noise, NumberType type) => type == NumberType.Float
@@ -95,13 +98,16 @@ internal static class Arithmetic
         });
 
         // A result that wrapped is a multiple of 2^64 away from its estimate.
-        return Math.Abs(estimate - result) > 1e19 && op is not (Op.Remainder or Op.And or Op.Or or Op.Xor or Op.ShiftRight)
+        return Math.Abs(estimate - result) > 1e19
+            && op is not (Op.Remainder or Op.And or Op.Or or Op.Xor or Op.ShiftRight)
             ? Value.Overflowed(estimate)
             : Narrow(result, Carried(op, left, right), type);
     }
 
     private static Value Narrow(long value, double noise, NumberType type) =>
-        type.Limits() is var (min, max) && (value < min || value > max) ? Value.Overflowed(value) : Value.Of(value, noise);
+        type.Limits() is var (min, max) && (value < min || value > max)
+            ? Value.Overflowed(value)
+            : Value.Of(value, noise);
 
     private static Value OnReals(Op op, in Value left, in Value right, NumberType type) => Rounded(
         op == Op.Abs ? Math.Abs(left.Real) : Estimate(op, left.Real, right.Real), Carried(op, left, right), type);

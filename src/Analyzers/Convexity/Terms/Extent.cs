@@ -51,6 +51,8 @@ internal readonly record struct Extent(double Low, double High)
     private static double Error(double a, double b)
     {
         var size = Math.Abs(a) + Math.Abs(b);
-        return a == 0 || b == 0 || double.IsInfinity(size) || (size < Exact && a % 1 == 0 && b % 1 == 0) ? 0 : Slack * size;
+        return a == 0 || b == 0 || double.IsInfinity(size) || (size < Exact && a % 1 == 0 && b % 1 == 0)
+            ? 0
+            : Slack * size;
     }
 }

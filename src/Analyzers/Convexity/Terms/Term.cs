@@ -96,8 +96,12 @@ internal sealed class Term
         if (op is Op.Divide or Op.Remainder && last.Constant is { Kind: not ValueKind.Real, Real: 0 })
             return Create(Op.Throw, type, syntax);
 
-        var value = operands[0].Op == Op.Constant ? Arithmetic.Apply(term, operands[0].Constant, last.Constant) : default;
-        return value.IsNumber ? Of(type, value) : value.Kind == ValueKind.Thrown ? Create(Op.Throw, type, syntax) : term;
+        var value = operands[0].Op == Op.Constant
+            ? Arithmetic.Apply(term, operands[0].Constant, last.Constant)
+            : default;
+        return value.IsNumber ? Of(type, value)
+            : value.Kind == ValueKind.Thrown ? Create(Op.Throw, type, syntax)
+            : term;
     }
 
     public static Term If(Term condition, Term whenTrue, Term whenFalse, SyntaxNode? syntax)

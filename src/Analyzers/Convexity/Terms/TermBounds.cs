@@ -11,16 +11,16 @@ internal sealed class TermBounds(long min, long max)
     /// <summary>Whether the term's own operation may leave its integer type.</summary>
     public bool MayWrap(Term term)
     {
-        if (!term.Type.IsInteger()
-            || term.Op is not (Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.Abs or Op.Convert or Op.ShiftLeft))
-        {
+        var canGrow = term.Op is Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.Abs
+            or Op.Convert or Op.ShiftLeft;
+        if (!canGrow || !term.Type.IsInteger())
             return false;
-        }
 
         // Near the limits of long, a double cannot tell the last value that fits from the first that does not.
         // Far below them it skips whole numbers, so that a cast no longer gives the exact cost.
         var (values, limits) = (Unwrapped(term), Extent.OfType(term.Type));
-        return values.Low < limits.Low || values.High > limits.High || values.Magnitude > (term.IsTruncation ? 9e15 : 9.2e18);
+        return values.Low < limits.Low || values.High > limits.High
+            || values.Magnitude > (term.IsTruncation ? 9e15 : 9.2e18);
     }
 
     private Extent Unwrapped(Term term)

@@ -57,7 +57,8 @@ internal readonly struct Value
     /// <summary>Whether the marginal cost falls across three finite costs by more than rounding can explain.</summary>
     public static bool Falls(in Value before, in Value at, in Value after)
     {
-        if (at is { Kind: ValueKind.Integer, Noise: 0 } && Math.Abs(before.Real) + Math.Abs(at.Real) + Math.Abs(after.Real) < 1e18
+        if (at is { Kind: ValueKind.Integer, Noise: 0 }
+            && Math.Abs(before.Real) + Math.Abs(at.Real) + Math.Abs(after.Real) < 1e18
             && before.Noise + after.Noise == 0)
         {
             return after.Integer - at.Integer < at.Integer - before.Integer;

@@ -90,8 +90,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         if (prover.SecondDifference(fall.Amount) is { Sign: < 0 })
             return WeighFall(fall, Trial);
 
-        return IsProved ? WeighProof() : new(
-            Diagnostics.ConvexityUnknown, Blame(fall, Trial), $"{Wording.Trial(cost, Trial)}, {Wording.Describe(fall)}");
+        var example = $"{Wording.Trial(cost, Trial)}, {Wording.Describe(fall)}";
+        return IsProved ? WeighProof() : new(Diagnostics.ConvexityUnknown, Blame(fall, Trial), example);
     }
 
     private Verdict? WeighFall(Fall fall, long? data)
@@ -135,7 +135,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
     private static Fact AtEnds(Comparison comparison, long min, long max)
     {
-        var value = Functions.Substitute(Functions.Substitute(comparison.Formula, AtomKind.Least, min), AtomKind.Greatest, max);
+        var value =
+            Functions.Substitute(Functions.Substitute(comparison.Formula, AtomKind.Least, min), AtomKind.Greatest, max);
         return value.Constant is { } constant ? Fact.Of(constant.Sign >= (comparison.IsStrict ? 1 : 0)) : comparison;
     }
 

@@ -58,8 +58,10 @@ internal static class Wording
 
     public static string Cure(Fall fall, Term blamed) => blamed switch
     {
-        var part when part.Find(IsStep) is not null => "Rounding makes steps, so compute in 'decimal' or 'double' and round the answer",
-        { Op: Op.If } when fall.Amount == 1 => "Remove the fixed charge, or solve once with the amount at 0 and once above",
+        var part when part.Find(IsStep) is not null =>
+            "Rounding makes steps, so compute in 'decimal' or 'double' and round the answer",
+        { Op: Op.If } when fall.Amount == 1 =>
+            "Remove the fixed charge, or solve once with the amount at 0 and once above",
         { Op: not Op.Abs } when fall.IsAtBranch => "Remove the discount, or solve each price band on its own",
         _ => "Check the sign of this term, or narrow the range to where it curves upward",
     };
@@ -73,7 +75,8 @@ internal static class Wording
 
         return proof.Obstacle switch
         {
-            { Op: Op.Loop } loop => (loop, $"the loop '{loop.Quote()}' is no plain sum, and cannot be run for every amount"),
+            { Op: Op.Loop } loop =>
+                (loop, $"the loop '{loop.Quote()}' is no plain sum, and cannot be run for every amount"),
             { Syntax: not null } part => (part, $"no rule shows that '{part.Quote()}' curves the right way"),
             _ => (null, proof.WasCutShort ? $"it {Term.TooLong}" : "no rule shows that it curves upward"),
         };
