@@ -7,7 +7,7 @@ internal sealed class Budget(long steps, CancellationToken cancellationToken)
 {
     public const long Reading = 50_000;
     public const long Proving = 300_000;
-    public const long Evaluating = 3_000_000;
+    public const long Evaluating = 6_000_000;
     public const long Searching = 600_000;
 
     public long Left { get; private set; } = steps;

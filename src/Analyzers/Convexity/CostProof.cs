@@ -10,7 +10,7 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
 {
     // Running this many amounts is quicker than algebra.
     private const int Few = 256;
-    private const int MaxScanned = 200_000;
+    private const int MaxScanned = 1_000_000;
 
     /// <summary>What the proof rests on; false where there is none.</summary>
     public Fact Fact { get; private init; } = Fact.False;

@@ -65,6 +65,16 @@ public readonly struct IntegerRange
         return Corners(left, right, first / least, first / most, last / least, last / most);
     }
 
+    /// <summary>All remainders, and more unless both sides are single values.</summary>
+    public static IntegerRange operator %(IntegerRange left, IntegerRange right)
+    {
+        if (left.low == left.high && right.low == right.high && right.low != 0)
+            return Result(left, right, (Int128)left.low % right.low, (Int128)left.low % right.low);
+
+        var limit = Int128.Max(-(Int128)right.low, right.high);
+        return Result(left, right, Int128.Clamp(left.low, -limit, 0), Int128.Clamp(left.high, 0, limit));
+    }
+
     /// <summary>
     /// All that a cast can make of a number no further than <paramref name="size"/> from 0. A size at which doubles
     /// skip whole numbers counts as an overflow.

@@ -14,8 +14,8 @@ internal sealed class BodyGenerator(Random random)
         var range = random.Next(7) switch
         {
             0 => $"{Small(-9, 3)}..{Small(4, 60)}",
-            1 => $"{Small(-20, 4)}..{(hasLoop ? 300 : 100_000)}",
-            2 or 3 => $"{Small(0, 4)}..{(hasLoop ? "290" : Pick("300000", "1000000000"))}",
+            1 => $"{Small(-20, 4)}..{(hasLoop ? 300 : 20_000)}",
+            2 or 3 => $"{Small(0, 4)}..{(hasLoop ? "290" : Pick("3000000", "1000000000"))}",
             4 => "open",
             _ => "bounds",
         };
@@ -70,6 +70,10 @@ internal sealed class BodyGenerator(Random random)
             9 => $"(long){Pick("", "Math.Round", "Math.Ceiling", "Math.Floor")}"
                 + $"({Small(1, 30)} / 10.0 * {x} * {Pick(x, "1")})",
             10 => $"{low} / {line}",
+            11 => Pick(
+                $"({x} / {Small(2, 5)}) * (({x} + {Small(0, 4)}) / {Small(2, 5)})",
+                $"{x} * {x} {Pick("+", "-")} "
+                    + Pick($"{line} % {Small(2, 5)}", $"({x} & 1)", $"{line} / {Small(2, 5)}")),
             _ => $"{low} * {x}",
         };
     }
@@ -81,7 +85,8 @@ internal sealed class BodyGenerator(Random random)
         "1.0 / {0}", "Math.Pow({0}, 1.5)", "Math.Pow({0}, 3)", "Math.Pow({0}, -2)",
         "Math.Pow({0}, 0.5)", "Math.Pow(1.1, {0})",
         "Math.Sqrt(1.0 + {0} * (double){0})", "{0} * Math.Log({0})", "Math.Log(1 + Math.Exp({0} / 8.0))",
-        "{0} / (70.5 - {0})", "Math.Cbrt({0})", hasData ? "Math.Pow({0}, s.B)" : "Math.Pow({0}, 4)");
+        "{0} / (70.5 - {0})", "Math.Cbrt({0})", "-Math.Tanh({0} / 9.0)", "Math.Sinh({0} / 9.0)",
+        hasData ? "Math.Pow({0}, s.B)" : "Math.Pow({0}, 4)");
 
     private string Line(string x) => Pick(
         x, $"({x} - {Level()})", $"({x} + {Small(1, 9)})", $"({Level()} - {x})", $"({Small(2, 4)} * {x} - {Level()})");

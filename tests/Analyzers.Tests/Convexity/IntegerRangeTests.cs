@@ -11,6 +11,7 @@ public class IntegerRangeTests
         ["-"] = new((a, b) => a - b, (a, b) => a - b),
         ["*"] = new((a, b) => a * b, (a, b) => a * b),
         ["/"] = new((a, b) => a / b, (a, b) => b.IsZero ? a : a / b),
+        ["%"] = new((a, b) => a % b, (a, b) => b.IsZero ? 0 : a % b),
         ["Max"] = new(IntegerRange.Max, BigInteger.Max),
         ["Min"] = new(IntegerRange.Min, BigInteger.Min),
         ["Abs"] = new((a, _) => IntegerRange.Abs(a), (a, _) => BigInteger.Abs(a)),
@@ -29,8 +30,9 @@ public class IntegerRangeTests
             var values = left.SelectMany(a => right.Select(b => onNumbers(a, b))).ToList();
             var result = onRanges(new(left[0], left[^1]), new(right[0], right[^1]));
 
-            // A divisor that may be zero is taken to reach both 1 and -1.
-            var isTight = name != "/" || !right.Contains(0);
+            // A divisor that may be zero is taken to reach both 1 and -1, and remainders to take every size.
+            var isTight = name is not ("/" or "%")
+                || (!right.Contains(0) && (name == "/" || left.Length + right.Length == 2));
             if (values.Min() < long.MinValue || values.Max() > long.MaxValue)
             {
                 Assert.False(result.Fits);

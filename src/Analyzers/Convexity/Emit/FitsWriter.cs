@@ -88,7 +88,7 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             Op.ShiftRight => term[1] is { Op: Op.Constant, Constant.Integer: >= 0 and < 31 } && HasRange(term[0])
                 && bounds.Of(term[0]).Low >= 0,
             Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.Negate or Op.Convert or Op.Abs or Op.Max or Op.Min
-                or Op.ShiftLeft => term.Operands.All(HasRange),
+                or Op.ShiftLeft or Op.Remainder => term.Operands.All(HasRange),
             _ => false,
         });
     }

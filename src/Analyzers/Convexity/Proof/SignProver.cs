@@ -28,6 +28,13 @@ internal sealed class SignProver(Region region, Budget budget, bool allowsNoise)
         var groups = formula.ByVaryingPart();
         if (groups is [var (part, coefficient)])
             return Product(part.Factors, coefficient, isStrict);
+        if (groups is [({ Factors: [] }, { Constant: { } level }), ({ Factors: [var power] }, { Constant: { } scale })]
+            && power.Atom.Kind == AtomKind.Exp && level == -scale)
+        {
+            // A multiple of exp(v) - 1 has the sign of v.
+            return Prove(scale * power.Exponent * power.Atom.Arguments[0], isStrict);
+        }
+
         if (formula.AsPolynomial(2) is [var c, var b, var a])
             return Parabola(a, b, c, isStrict).Stated(
                 () => $"{FactText.Quote(formula)} must {(isStrict ? "be positive" : "not be negative")} on the range");

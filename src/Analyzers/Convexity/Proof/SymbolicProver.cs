@@ -9,6 +9,7 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
 {
     private const int MaxFactLength = 12_000;
     private const int MaxRun = 10_000;
+    private const int Rind = 32;
 
     /// <summary>Where the first attempt failed.</summary>
     public Term? Obstacle { get; private set; }
@@ -20,7 +21,29 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
     public Fact Convex(Term cost)
     {
         var fact = Attempt(budget => Whole(cost, budget));
-        return fact != Fact.False ? fact : Attempt(budget => TermByTerm(cost, part => part, budget));
+        if (fact == Fact.True)
+            return fact;
+
+        if (cost.IsClosed && Attempt(budget => Peeled(cost, budget)) == Fact.True)
+            return Fact.True;
+
+        fact = fact != Fact.False ? fact : Attempt(budget => TermByTerm(cost, part => part, budget));
+        return fact != Fact.False ? fact : Attempt(budget => new PeriodicProver(cost, min, max, budget).Convex());
+    }
+
+    /// <summary>
+    /// Algebra is weakest at the ends, where a root is not smooth or a curve is flat, so those are run.
+    /// </summary>
+    private Fact Peeled(Term cost, Budget budget)
+    {
+        if (max - min <= 4 * Rind)
+            return Fact.False;
+
+        var from = Scan.Every(cost, min, min + Rind + 1, budget).IsConvex ? min + Rind : min;
+        var to = Scan.Every(cost, max - Rind - 1, max, budget).IsConvex ? max - Rind : max;
+        return (from, to) == (min, max)
+            ? Fact.False
+            : new SymbolicProver(from, to, cancellationToken).Whole(cost, budget);
     }
 
     private Fact Attempt(Func<Budget, Fact> prove)

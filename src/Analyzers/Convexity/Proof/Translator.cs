@@ -21,6 +21,9 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
     /// <summary>A comparison whose result is taken as given.</summary>
     public (Term? Comparison, bool Result) Forced { get; init; }
 
+    /// <summary>The amounts that the formula is for, if only those a multiple of the period from one.</summary>
+    public (long Amount, int Period)? Residue { get; init; }
+
     public Split? Split { get; private set; }
 
     /// <summary>A part that has no formula.</summary>
@@ -32,7 +35,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
     /// <summary>What keeps each division, root and logarithm defined.</summary>
     public List<Fact> Domain { get; } = [];
 
-    private bool HasStopped => Split is not null || Obstacle is not null || DeadEnd is not null;
+    public bool HasStopped => Split is not null || Obstacle is not null || DeadEnd is not null;
 
     public Formula Translate(Term term)
     {
@@ -68,7 +71,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
             Op.Max => Max(term, Translate(term[0]), Translate(term[1])),
             Op.Min => -Max(term, -Translate(term[0]), -Translate(term[1])),
             Op.Abs when Translate(term[0]) is var value => Max(term, value, -value),
-            Op.Divide or Op.ShiftRight => Quotient(term),
+            Op.Divide or Op.ShiftRight or Op.Remainder or Op.And => Quotient(term),
             Op.Convert => Rounded(term),
             Op.Function => Function(term),
             _ => Stuck(term),
@@ -125,6 +128,8 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
             case "Cbrt": return Power(term, value, new(1, 3));
             case "Exp": return Functions.Exp(value);
             case "Cosh": return (Functions.Exp(value) + Functions.Exp(-value)) * new Rational(1, 2);
+            case "Sinh": return (Functions.Exp(value) - Functions.Exp(-value)) * new Rational(1, 2);
+            case "Tanh": return 1 - (2 * Functions.Power(Functions.Exp(2 * value) + 1, -1));
             case "Log": return Log(term, value);
             case "Log2": return Log(term, value) * Rational.From(1 / Math.Log(2));
             case "Log10": return Log(term, value) * Rational.From(1 / Math.Log(10));

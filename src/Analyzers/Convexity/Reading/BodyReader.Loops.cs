@@ -115,7 +115,9 @@ internal sealed partial class BodyReader
 
     private IEnumerable<ISymbol> AssignedIn(ILoopOperation loop) => loop.Descendants()
         .Select(part => (part as IAssignmentOperation)?.Target ?? (part as IIncrementOrDecrementOperation)?.Target)
-        .Select(target => target is null ? null : Variable(target))
+        .OfType<IOperation>()
+        .SelectMany(target => target is ITupleOperation tuple ? tuple.Elements.AsEnumerable() : [target])
+        .Select(Variable)
         .OfType<ISymbol>()
         .Where(variables.ContainsKey)
         .Distinct(SymbolEqualityComparer.Default);

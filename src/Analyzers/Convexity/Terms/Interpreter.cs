@@ -3,9 +3,8 @@ namespace MConvex.Analyzers.Convexity.Terms;
 /// <summary>Runs a term for one amount at a time.</summary>
 /// <param name="budget">Pays for each operation.</param>
 /// <param name="data">A value to try for all numeric data. Without one, whatever depends on data is unknown.</param>
-internal sealed class Interpreter(Budget budget, long? data = null)
+internal sealed partial class Interpreter(Budget budget, long? data = null)
 {
-    private Value[] slots = [];
     private long amount;
 
     /// <summary>A hash of the branches that the last run took. Where it changes lies a breakpoint.</summary>
@@ -34,7 +33,11 @@ internal sealed class Interpreter(Budget budget, long? data = null)
                 return Arithmetic.Convert(Value.Of(trial), term.Type);
             case Op.Data or Op.Opaque or Op.Table: return default;
             case Op.Throw: return Fail(term, Value.Thrown);
-            case Op.Loop: return RunLoop(term);
+            case Op.Loop:
+                // Loops that differ in length differ in their branches, which says nothing of a breakpoint.
+                var (path, value) = (Path, RunLoop(term));
+                Path = path;
+                return value;
             case Op.If:
                 var condition = Evaluate(term[0]);
                 return condition.IsNumber ? Evaluate(term[Branch(condition.IsTrue) ? 1 : 2]) : condition;
@@ -53,33 +56,6 @@ internal sealed class Interpreter(Budget budget, long? data = null)
 
         var result = Arithmetic.Apply(term, left, right);
         return result.IsNumber ? result : Fail(term, result);
-    }
-
-    private Value RunLoop(Term loop)
-    {
-        var next = new Value[(loop.Operands.Length - 2) / 3];
-        for (var step = 1; ; step = 2)
-        {
-            budget.Spend();
-            for (var i = 0; i < next.Length; i++)
-            {
-                next[i] = Evaluate(loop[2 + (3 * i) + step]);
-                if (Fault is not null)
-                    return next[i];
-            }
-
-            for (var i = 0; i < next.Length; i++)
-            {
-                var slot = (int)loop[2 + (3 * i)].Constant.Integer;
-                if (slot >= slots.Length)
-                    Array.Resize(ref slots, slot + 8);
-                slots[slot] = next[i];
-            }
-
-            var condition = Evaluate(loop[1]);
-            if (!condition.IsNumber || !condition.IsTrue)
-                return condition.IsNumber ? Evaluate(loop[0]) : condition;
-        }
     }
 
     private bool Branch(bool taken)
