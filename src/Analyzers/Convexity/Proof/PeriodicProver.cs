@@ -38,7 +38,11 @@ internal sealed class PeriodicProver(Term cost, long min, long max, Budget budge
             facts.Add(signs.NotNegative(Functions.Expand(bend)));
         }
 
-        return Fact.All(facts);
+        // Steps that go both ways vanish only if their factor is 0, which nobody means.
+        var required = facts.OfType<Comparison>().Select(comparison => comparison.Formula).ToList();
+        return required.Any(one => required.Any(other => (one + other).Constant is { Sign: <= 0 }))
+            ? Fact.False
+            : Fact.All(facts);
 
         Formula At(int offset, int step) =>
             Functions.Substitute(formulas[offset % count], AtomKind.Amount, Formula.Amount + step);
