@@ -154,6 +154,16 @@ public class NumberTests
     }
 
     [Fact]
+    public void A_budget_of_zero_is_met_by_terms_that_cancel()
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Paid", new(0, 1), x => 0.1 + 0.2 + x, counted: true);
+        builder.Element("Earned", new(0, 0), _ => -0.3);
+
+        Assert.Equal(0, builder.Build().LeastCountWithin(0).Count);
+    }
+
+    [Fact]
     public void A_cost_does_not_drift_in_a_million_steps()
     {
         var builder = new LaminarBuilder<double>();

@@ -119,6 +119,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         return terms.Total(Point);
     }
 
+    public override double SizeOfTerms() => Costs<TCost>.IsExact ? 0 : Enumerable.Range(0, tree.NodeCount).Sum(node =>
+        tree.TargetOf(node).Terms.Sum(term => Costs<TCost>.Magnitude(terms.Value(term, node, Point[node]))));
+
     public override TCost Evaluate()
     {
         tree.AddUp(Point);
