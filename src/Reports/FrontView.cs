@@ -32,7 +32,7 @@ internal abstract class FrontView
 
     public abstract IReadOnlyList<long> Counts(int index);
 
-    public abstract IReadOnlyList<Shift> Shifts(int index);
+    public abstract IReadOnlyList<ElementShift> Shifts(int index);
 }
 
 internal sealed class FrontView<TCost>(
@@ -61,5 +61,5 @@ internal sealed class FrontView<TCost>(
 
     public override IReadOnlyList<long> Counts(int index) => countsAt(index);
 
-    public override IReadOnlyList<Shift> Shifts(int index) => pointAt(index).Change.Shifts;
+    public override IReadOnlyList<ElementShift> Shifts(int index) => pointAt(index).Change.Shifts;
 }

@@ -16,13 +16,13 @@ public readonly struct Change<TCost>
     public TCost Price { get; }
 
     /// <summary>The elements that changed, those that lost first.</summary>
-    public IReadOnlyList<Shift> Shifts
+    public IReadOnlyList<ElementShift> Shifts
     {
         get
         {
             var source = result.Source;
             return source is null ? [] : Array.ConvertAll(
-                source.DeltasAt(result.Stamp), delta => new Shift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
+                source.DeltasAt(result.Stamp), delta => new ElementShift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
         }
     }
 
@@ -41,7 +41,7 @@ public readonly struct Change<TCost>
 /// <param name="Element">The position of the element.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Units">By how much its amount rose; negative if it fell.</param>
-public readonly record struct Shift(int Element, string Name, long Units)
+public readonly record struct ElementShift(int Element, string Name, long Units)
 {
     /// <summary>The shift as <c>Agency −1</c>.</summary>
     public override string ToString() => $"{Name} {Text.Signed(Units)}";
