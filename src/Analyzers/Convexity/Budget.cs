@@ -25,5 +25,5 @@ internal sealed class BudgetExceededException : Exception
 {
     /// <summary>Whether an exception means that the code is too large, in steps, in depth or in its numbers.</summary>
     public static bool IsLike(Exception exception) =>
-        exception is BudgetExceededException or InsufficientExecutionStackException or OverflowException;
+        exception is BudgetExceededException or InsufficientExecutionStackException or ArithmeticException;
 }

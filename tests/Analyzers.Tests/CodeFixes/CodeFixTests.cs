@@ -1,6 +1,8 @@
+using MConvex.Analyzers.Convexity;
 using MConvex.CodeFixes;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Testing;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Testing;
 
 namespace MConvex.Analyzers.Tests.CodeFixes;
@@ -59,6 +61,23 @@ public class CodeFixTests
         """);
 
     [Fact]
+    public Task A_cost_that_overflows_is_widened() => Check<CostAnalyzer, WidenToLongFix>(
+        """
+        [LaminarConvex] partial class Plan
+        {
+            [Element(0, 100_000)] public int A;
+            [Cost(nameof(A))] static int Pay(int x) => 5 + {|MCX014:x * x|};
+        }
+        """,
+        """
+        [LaminarConvex] partial class Plan
+        {
+            [Element(0, 100_000)] public int A;
+            [Cost(nameof(A))] static long Pay(long x) => 5 + x * x;
+        }
+        """);
+
+    [Fact]
     public Task An_element_is_widened_with_the_groups_that_hold_it() => Check<WidenToLongFix>(
         """
         [LaminarConvex] partial record Plan([property: Element(0, 1L << 40)] {|MCX019:int|} A, [property: Total] int T)
@@ -113,9 +132,13 @@ public class CodeFixTests
         """);
 
     private static Task Check<TFix>(string before, string after)
+        where TFix : CodeFixProvider, new() => Check<StructureAnalyzer, TFix>(before, after);
+
+    private static Task Check<TAnalyzer, TFix>(string before, string after)
+        where TAnalyzer : DiagnosticAnalyzer, new()
         where TFix : CodeFixProvider, new()
     {
-        var test = new CSharpCodeFixTest<StructureAnalyzer, TFix, DefaultVerifier>
+        var test = new CSharpCodeFixTest<TAnalyzer, TFix, DefaultVerifier>
         {
             TestCode = "using MConvex;\n" + before,
             FixedCode = "using MConvex;\n" + after,

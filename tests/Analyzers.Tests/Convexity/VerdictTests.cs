@@ -51,6 +51,28 @@ public class VerdictTests
             """),
         "unit 70 costs 1 but unit 71 only 0, so the bounds must keep the amount away from there");
 
+    [Fact]
+    public async Task A_range_from_data_excuses_a_fall_that_it_is_likely_to_avoid()
+    {
+        (string Body, string Open, string Bounds)[] expected =
+        [
+            ("Math.Sqrt(x)", "MCX012", "MCX012"),
+            ("x + x / 5000", "MCX012", "MCX013"),
+            ("Math.Min(x, 70)", "MCX012", "MCX013"),
+            ("x * x * x - 30 * x * x", "MCX012", "given"),
+            ("-x * x * x", "MCX012", "MCX013"),
+            ("3000 * x * x - x * x * x", "given", "given"),
+        ];
+
+        var judged = await CostBatch.Judge([.. expected.SelectMany(row => new CostCase[]
+        {
+            new("double", "long", "open", row.Body),
+            new("double", "long", "bounds", row.Body),
+        })]);
+
+        Assert.Equal(expected, judged.Chunk(2).Select(pair => (pair[0].Case.Body, pair[0].Verdict, pair[1].Verdict)));
+    }
+
     [Theory]
     [InlineData("[Cost(nameof(A), AssumeConvex = true)] long Pay(int x) => x.ToString().Length;")]
     [InlineData("[Cost(nameof(Sites), AssumeConvex = true)] long Pay(string site, long x) => Math.Min(x, 70);")]
