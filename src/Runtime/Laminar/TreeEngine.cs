@@ -33,12 +33,20 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
         // Only rounding can leave a free step after the ties are broken.
         if (!Costs<TCost>.IsExact)
             ParetoWalk<TCost>.SkipFreeSteps(cursor = CursorAt(point, counted, domain.HasEdges));
-        return Expecting(SeparableWalk<TCost>.TryStart(point, terms, domain, counted)
-            ?? (FrontWalk<TCost>)new ParetoWalk<TCost>(cursor ?? CursorAt(point, counted, domain.HasEdges)));
+        var last = LeastCounts.Of(domain.Allowed, counted);
+        FrontWalk<TCost> walk = SortingRule.CountUnits<TCost>(point, domain, counted, last[0]) is { } units
+            ? new SortedWalk<TCost>(point, terms, domain.Searched, counted, units)
+            : new ParetoWalk<TCost>(cursor ?? CursorAt(point, counted, domain.HasEdges));
+        walk.Expect(last);
+        return walk;
     }
 
-    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked) =>
-        Expecting(new ShortestPathWalk<TCost>(CursorAt(FindMinimum(ranked).Point, ranked, domain.HasEdges)));
+    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
+    {
+        var walk = new ShortestPathWalk<TCost>(CursorAt(FindMinimum(ranked).Point, ranked, domain.HasEdges));
+        walk.Expect(LeastCounts.Of(domain.Allowed, ranked));
+        return walk;
+    }
 
     public CountSearch<TCost> SearchCounts(Objective counted)
     {
@@ -48,12 +56,6 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
     }
 
     public ISurveyor<TCost> CreateSurveyor() => new TreeSurveyor<TCost>(terms, domain.Searched);
-
-    private FrontWalk<TCost> Expecting(FrontWalk<TCost> walk)
-    {
-        walk.Expect(LeastCounts.Of(domain.Allowed, walk.Objective));
-        return walk;
-    }
 
     private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool guardsEdges)
     {
@@ -65,15 +67,14 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
     private (long[] Point, bool IsUnique) FindMinimum(Objective objective)
     {
         terms.Context.Choose("an answer", Algorithm.Tree);
+
+        // This leaves out the costs of groups, so with those it is only a start.
+        var point = tree.WithSums(PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context));
         var groupsHaveCosts = Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
-        var point = groupsHaveCosts
-            ? domain.Searched.BalancedPoint()
-            : tree.WithSums(PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context));
-        if (groupsHaveCosts || (!Costs<TCost>.IsExact && HasLargeAmount(point)))
-            TreeDescent.Minimize(point, terms, domain);
+        var unitsAreBlurred = !Costs<TCost>.IsExact && point.AsSpan(0, groupsHaveCosts ? tree.NodeCount : tree.ElementCount)
+            .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
+        if (groupsHaveCosts || unitsAreBlurred)
+            TreeDescent.Minimize(point, terms, domain, mayBeNear: !unitsAreBlurred);
         return (point, new TreeTies<TCost>(point, terms, domain.Searched).Break(objective));
     }
-
-    private bool HasLargeAmount(long[] point) =>
-        point.AsSpan(0, tree.ElementCount).ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
 }

@@ -10,25 +10,18 @@ namespace MConvex.Solvers;
 internal static class Costs<T>
     where T : struct, INumber<T>
 {
-    public static bool IsExact => typeof(T) == typeof(long);
+    private const long Safe = 1L << 61;
 
-    public static bool IsDouble => typeof(T) == typeof(double);
+    // These are fields because the JIT folds those at once. As properties they use up its budget for inlining.
+    public static readonly bool IsExact = typeof(T) == typeof(long);
+
+    public static readonly bool IsDouble = typeof(T) == typeof(double);
 
     /// <summary>The cost of a move that the bounds forbid. It is above every other value.</summary>
-    public static T Blocked
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => IsExact ? (T)(object)long.MaxValue
-            : IsDouble ? (T)(object)double.PositiveInfinity
-            : (T)(object)decimal.MaxValue;
-    }
+    public static readonly T Blocked = T.CreateSaturating(double.PositiveInfinity);
 
     /// <summary>The cost of a move that is allowed but does not fit the type.</summary>
-    public static T Huge
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => IsDouble ? (T)(object)double.MaxValue : Blocked - T.One;
-    }
+    public static readonly T Huge = IsDouble ? T.CreateSaturating(double.MaxValue) : Blocked - T.One;
 
     public static void RequireSupportedType()
     {
@@ -51,6 +44,10 @@ internal static class Costs<T>
             return left > right ? left : right;
         return AddFinite(left, right);
     }
+
+    /// <summary>Whether the true sum is known: neither it nor the new part is saturated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryAdd(T soFar, T part, out T sum) => !IsSaturated(sum = Add(soFar, part)) && !IsSaturated(part);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CostChange<T> Add(CostChange<T> left, CostChange<T> right) =>
@@ -78,16 +75,21 @@ internal static class Costs<T>
     {
         if (IsExact)
         {
-            long first = (long)(object)left, second = (long)(object)right, wrapped = unchecked(first + second);
-            if (((first ^ wrapped) & (second ^ wrapped)) < 0)
-                return first < 0 ? -Huge : Huge;
+            // Nearly all costs are far from the ends of the type, and one test settles those.
+            long first = (long)(object)left, second = (long)(object)right;
+            if (((first + Safe) | (second + Safe)) >>> 62 == 0)
+                return left + right;
         }
-        else if (!IsDouble && T.IsNegative(left) == T.IsNegative(right) && T.Abs(left) >= Huge - T.Abs(right))
+        else if (IsDouble && T.Abs(left + right) < Huge)
         {
-            return T.IsNegative(left) ? -Huge : Huge;
+            return left + right;
         }
 
-        var sum = left + right;
-        return sum > Huge ? Huge : sum < -Huge ? -Huge : sum;
+        return AddNearEnds(left, right);
     }
+
+    private static T AddNearEnds(T left, T right) =>
+        T.IsNegative(left) == T.IsNegative(right) && (T.IsNegative(left) ? left <= -Huge - right : left >= Huge - right)
+            ? T.IsNegative(left) ? -Huge : Huge
+            : T.Clamp(left + right, -Huge, Huge);
 }

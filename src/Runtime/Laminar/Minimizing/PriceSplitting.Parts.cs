@@ -47,8 +47,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     private void Regroup(Part part, Span<Slot> slots, Span<Note> round)
     {
         var parts = CollectionsMarshal.AsSpan(pieces);
-        var written = buffers[1 - part.Buffer];
-        Allot(part, round, parts);
+        var written = Allot(part, round, parts);
         for (var index = 0; index < part.Elements; index++)
         {
             ref var slot = ref slots[index];
@@ -80,17 +79,19 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         }
     }
 
-    private static void Allot(Part part, Span<Note> round, Span<Part> parts)
+    /// <summary>Gives each piece its stretch, and returns their buffer. A single piece shrinks where it is.</summary>
+    private Slot[] Allot(Part part, Span<Note> round, Span<Part> parts)
     {
+        var (buffer, start) = (parts.Length == 1 ? part.Buffer : 1 - part.Buffer, part.Start);
         if (parts.Length > 1)
         {
             foreach (ref var note in round)
                 parts[note.Piece].Count++;
         }
 
-        var start = part.Start;
         foreach (ref var piece in parts)
-            (piece, start) = (new Part(1 - part.Buffer, start, 0, 0), start + piece.Count);
+            (piece, start) = (new Part(buffer, start, 0, 0), start + piece.Count);
+        return buffers[buffer].Length > 0 ? buffers[buffer] : buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
     }
 
     private static void RegroupGroup(Slot slot, ref Note note, Span<Note> round, Span<Part> parts, Slot[] written)

@@ -39,7 +39,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     private readonly Stack<Part> pending = new();
     private readonly Unit<TCost>[] samples = new Unit<TCost>[MostSamples];
 
-    // A round reads a part from one buffer and writes what is left of it to the same stretch of the other.
+    // A part that falls into several is written to the same stretch of the other buffer.
     private readonly Slot[][] buffers;
     private readonly Note[] notes;
     private ulong random = 0x9E3779B97F4A7C15;
@@ -53,7 +53,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         for (var element = 0; element < amounts.Length; element++)
             open += ranges.Min[element] < ranges.Max[element] ? 1 : 0;
         var count = open + tree.GroupCount + 1;
-        (buffers, notes) = ([GC.AllocateUninitializedArray<Slot>(count), GC.AllocateUninitializedArray<Slot>(count)], new Note[count]);
+        (buffers, notes) = ([GC.AllocateUninitializedArray<Slot>(count), []], new Note[count]);
         Load(ranges, open);
     }
 

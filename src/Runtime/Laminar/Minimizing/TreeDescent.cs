@@ -12,21 +12,38 @@ namespace MConvex.Laminar.Minimizing;
 /// </summary>
 internal static class TreeDescent
 {
-    /// <summary>Moves <paramref name="point"/>, which holds the amount of every node, to a minimum.</summary>
-    public static void Minimize<TCost>(long[] point, TermEvaluator<TCost> terms, Domain domain)
+    /// <summary>Moves a solution to a minimum.</summary>
+    /// <param name="point">The amount of every node.</param>
+    /// <param name="terms">The costs.</param>
+    /// <param name="domain">The ranges.</param>
+    /// <param name="mayBeNear">Whether to try a limited number of single units before the phases.</param>
+    public static void Minimize<TCost>(long[] point, TermEvaluator<TCost> terms, Domain domain, bool mayBeNear)
         where TCost : struct, INumber<TCost>
     {
-        var widest = 0L;
-        for (var element = 0; element < terms.Tree.ElementCount; element++)
-            widest = Math.Max(widest, domain.Searched.Max[element] - domain.Searched.Min[element]);
         var cursor = new TreeCursor<TCost>(point, terms, domain, Objective.None);
-        for (var step = Amounts.StepWithin(widest / 2); step > 0; step /= 2)
+        if (!mayBeNear || !Descend(cursor, step: 1, mostMoves: point.Length / 2))
         {
-            cursor.Search(step);
-            while (cursor.Cheapest(Objective.Free, Objective.Free) is var way && way.Cost < TCost.Zero)
-                cursor.Move(way.Transition);
+            var ranges = domain.Searched;
+            var widest = Enumerable.Range(0, terms.Tree.ElementCount).Max(element => (long?)ranges.Max[element] - ranges.Min[element]);
+            for (var step = Amounts.StepWithin(widest / 2 ?? 0); step > 0; step /= 2)
+                Descend(cursor, step, long.MaxValue);
         }
 
         terms.Tree.AddUp(point);
+    }
+
+    /// <summary>Tells whether it got to where no move of this size gains.</summary>
+    private static bool Descend<TCost>(TreeCursor<TCost> cursor, long step, long mostMoves)
+        where TCost : struct, INumber<TCost>
+    {
+        cursor.Search(step);
+        for (var moves = 0L; cursor.Cheapest(Objective.Free, Objective.Free) is var way && way.Cost < TCost.Zero; moves++)
+        {
+            if (moves == mostMoves)
+                return false;
+            cursor.Move(way.Transition);
+        }
+
+        return true;
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MConvex.Laminar.Structure;
 using MConvex.Laminar.Terms;
+using MConvex.Laminar.Walking;
 using MConvex.Solvers;
 
 namespace MConvex.Laminar.Minimizing;
@@ -38,12 +39,13 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
     /// <summary>How far each node can move from its amount among the minima.</summary>
     private Ranges FindLeeway()
     {
-        var marginals = new Ways[tree.NodeCount];
+        var marginals = new Marginals<TCost>(point, terms, ranges);
+        marginals.Reset(step: 1, cautious: false);
         var below = new Ways[tree.GroupCount + 1];
         Array.Fill(below, new Ways(Blocked, Blocked), 0, tree.GroupCount);
         for (var node = 0; node < tree.NodeCount; node++)
         {
-            var (own, inner) = (marginals[node] = new Ways(Marginal(node, -1), Marginal(node, +1)), WaysBelow(node));
+            var (own, inner) = (Own(node), WaysBelow(node));
             ref var parent = ref below[tree.Parent[node] - tree.ElementCount];
             parent = new Ways(Cheaper(parent.Take, inner.Take, own.Take), Cheaper(parent.Give, inner.Give, own.Give));
         }
@@ -52,7 +54,7 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
         var leeway = new Ranges(tree, new long[tree.NodeCount], new long[tree.NodeCount]);
         for (var node = tree.Root; node >= 0; node--)
         {
-            var (own, inner, outer) = (marginals[node], WaysBelow(node), below[tree.Parent[node] - tree.ElementCount]);
+            var (own, inner, outer) = (Own(node), WaysBelow(node), below[tree.Parent[node] - tree.ElementCount]);
             if (IsFree(node, inner.Take, own.Take, outer.Give))
                 leeway.Min[node] = -StraightStretch(node, -1, point[node] - ranges.Min[node]);
             if (IsFree(node, outer.Take, own.Give, inner.Give))
@@ -63,11 +65,10 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
 
         return leeway;
 
+        Ways Own(int node) => new(marginals.Down(node), marginals.Up(node));
+
         Ways WaysBelow(int node) => node < tree.ElementCount ? default : below[node - tree.ElementCount];
     }
-
-    private CostChange<TCost> Marginal(int node, int direction) =>
-        point[node] == (direction < 0 ? ranges.Min : ranges.Max)[node] ? Blocked : terms.Change(node, point[node], point[node] + direction);
 
     /// <summary>Compares by the most that each may cost, so that noise in a large term hides no small one.</summary>
     private CostChange<TCost> Cheaper(CostChange<TCost> best, CostChange<TCost> way, CostChange<TCost> marginal)

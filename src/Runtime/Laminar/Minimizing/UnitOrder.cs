@@ -15,7 +15,12 @@ internal readonly record struct Unit<TCost>(int Element, long Amount, TCost Marg
 internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective objective)
     where TCost : struct, INumber<TCost>
 {
-    private const int WideEnoughToInterpolate = 64;
+    private const int GuidedProbes = 3;
+
+    // A wide range is always worth a guess, and a narrow one while most guesses turn out right.
+    private const int WideRange = 64;
+    private const int MostTrust = 32;
+    private int trust = MostTrust;
 
     public TCost Marginal(int element, long amount) =>
         terms is null || element == Transition.Outside ? TCost.Zero : terms.Change(element, amount, amount + 1).Amount;
@@ -34,10 +39,11 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
     public long Demand(int element, long low, long high, in Unit<TCost> pivot, ref TCost taken, ref TCost refused)
     {
         // Smooth costs have nearly straight marginals, so a guess and its neighbour often settle a wide range.
-        var guess = high - low > WideEnoughToInterpolate ? Interpolate(low, high, taken, refused, pivot.Marginal) : (long?)null;
-        for (var probes = 0; low < high; probes++)
+        var guess = high - low > (trust > 0 ? GuidedProbes : WideRange) ? Interpolate(low, high, taken, refused, pivot.Marginal) : (long?)null;
+        var probes = 0;
+        for (; low < high; probes++)
         {
-            var amount = guess is { } near && probes < 3 ? Math.Clamp(near, low, high - 1) : low + ((high - low) >> 1);
+            var amount = guess is { } near && probes < GuidedProbes ? Math.Clamp(near, low, high - 1) : low + ((high - low) >> 1);
             var marginal = Marginal(element, amount);
             if (Precedes(element, marginal, pivot))
                 (low, taken) = (amount + 1, marginal);
@@ -45,6 +51,8 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
                 (high, refused) = (amount, marginal);
         }
 
+        if (guess is not null)
+            trust = Math.Clamp(trust + (probes < GuidedProbes ? 1 : -1), 0, MostTrust);
         return low;
     }
 

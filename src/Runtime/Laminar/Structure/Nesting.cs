@@ -25,12 +25,8 @@ internal sealed class Nesting
         setsInOrder = OrderGroups();
         groupNodes = new int[setsInOrder.Length];
         Map = new NodeMap(Array.ConvertAll(targets, family.FirstSetOf), groupNodes, ElementCount);
-        Places = [.. family.Places];
         for (var node = ElementCount; node < count; node++)
-        {
             groupNodes[SetOf(node) - ElementCount] = node;
-            Places[node] = family.Places[SetOf(node)];
-        }
 
         (Parent, tops) = (new int[count], new int[count]);
         Array.Fill(Parent, count - 1);
@@ -41,13 +37,16 @@ internal sealed class Nesting
             cancellationToken.ThrowIfCancellationRequested();
             Adopt(node);
         }
+
+        // The sets' own numbers are no longer needed, so their places can go into the order of the nodes.
+        Array.ConvertAll(setsInOrder, set => family.Places[set]).CopyTo(family.Places, ElementCount);
     }
 
     public Target[] Targets { get; }
 
     public int ElementCount => family.ElementCount;
 
-    public Place[] Places { get; }
+    public Place[] Places => family.Places;
 
     public int[] Parent { get; }
 
@@ -100,7 +99,7 @@ internal sealed class Nesting
         }
 
         // Only a listed group can repeat an element, and a repeat could make up for a crossing in the count.
-        if (!isPlain && Targets[Places[node].Target].Kind == TargetKind.Group)
+        if (!isPlain && Targets[family.Places[set].Target].Kind == TargetKind.Group)
             RequireDisjointMembers(set);
         if (adopted != SizeOf(set))
             throw Crossing(node);

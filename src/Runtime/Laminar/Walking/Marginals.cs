@@ -6,15 +6,15 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Walking;
 
-/// <summary>What one step down and one step up cost at each node of a moving solution.</summary>
-internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges)
+/// <summary>What one step down and one step up cost at each node of a moving solution, from a first node on.</summary>
+internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges, int firstNode = 0)
     where TCost : struct, INumber<TCost>
 {
     // A descent must end even at a tolerance of 0, so it always allows for the rounding of its own sums.
     private const double LeastDoubt = 1e-15;
 
-    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length];
-    private readonly (double Down, double Up)[] scales = new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length];
+    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length - firstNode];
+    private readonly (double Down, double Up)[] scales = new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length - firstNode];
     private bool isCautious;
 
     public long Step { get; private set; }
@@ -24,7 +24,7 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     public void Reset(long step, bool cautious)
     {
         (Step, isCautious) = (step, cautious && !Costs<TCost>.IsExact);
-        for (var node = 0; node < point.Length; node++)
+        for (var node = firstNode; node < point.Length; node++)
             Read(node);
     }
 
@@ -40,19 +40,28 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
             Store(node, Undo(Up(node)), ReadUp(node));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node)
+    {
+        Cache.Prefetch(costs, node - firstNode);
+        Cache.Prefetch(point, node);
+        Cache.Prefetch(ranges.Min, node);
+        Cache.Prefetch(ranges.Max, node);
+    }
+
     public long StepsDown(int node) => (point[node] - ranges.Min[node]) / Step;
 
     public long StepsUp(int node) => (ranges.Max[node] - point[node]) / Step;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CostChange<TCost> Down(int node) => new() { Amount = costs[node].Down, Scale = Costs<TCost>.IsExact ? 0 : scales[node].Down };
+    public CostChange<TCost> Down(int node) => new() { Amount = costs[node - firstNode].Down, Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Down };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CostChange<TCost> Up(int node) => new() { Amount = costs[node].Up, Scale = Costs<TCost>.IsExact ? 0 : scales[node].Up };
+    public CostChange<TCost> Up(int node) => new() { Amount = costs[node - firstNode].Up, Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Up };
 
     /// <summary>The costs by which a search compares.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (TCost Down, TCost Up) Keys(int node) => !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node];
+    public (TCost Down, TCost Up) Keys(int node) => !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node - firstNode];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CostChange<TCost> Undo(CostChange<TCost> change) => change with { Amount = -change.Amount };
@@ -81,8 +90,8 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     private void Store(int node, CostChange<TCost> down, CostChange<TCost> up)
     {
         terms.RequireConvexAt(node, point[node], Step, down, up);
-        costs[node] = (down.Amount, up.Amount);
+        costs[node - firstNode] = (down.Amount, up.Amount);
         if (!Costs<TCost>.IsExact)
-            scales[node] = (down.Scale, up.Scale);
+            scales[node - firstNode] = (down.Scale, up.Scale);
     }
 }

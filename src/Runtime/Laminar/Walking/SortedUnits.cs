@@ -5,57 +5,78 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Walking;
 
-/// <summary>Units that are added with their costs and then sorted, by radix. Equal ones keep their order.</summary>
-/// <typeparam name="TCost"><see cref="long"/> or <see cref="double"/>, whose bits can be put in the order of their values.</typeparam>
+/// <summary>Runs of units, each sorted by cost with a radix sort. Equal units keep their order.</summary>
+/// <typeparam name="TCost"><see cref="long"/> or <see cref="double"/>, whose bits can be put in order.</typeparam>
 internal sealed class SortedUnits<TCost>(int capacity)
     where TCost : struct, INumber<TCost>
 {
-    private const int DigitBits = 11;
-    private const int DigitMask = (1 << DigitBits) - 1;
+    private const int MostDigitBits = 11;
 
-    private Entry[] entries = GC.AllocateUninitializedArray<Entry>(capacity);
+    private readonly Entry[] entries = GC.AllocateUninitializedArray<Entry>(capacity);
+    private readonly int[] starts = new int[1 << MostDigitBits];
+    private Entry[] spare = [];
+    private int runStart;
     private int count;
-    private long least = long.MaxValue;
-    private long greatest = long.MinValue;
 
     public (int Element, TCost Cost) this[int position] =>
         (entries[position].Element, Unsafe.BitCast<long, TCost>(Reorder(entries[position].Key)));
 
+    public void Prefetch(int position) => Cache.Prefetch(entries, position);
+
+    /// <summary>Adding 0 turns a negative zero into the positive one, so that the two tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int element, TCost cost)
-    {
-        // Adding 0 turns a negative zero into the positive one, so that the two tie.
-        var key = Reorder(Unsafe.BitCast<TCost, long>(cost + TCost.Zero));
-        entries[count++] = new Entry(key, element);
-        (least, greatest) = (Math.Min(least, key), Math.Max(greatest, key));
-    }
+    public void Add(int element, TCost cost) =>
+        entries[count++] = new Entry(Reorder(Unsafe.BitCast<TCost, long>(cost + TCost.Zero)), element);
 
-    public void Sort(SolveContext context)
+    /// <summary>Sorts the units added since the last run, and tells where they are.</summary>
+    public (int Start, int End) EndRun()
     {
-        var spare = GC.AllocateUninitializedArray<Entry>(count);
-        Span<int> starts = stackalloc int[DigitMask + 1];
-        for (var shift = 0; shift < 64 && (ulong)(greatest - least) >> shift > 0; shift += DigitBits)
-        {
-            context.Pulse();
-            Distribute(entries.AsSpan(0, count), spare, starts, least, shift);
-            (entries, spare) = (spare, entries);
-        }
-    }
-
-    private static void Distribute(ReadOnlySpan<Entry> from, Span<Entry> to, Span<int> starts, long least, int shift)
-    {
-        starts.Clear();
-        foreach (ref readonly var entry in from)
-            starts[(int)((entry.Key - least) >>> shift) & DigitMask]++;
-        var next = 0;
-        foreach (ref var start in starts)
-            (start, next) = (next, next + start);
-        foreach (ref readonly var entry in from)
-            to[starts[(int)((entry.Key - least) >>> shift) & DigitMask]++] = entry;
+        var run = (runStart, count);
+        if (count - runStart > 1)
+            Sort(entries.AsSpan(runStart..count));
+        runStart = count;
+        return run;
     }
 
     /// <summary>The bits of negative doubles run backwards. Doing this twice undoes it.</summary>
     private static long Reorder(long bits) => Costs<TCost>.IsDouble ? bits ^ ((bits >> 63) >>> 1) : bits;
+
+    private static void Distribute(ReadOnlySpan<Entry> from, Span<Entry> to, Span<int> starts, long least, int shift)
+    {
+        var mask = starts.Length - 1;
+        starts.Clear();
+        foreach (ref readonly var entry in from)
+            starts[(int)((entry.Key - least) >>> shift) & mask]++;
+        var next = 0;
+        foreach (ref var start in starts)
+            (start, next) = (next, next + start);
+        foreach (ref readonly var entry in from)
+            to[starts[(int)((entry.Key - least) >>> shift) & mask]++] = entry;
+    }
+
+    private void Sort(Span<Entry> run)
+    {
+        var (least, greatest) = (long.MaxValue, long.MinValue);
+        foreach (ref readonly var entry in run)
+            (least, greatest) = (Math.Min(least, entry.Key), Math.Max(greatest, entry.Key));
+        if (spare.Length < run.Length)
+            spare = GC.AllocateUninitializedArray<Entry>((int)Math.Min(entries.Length, run.Length * 9L / 8));
+
+        // A digit has about as many values as the run has units, so that counting them is no more work than moving.
+        var bits = Math.Clamp(BitOperations.Log2((uint)run.Length) + 2, 4, MostDigitBits);
+        var from = run;
+        var to = spare.AsSpan(0, run.Length);
+        for (var shift = 0; shift < 64 && (greatest - least) >>> shift != 0; shift += bits)
+        {
+            Distribute(from, to, starts.AsSpan(0, 1 << bits), least, shift);
+            var sorted = to;
+            to = from;
+            from = sorted;
+        }
+
+        if (from != run)
+            from.CopyTo(run);
+    }
 
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
     private readonly record struct Entry(long Key, int Element);

@@ -10,6 +10,8 @@ namespace MConvex.Laminar.Walking;
 internal sealed class Tournaments<TCost>
     where TCost : struct, INumber<TCost>
 {
+    private const int SharedPlaces = 2048;
+
     private readonly int[] starts;
     private readonly Way<TCost>[] places;
 
@@ -39,6 +41,15 @@ internal sealed class Tournaments<TCost>
         var own = PlacesOf(tournament);
         for (var place = (own.Length / 2) - 1; place > 0; place--)
             own[place] = Way<TCost>.Cheaper(own[2 * place], own[(2 * place) + 1]);
+    }
+
+    /// <summary>Fetches the first matches of an entrant. The last ones are shared, so they stay in the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int tournament, int entrant)
+    {
+        var start = starts[tournament];
+        for (var place = ((starts[tournament + 1] - start) >> 1) + entrant; place >= SharedPlaces; place >>= 1)
+            Cache.Prefetch(places, start + place);
     }
 
     /// <summary>Sets an entrant's way, and plays its matches again until one has the same winner as before.</summary>

@@ -63,9 +63,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
                 (marginal, leaving) = (marginals.Down(leaving), above[leaving]);
             else
                 (marginal, entering) = (marginals.Up(entering), above[entering]);
-            price = Costs<TCost>.Add(price, marginal);
-            if (Costs<TCost>.IsSaturated(marginal.Amount) || Costs<TCost>.IsSaturated(price.Amount))
+            if (!Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum))
                 throw Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) };
         }
 
         return price;

@@ -34,8 +34,14 @@ internal sealed class ElementHistory
     /// <summary>By how much the element's amount at a point exceeds that at the first.</summary>
     public int UnitsSinceFirst(int element, int point)
     {
-        var found = points.AsSpan(starts[element]..starts[element + 1]).BinarySearch(point);
-        var changes = found >= 0 ? found + 1 : ~found;
-        return changes == 0 ? 0 : unitsSinceFirst[starts[element] + changes - 1];
+        // An element that moves several units has as many entries at one point, and the last of them counts.
+        var (first, end) = (starts[element], starts[element + 1]);
+        while (first < end)
+        {
+            var middle = (first + end) >>> 1;
+            (first, end) = points[middle] <= point ? (middle + 1, end) : (first, middle);
+        }
+
+        return end == starts[element] ? 0 : unitsSinceFirst[end - 1];
     }
 }

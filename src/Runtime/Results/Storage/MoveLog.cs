@@ -2,11 +2,10 @@ using MConvex.Solvers;
 
 namespace MConvex.Storage;
 
-/// <summary>The first solution of a front and the changes that lead to each later point.</summary>
+/// <summary>The first solution of a front, and an entry for each unit that moves on the way to each later point.</summary>
 internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity)
 {
-    // A point differs from the one before by fewer units than the log has entries, so an int holds them.
-    private (int Element, int Units)[] entries = GC.AllocateUninitializedArray<(int, int)>(entryCapacity);
+    private Entry[] entries = GC.AllocateUninitializedArray<Entry>(entryCapacity);
     private int[] ends = GC.AllocateUninitializedArray<int>(pointCapacity);
 
     public long[] First { get; } = first;
@@ -15,7 +14,13 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
 
     public int EntryCount { get; private set; }
 
-    public bool HasRoomFor(int deltas) => PointCount < ends.Length && EntryCount + deltas <= entries.Length;
+    public static long EntriesFor(ReadOnlySpan<Delta> deltas)
+    {
+        var count = 0L;
+        foreach (var delta in deltas)
+            count += Math.Abs(delta.Units);
+        return count;
+    }
 
     public void Grow(int points, int entryCount)
     {
@@ -23,20 +28,49 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
         Array.Resize(ref entries, entryCount);
     }
 
-    public void Append(ReadOnlySpan<Delta> deltas)
+    /// <summary>Adds a point, or leaves the log as it was if there is no room.</summary>
+    public bool TryAppend(ReadOnlySpan<Delta> deltas)
     {
+        var next = EntryCount;
         foreach (var (element, units) in deltas)
-            entries[EntryCount++] = (element, checked((int)units));
-        ends[PointCount++] = EntryCount;
+        {
+            for (var left = Math.Abs(units); left > 0; left--)
+            {
+                if (next == entries.Length)
+                    return false;
+                entries[next++] = new Entry(units > 0 ? element : ~element);
+            }
+        }
+
+        if (PointCount == ends.Length)
+            return false;
+        ends[PointCount++] = EntryCount = next;
+        return true;
     }
 
     /// <summary>The changes that lead to a point from the one before.</summary>
-    public ReadOnlySpan<(int Element, int Units)> StepTo(int point) =>
-        entries.AsSpan((point == 0 ? 0 : ends[point - 1])..ends[point]);
+    public ReadOnlySpan<Entry> StepTo(int point) => entries.AsSpan((point == 0 ? 0 : ends[point - 1])..ends[point]);
 
     /// <summary>All the changes from the first point to this one.</summary>
-    public ReadOnlySpan<(int Element, int Units)> WayTo(int point) => entries.AsSpan(0, ends[point]);
+    public ReadOnlySpan<Entry> WayTo(int point) => entries.AsSpan(0, ends[point]);
 
-    public Delta[] DeltasAt(int point) =>
-        Array.ConvertAll(StepTo(point).ToArray(), entry => new Delta(entry.Element, entry.Units));
+    public Delta[] DeltasAt(int point)
+    {
+        var deltas = new List<Delta>();
+        foreach (var (element, units) in StepTo(point))
+        {
+            if (deltas is [.., var last] && last.Element == element)
+                deltas[^1] = last with { Units = last.Units + units };
+            else
+                deltas.Add(new Delta(element, units));
+        }
+
+        return [.. deltas];
+    }
+
+    /// <summary>The element that gains a unit, or the complement of the one that loses it.</summary>
+    internal readonly struct Entry(int signed)
+    {
+        public void Deconstruct(out int element, out int units) => (element, units) = signed < 0 ? (~signed, -1) : (signed, +1);
+    }
 }

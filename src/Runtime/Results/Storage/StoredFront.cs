@@ -12,7 +12,7 @@ internal sealed class StoredFront<TCost> : SolutionSource
     private const string Advice = "Stream the front, or ask for the single point that you need.";
 
     // An entry of the log, and its place in the history once a solution is read.
-    private const int BytesPerEntry = 16;
+    private const int BytesPerEntry = 12;
 
     private readonly MoveLog log;
     private readonly Lazy<ElementHistory> history;
@@ -38,9 +38,13 @@ internal sealed class StoredFront<TCost> : SolutionSource
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
         do
         {
-            if (!log.HasRoomFor(walk.Deltas.Length))
-                Reserve(Math.Max(Count + 1L, Math.Min(limit, 2L * Count)), (2L * log.EntryCount) + walk.Deltas.Length, walk, limit);
-            Append(walk);
+            while (!log.TryAppend(walk.Deltas))
+            {
+                var entries = (2L * log.EntryCount) + MoveLog.EntriesFor(walk.Deltas);
+                Reserve(Math.Max(Count + 1L, Math.Min(limit, 2L * Count)), entries, walk, limit);
+            }
+
+            Keep(Count - 1, walk);
             context.Points = Count;
         }
         while (walk.MoveNext());
@@ -71,14 +75,13 @@ internal sealed class StoredFront<TCost> : SolutionSource
         ? [CountAt((int)stamp.Index)]
         : counts.AsSpan((int)stamp.Index * StoredCounts, StoredCounts).ToArray();
 
-    private void Append(FrontWalk<TCost> walk)
+    private void Keep(int index, FrontWalk<TCost> walk)
     {
-        costs[Count] = walk.Cost;
+        costs[index] = walk.Cost;
         if (Costs<TCost>.IsDouble)
-            prices[Count] = walk.Price;
+            prices[index] = walk.Price;
         if (StoredCounts > 0)
-            walk.Counts.CopyTo(counts, Count * StoredCounts);
-        log.Append(walk.Deltas);
+            walk.Counts.CopyTo(counts, index * StoredCounts);
     }
 
     private void Reserve(long points, long entries, FrontWalk<TCost> walk, int limit)

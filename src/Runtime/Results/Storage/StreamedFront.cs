@@ -26,7 +26,7 @@ internal sealed class StreamedFront<TCost> : SolutionSource
         live = new Walker(walk, layout);
         firstCounts = [.. walk.Counts];
         log = new MoveLog(walk.Point[..layout.ElementCount], LoggedPoints, 4 * LoggedPoints);
-        log.Append([]);
+        log.TryAppend([]);
     }
 
     public Allocation Current => new(this, live.Stamp);
@@ -38,8 +38,8 @@ internal sealed class StreamedFront<TCost> : SolutionSource
         {
             if (!live.MoveNext())
                 return false;
-            if (log.PointCount == live.Stamp.Index && log.HasRoomFor(live.Walk.Deltas.Length))
-                log.Append(live.Walk.Deltas);
+            if (log.PointCount == live.Stamp.Index)
+                log.TryAppend(live.Walk.Deltas);
             return true;
         }
     }
@@ -51,8 +51,8 @@ internal sealed class StreamedFront<TCost> : SolutionSource
             if (WalkAt(stamp) is { } walk)
                 return walk.Point[element];
             var amount = log.First[element];
-            foreach (var entry in log.WayTo((int)stamp.Index))
-                amount += entry.Element == element ? entry.Units : 0;
+            foreach (var (moved, units) in log.WayTo((int)stamp.Index))
+                amount += moved == element ? units : 0;
             return amount;
         }
     }

@@ -47,18 +47,22 @@ internal abstract class FrontWalk<TCost>
     /// <summary>Goes to the next point, or returns false at the last one and stays there.</summary>
     public abstract bool MoveNext();
 
-    /// <summary>Notes the arrival at a point. <see cref="Record"/> then tells what changed.</summary>
+    /// <summary>Notes the arrival at a point. <see cref="Record(int, long)"/> then tells what changed.</summary>
     protected void Arrive(TCost cost, TCost price)
     {
         (Cost, Price) = (cost, price);
         deltas.Clear();
     }
 
-    protected void Record(int element, long units)
+    protected void Record(int element, long units) => Record(element, Objective.TierOf(element), units);
+
+    /// <summary>The same where the tier is known, which saves a cache miss on a large model.</summary>
+    protected void Record(int element, int tier, long units)
     {
         if (element == Transition.Outside)
             return;
         deltas.Add(new Delta(element, units));
-        Objective.Tally(Counts, element, units);
+        if (tier != Objective.Free)
+            Counts[^tier] = checked(Counts[^tier] + units);
     }
 }

@@ -48,8 +48,8 @@ internal sealed class ParetoWalk<TCost> : FrontWalk<TCost>
         cursor.Move(transition);
         lastPrice = price;
         Arrive(cursor.CostAfter(price.Amount), price.Amount);
-        Record(transition.Leaving, -1);
-        Record(transition.Entering, +1);
+        Record(transition.Leaving, Objective.Counted, -1);
+        Record(transition.Entering, Objective.Free, +1);
         return true;
     }
 

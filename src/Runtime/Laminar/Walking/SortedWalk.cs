@@ -1,0 +1,202 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.Laminar.Structure;
+using MConvex.Laminar.Terms;
+using MConvex.Solvers;
+using MConvex.Solvers.Fronts;
+
+namespace MConvex.Laminar.Walking;
+
+/// <summary>
+/// The moves of <see cref="ParetoWalk{TCost}"/> on a tree, with far fewer cache misses. Along the front, counted elements
+/// only lose units and free ones only gain them, so the elements of a group do so in the order of their marginals
+/// whatever happens elsewhere. That order is sorted once, in passes over memory, and a step searches only the groups.
+/// </summary>
+internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private const int ManyGroups = 1000;
+
+    private readonly TermEvaluator<TCost> terms;
+    private readonly LaminarTree tree;
+    private readonly Marginals<TCost> marginals;
+    private readonly SortedUnits<TCost> units;
+    private readonly Group[] groups;
+    private readonly Tournaments<TCost> taking;
+    private readonly Tournaments<TCost> giving;
+    private readonly Tournaments<TCost> pairs;
+    private CostSum<TCost> cost;
+
+    /// <summary>Starts on the first point of the front. <see cref="SortingRule"/> gives the number of units.</summary>
+    public SortedWalk(long[] point, TermEvaluator<TCost> terms, Ranges ranges, Objective counted, int unitCount)
+        : base(point, counted)
+    {
+        (this.terms, tree, units, groups) = (terms, terms.Tree, new(unitCount), new Group[terms.Tree.GroupCount]);
+        cost.Add(Cost = terms.Total(point));
+        marginals = new Marginals<TCost>(point, terms, ranges, firstNode: tree.ElementCount);
+        marginals.Reset(step: 1, cautious: false);
+
+        var innerGroups = new int[groups.Length];
+        for (var node = tree.ElementCount; node < tree.NodeCount; node++)
+        {
+            ref var group = ref GroupAt(node);
+            (group.Taken, group.Given) = (Sort(node, Objective.Counted, ranges.Min), Sort(node, Objective.Free, ranges.Max));
+            (group.Take, group.Give) = (Next(ref group.Taken, isTaken: true), Next(ref group.Given, isTaken: false));
+            group.HasGroups = innerGroups[node - tree.ElementCount] > 0;
+            group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
+        }
+
+        (taking, giving, pairs) = (new(innerGroups), new(innerGroups), new([groups.Length - 1]));
+        for (var node = tree.ElementCount; node < tree.Root; node++)
+            Offer(node);
+    }
+
+    public override bool MoveNext()
+    {
+        var (take, give) = Within(tree.Root);
+        var best = Way<TCost>.Cheaper(Way<TCost>.Cheaper(pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
+        if (!best.IsOpen)
+            return false;
+        var transition = best.Transition;
+        Cache.Prefetch(Point, transition.Leaving);
+        Cache.Prefetch(Point, transition.Entering);
+        var price = Move(transition);
+        transition.ApplyTo(Point, 1);
+        cost.Add(price);
+        terms.Context.CountStep();
+        Arrive(cost.Value, price);
+        Record(transition.Leaving, Objective.Counted, -1);
+        Record(transition.Entering, Objective.Free, +1);
+        return true;
+    }
+
+    private TCost Move(Transition transition)
+    {
+        var leaving = tree.Parent[transition.Leaving];
+        var entering = transition.Entering == Transition.Outside ? tree.Outside : tree.Parent[transition.Entering];
+        Prefetch(leaving, entering);
+        ref var from = ref GroupAt(leaving);
+        var price = Add(TCost.Zero, from.Take.Cost, transition);
+        from.Take = Next(ref from.Taken, isTaken: true);
+        if (entering != tree.Outside)
+        {
+            ref var to = ref GroupAt(entering);
+            price = Add(price, to.Give.Cost, transition);
+            to.Give = Next(ref to.Given, isTaken: false);
+        }
+
+        while (leaving != entering)
+        {
+            var (node, direction) = leaving < entering ? (leaving, -1) : (entering, +1);
+            var (down, up) = marginals.Keys(node);
+            price = Add(price, direction < 0 ? down : up, transition);
+            marginals.Move(node, direction);
+            if (node != tree.Root)
+                Offer(node);
+            (leaving, entering) = direction < 0 ? (tree.Parent[node], entering) : (leaving, tree.Parent[node]);
+        }
+
+        for (; leaving < tree.Root; leaving = tree.Parent[leaving])
+            Offer(leaving);
+        return price;
+    }
+
+    /// <summary>On a large model nearly every read of a step misses the cache, and this lets the misses overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prefetch(int leaving, int entering)
+    {
+        if (groups.Length < ManyGroups || entering == tree.Outside)
+            return;
+        marginals.Prefetch(leaving);
+        marginals.Prefetch(entering);
+        Prefetch(leaving, GroupAt(leaving).Taken.Next);
+        Prefetch(entering, GroupAt(entering).Given.Next);
+
+        void Prefetch(int node, int nextUnit)
+        {
+            var (parent, entrant) = (tree.Parent[node] - tree.ElementCount, GroupAt(node).Entrant);
+            units.Prefetch(nextUnit);
+            if (node == tree.Root)
+                return;
+            taking.Prefetch(parent, entrant);
+            giving.Prefetch(parent, entrant);
+            pairs.Prefetch(0, node - tree.ElementCount);
+        }
+    }
+
+    /// <summary>Tells the search what a group can now do, as <see cref="TransitionIndex{TCost}"/> does.</summary>
+    private void Offer(int node)
+    {
+        var (take, give) = Within(node);
+        var (down, up) = marginals.Keys(node);
+        var (parent, entrant) = (tree.Parent[node] - tree.ElementCount, GroupAt(node).Entrant);
+        taking.Update(parent, entrant, take + down);
+        giving.Update(parent, entrant, give + up);
+        pairs.Update(0, node - tree.ElementCount, take + give);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Way<TCost> Take, Way<TCost> Give) Within(int node)
+    {
+        ref var group = ref GroupAt(node);
+        var index = node - tree.ElementCount;
+        return group.HasGroups
+            ? (Way<TCost>.Cheaper(group.Take, taking.Winner(index)), Way<TCost>.Cheaper(group.Give, giving.Winner(index)))
+            : (group.Take, group.Give);
+    }
+
+    /// <summary>Prices and sorts all the units by which a group's elements of one tier can move towards their limits.</summary>
+    private (int Next, int End) Sort(int group, int tier, long[] limits)
+    {
+        foreach (var element in tree.ChildrenOf(group))
+        {
+            if (element < tree.ElementCount && Objective.TierOf(element) == tier)
+                AddUnits(element, limits[element]);
+        }
+
+        return units.EndRun();
+    }
+
+    private void AddUnits(int element, long limit)
+    {
+        var direction = Math.Sign(limit - Point[element]);
+        CostChange<TCost> back = new() { Amount = Costs<TCost>.Blocked };
+        for (var amount = Point[element]; amount != limit; amount += direction)
+        {
+            var on = terms.Change(element, amount, amount + direction);
+            terms.RequireConvexAt(element, amount, 1, direction < 0 ? on : back, direction < 0 ? back : on);
+            units.Add(element, on.Amount);
+            back = on with { Amount = -on.Amount };
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Way<TCost> Next(ref (int Next, int End) run, bool isTaken)
+    {
+        if (run.Next == run.End)
+            return Way<TCost>.Blocked;
+        var (element, marginal) = units[run.Next++];
+        return (isTaken ? Way<TCost>.From(element) : Way<TCost>.To(element)) with { Cost = marginal };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost Add(TCost price, TCost marginal, Transition transition) =>
+        Costs<TCost>.TryAdd(price, marginal, out var sum) ? sum : throw Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];
+
+    private struct Group
+    {
+        /// <summary>The next unit that its own elements can lose, and the next that they can gain.</summary>
+        public Way<TCost> Take;
+        public Way<TCost> Give;
+
+        /// <summary>Where the units after those are.</summary>
+        public (int Next, int End) Taken;
+        public (int Next, int End) Given;
+
+        public int Entrant;
+        public bool HasGroups;
+    }
+}

@@ -1,0 +1,35 @@
+using System.Numerics;
+using MConvex.Laminar.Structure;
+using MConvex.Solvers;
+
+namespace MConvex.Laminar.Walking;
+
+/// <summary>
+/// Says when <see cref="SortedWalk{TCost}"/> pays. It prices every unit at the start, which must not outgrow the model,
+/// nor be mostly in vain.
+/// </summary>
+internal static class SortingRule
+{
+    private const int MostUnitsPerElement = 32;
+    private const int MostUnitsPerStep = 8;
+    private const int BytesPerUnit = 24;
+
+    /// <summary>The units that it would sort from the first point, or null if the model is better left to a cursor.</summary>
+    public static int? CountUnits<TCost>(long[] point, Domain domain, Objective counted, long leastCount)
+        where TCost : struct, INumber<TCost>
+    {
+        if (domain.HasEdges || !(Costs<TCost>.IsExact || Costs<TCost>.IsDouble) || new Chains(domain).All.Count > 0)
+            return null;
+        var (ranges, elements) = (domain.Searched, domain.Tree.ElementCount);
+        (double units, double steps) = (0, -(double)leastCount);
+        for (var element = 0; element < elements; element++)
+        {
+            var isCounted = counted.TierOf(element) == Objective.Counted;
+            units += isCounted ? point[element] - ranges.Min[element] : ranges.Max[element] - point[element];
+            steps += isCounted ? point[element] : 0;
+        }
+
+        var most = Math.Min(Math.Min(MostUnitsPerElement * (double)elements, MostUnitsPerStep * steps), Array.MaxLength);
+        return units <= most && MemoryBudget.Allows((long)units * BytesPerUnit) ? (int)units : null;
+    }
+}
