@@ -22,7 +22,7 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
     {
         var (point, isUnique) = FindMinimum(Objective.None);
         domain.RequireClearOfEdges(point);
-        return new Optimum<TCost>(point, terms.Total(point), isUnique);
+        return new Optimum<TCost>(point, terms.Total(point, out _), isUnique);
     }
 
     public FrontWalk<TCost> WalkParetoFront(Objective counted)

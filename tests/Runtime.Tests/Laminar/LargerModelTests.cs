@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MConvex.Tests.Laminar;
 
 /// <summary>Models too large to enumerate, where the plain algorithms and the optimality conditions are the judges.</summary>
@@ -14,15 +16,20 @@ public class LargerModelTests
         Assert.Equal(plain[0].Solution, tuned[0].Solution);
     });
 
-    [Fact]
-    public void Sorting_the_units_makes_the_same_moves_as_the_tree() => Seeds.Check(40, seed =>
+    [Theory]
+    [InlineData(150, 9, 40)]
+    [InlineData(4000, 2, 5)]
+    public void Sorting_the_units_makes_the_same_moves_as_the_cursor(int elements, int width, int seeds) => Seeds.Check(seeds, seed =>
     {
-        // Quarters are exact in doubles, and fill more digits of the sort than whole numbers do.
-        var flat = RandomModels.Create(seed, elements: 150, width: 9) with { Groups = [] };
-        var grouped = flat with { Groups = [new Part(-99, 99, [0, 0, 0, 0]) { Name = "Idle", Members = ["E0"] }] };
+        // Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.
+        var model = RandomModels.Create(seed, elements, width);
+        var expected = Moves(model.ToBuilder(1m));
 
-        Assert.Equal(grouped.ToBuilder(1001L).Build().ParetoFront().ToString(1000), flat.ToBuilder(1001L).Build().ParetoFront().ToString(1000));
-        Assert.Equal(grouped.ToBuilder(0.25).Build().ParetoFront().ToString(1000), flat.ToBuilder(0.25).Build().ParetoFront().ToString(1000));
+        Assert.Equal(expected, Moves(model.ToBuilder(1001L)));
+        Assert.Equal(expected, Moves(model.ToBuilder(0.25)));
+
+        static ElementShift[] Moves<TCost>(LaminarBuilder<TCost> builder)
+            where TCost : struct, INumber<TCost> => [.. builder.Build().ParetoFront().SelectMany(point => point.Change.Shifts)];
     });
 
     [Fact]

@@ -163,6 +163,20 @@ public class NumberTests
         Assert.Equal(0, builder.Build().LeastCountWithin(0).Count);
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(Trillion)]
+    public void Huge_terms_that_vanish_leave_no_rounding_behind(long room)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Counted", new(0, 3), x => (-1e17 * x) + (x * x * 1e15 / 7), counted: true);
+        builder.Element("Free", new(0, room), x => 0.3 * x);
+        builder.Element("Idle", new(0, room), x => 1.0 * x);
+        builder.Total(new(3, room));
+
+        Assert.Equal(0.9, builder.Build().ParetoFront()[^1].Cost, tolerance: 1e-15);
+    }
+
     [Fact]
     public void A_cost_does_not_drift_in_a_million_steps()
     {

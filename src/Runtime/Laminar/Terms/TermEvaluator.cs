@@ -47,14 +47,19 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
             throw NotConvex(node, amount, step, down.Amount, up.Amount);
     }
 
-    /// <summary>The cost of a solution, from the amount of every node.</summary>
-    public TCost Total(ReadOnlySpan<long> point)
+    /// <summary>The cost of a solution, from the amount of every node, and the sum of its terms' sizes if they round.</summary>
+    public TCost Total(ReadOnlySpan<long> point, out double size)
     {
         CostSum<TCost> cost = default;
+        size = 0;
         for (var node = 0; node < Tree.NodeCount; node++)
         {
             foreach (var term in Tree.TargetOf(node).Terms)
-                cost.Add(Value(term, node, point[node]));
+            {
+                var value = Value(term, node, point[node]);
+                cost.Add(value);
+                size += Costs<TCost>.ScaleOf(TCost.Zero, value);
+            }
         }
 
         return cost.Value;

@@ -30,14 +30,16 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
 
     public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
 
-    /// <summary>Moves a node one step. The way back is already known, so only the way on is evaluated.</summary>
-    public void Move(int node, int direction)
+    /// <summary>Moves a node one step, and tells its cost. That is the way back, so only the way on is evaluated.</summary>
+    public TCost Move(int node, int direction)
     {
+        var made = direction < 0 ? Down(node) : Up(node);
         point[node] += direction * Step;
         if (direction < 0)
-            Store(node, ReadDown(node), Undo(Down(node)));
+            Store(node, ReadDown(node), Undo(made));
         else
-            Store(node, Undo(Up(node)), ReadUp(node));
+            Store(node, Undo(made), ReadUp(node));
+        return made.Amount;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,14 +25,15 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     private readonly Tournaments<TCost> taking;
     private readonly Tournaments<TCost> giving;
     private readonly Tournaments<TCost> pairs;
-    private CostSum<TCost> cost;
+    private readonly RunningCost<TCost> cost;
 
     /// <summary>Starts on the first point of the front. <see cref="SortingRule"/> gives the number of units.</summary>
     public SortedWalk(long[] point, TermEvaluator<TCost> terms, Ranges ranges, Objective counted, int unitCount)
         : base(point, counted)
     {
         (this.terms, tree, units, groups) = (terms, terms.Tree, new(unitCount), new Group[terms.Tree.GroupCount]);
-        cost.Add(Cost = terms.Total(point));
+        cost = new RunningCost<TCost>(point, terms);
+        Cost = cost.Evaluate();
         marginals = new Marginals<TCost>(point, terms, ranges, firstNode: tree.ElementCount);
         marginals.Reset(step: 1, cautious: false);
 
@@ -62,9 +63,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         Cache.Prefetch(Point, transition.Entering);
         var price = Move(transition);
         transition.ApplyTo(Point, 1);
-        cost.Add(price);
         terms.Context.CountStep();
-        Arrive(cost.Value, price);
+        Arrive(cost.After(price), price);
         Record(transition.Leaving, Objective.Counted, -1);
         Record(transition.Entering, Objective.Free, +1);
         return true;
@@ -88,9 +88,7 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         while (leaving != entering)
         {
             var (node, direction) = leaving < entering ? (leaving, -1) : (entering, +1);
-            var (down, up) = marginals.Keys(node);
-            price = Add(price, direction < 0 ? down : up, transition);
-            marginals.Move(node, direction);
+            price = Add(price, marginals.Move(node, direction), transition);
             if (node != tree.Root)
                 Offer(node);
             (leaving, entering) = direction < 0 ? (tree.Parent[node], entering) : (leaving, tree.Parent[node]);
@@ -180,8 +178,13 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TCost Add(TCost price, TCost marginal, Transition transition) =>
-        Costs<TCost>.TryAdd(price, marginal, out var sum) ? sum : throw Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+    private TCost Add(TCost price, TCost marginal, Transition transition)
+    {
+        cost.Note(marginal);
+        return Costs<TCost>.TryAdd(price, marginal, out var sum) ? sum : throw Overflow(transition);
+    }
+
+    private OverflowException Overflow(Transition transition) => Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];

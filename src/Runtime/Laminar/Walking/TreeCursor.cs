@@ -23,7 +23,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     private readonly TransitionIndex<TCost>?[] indexesByTiers;
     private readonly List<TransitionIndex<TCost>> indexes = [];
     private readonly PriorityQueue<long, int> pendingShifts = new(initialCapacity: 16);
-    private CostSum<TCost> cost;
+    private readonly RunningCost<TCost> cost;
 
     /// <summary>Takes the amount of every node. <see cref="Walk"/> or <see cref="Search"/> must come next.</summary>
     public TreeCursor(long[] point, TermEvaluator<TCost> terms, Domain domain, Objective objective)
@@ -31,6 +31,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     {
         (tree, this.terms, this.domain, chains) = (terms.Tree, terms, domain, new Chains(domain));
         (above, marginals) = (chains.Above, new Marginals<TCost>(point, terms, domain.Searched));
+        cost = new RunningCost<TCost>(point, terms);
         indexesByTiers = new TransitionIndex<TCost>?[checked((objective.TopTier + 1) * (objective.TopTier + 1))];
     }
 
@@ -100,7 +101,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
                 return null;
             if (units != 0)
             {
-                price = Costs<TCost>.Add(price, terms.Change(node, Point[node], Point[node] + units));
+                var change = terms.Change(node, Point[node], Point[node] + units);
+                price = Costs<TCost>.Add(price, change);
+                cost.Note(change.Amount);
                 Point[node] += units;
                 marginals.Read(node);
             }
@@ -113,29 +116,18 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         return Costs<TCost>.IsSaturated(price.Amount) ? throw Costs<TCost>.Overflow("The cost of a step along the front") : price;
     }
 
-    public override TCost Probe()
-    {
-        tree.AddUp(Point);
-        return terms.Total(Point);
-    }
+    public override TCost Probe() => cost.Evaluate();
 
-    public override double SizeOfTerms() => Costs<TCost>.IsExact ? 0 : Enumerable.Range(0, tree.NodeCount).Sum(node =>
-        tree.TargetOf(node).Terms.Sum(term => Costs<TCost>.Magnitude(terms.Value(term, node, Point[node]))));
+    public override double SizeOfTerms() => cost.Size;
 
     public override TCost Evaluate()
     {
         tree.AddUp(Point);
         domain.RequireClearOfEdges(Point);
-        cost = default;
-        cost.Add(terms.Total(Point));
-        return cost.Value;
+        return cost.Evaluate();
     }
 
-    public override TCost CostAfter(TCost price)
-    {
-        cost.Add(price);
-        return cost.Value;
-    }
+    public override TCost CostAfter(TCost price) => cost.After(price);
 
     private void Reset(long step, bool cautious)
     {
@@ -161,7 +153,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Shift(int node, int direction)
     {
-        marginals.Move(node, direction);
+        cost.Note(marginals.Move(node, direction));
         Reindex(node, direction);
         return above[node];
     }
