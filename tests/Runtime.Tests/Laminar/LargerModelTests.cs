@@ -50,6 +50,14 @@ public class LargerModelTests
         Assert.Null(problem.Verify(problem.StreamParetoFront()).Failure);
     });
 
+    [Fact]
+    public void A_large_separable_minimum_meets_the_optimality_conditions() => Seeds.Check(4, seed =>
+    {
+        var problem = (RandomModels.Create(seed, elements: 20_000, width: 12) with { Groups = [] }).ToProblem();
+
+        Assert.Null(problem.Verify(problem.Minimize()).Failure);
+    });
+
     [Theory]
     [InlineData(100_000)]
     [InlineData(1_000_000_000_000)]

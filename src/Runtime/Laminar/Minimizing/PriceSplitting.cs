@@ -31,18 +31,14 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     where TCost : struct, INumber<TCost>
     where TSum : struct, IBinaryInteger<TSum>
 {
-    private const int MostSamples = 31;
-
     private readonly UnitOrder<TCost> order;
     private readonly SolveContext context;
     private readonly long[] amounts;
     private readonly Stack<Part> pending = new();
-    private readonly Unit<TCost>[] samples = new Unit<TCost>[MostSamples];
 
     // A part that falls into several is written to the same stretch of the other buffer.
     private readonly Slot[][] buffers;
     private readonly Note[] notes;
-    private ulong random = 0x9E3779B97F4A7C15;
 
     public PriceSplitting(Ranges ranges, UnitOrder<TCost> order, SolveContext context)
     {
@@ -75,7 +71,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             round.Clear();
             pieces.Clear();
             pieces.Add(default);
-            if (ChoosePivot(slots[..part.Elements]) is { } pivot)
+            if (ChoosePivot(slots, part.Elements) is { } pivot)
             {
                 AskDemands(slots, round, part.Elements, pivot);
                 TakeSides(slots, round, part.Elements, pivot);
@@ -85,27 +81,6 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         }
 
         return amounts;
-    }
-
-    private Unit<TCost>? ChoosePivot(ReadOnlySpan<Slot> elements)
-    {
-        var wanted = Math.Min(MostSamples, (int)Math.Sqrt(elements.Length / 4) | 1);
-        var found = 0;
-        for (var sample = 0; sample < wanted; sample++)
-        {
-            random = (random * 6364136223846793005) + 1442695040888963407;
-            ref readonly var slot = ref elements[(int)(((random >> 32) * (uint)elements.Length) >> 32)];
-            if (slot.Low == slot.High)
-                continue;
-            var amount = long.CreateTruncating(slot.Low + ((slot.High - slot.Low - TSum.One) >> 1));
-            var unit = new Unit<TCost>(slot.Element, amount, order.Marginal(slot.Element, amount));
-            var place = found++;
-            for (; place > 0 && order.Precedes(unit.Element, unit.Marginal, samples[place - 1]); place--)
-                samples[place] = samples[place - 1];
-            samples[place] = unit;
-        }
-
-        return found == 0 ? null : samples[found / 2];
     }
 
     private void AskDemands(Span<Slot> slots, Span<Note> round, int elements, in Unit<TCost> pivot)

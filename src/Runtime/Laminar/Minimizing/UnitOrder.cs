@@ -27,7 +27,9 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Precedes(int element, TCost marginal, in Unit<TCost> pivot) =>
-        marginal < pivot.Marginal || (marginal == pivot.Marginal && WinsTie(element, pivot.Element));
+        marginal < pivot.Marginal || (marginal == pivot.Marginal && PlaceInTies(element) < PlaceInTies(pivot.Element));
+
+    public long PlaceInTies(int element) => ((long)objective.TierOf(element) << 32) + element;
 
     /// <summary>The amount at which an element has taken all its units that precede the pivot.</summary>
     /// <param name="element">Not the pivot's.</param>
@@ -62,7 +64,4 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
         var share = (double.CreateTruncating(price) - from) / (double.CreateTruncating(last) - from);
         return low + long.CreateSaturating(Math.Clamp(share, 0, 1) * (high - low - 1));
     }
-
-    private bool WinsTie(int element, int other) => objective.TierOf(element) is var tier && objective.TierOf(other) is var otherTier
-        && (tier < otherTier || (tier == otherTier && element < other));
 }

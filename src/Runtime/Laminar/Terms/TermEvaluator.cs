@@ -39,6 +39,22 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         return change;
     }
 
+    /// <summary>The changes of a run of single units, with one evaluation of each term for each unit.</summary>
+    public void Sweep(int node, long from, int direction, Span<CostChange<TCost>> changes)
+    {
+        changes.Clear();
+        foreach (var term in Tree.TargetOf(node).Terms)
+        {
+            var (amount, before) = (from, Value(term, node, from));
+            foreach (ref var change in changes)
+            {
+                var after = Value(term, node, amount += direction);
+                (change, before) = (Costs<TCost>.Add(change, Costs<TCost>.Between(before, after)), after);
+                Watcher?.Visit(term, node, Math.Min(amount, amount - direction), Math.Max(amount, amount - direction));
+            }
+        }
+    }
+
     /// <summary>Refuses a node whose steps down and up from an amount show that its cost is not convex.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RequireConvexAt(int node, long amount, long step, CostChange<TCost> down, CostChange<TCost> up)

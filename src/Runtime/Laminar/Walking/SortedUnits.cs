@@ -1,21 +1,22 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MConvex.Laminar.Terms;
 using MConvex.Solvers;
 
 namespace MConvex.Laminar.Walking;
 
-/// <summary>Runs of units, each sorted by cost with a radix sort. Equal units keep their order.</summary>
+/// <summary>Runs of units, each sorted by cost with a radix sort. Equal units keep the order of their elements.</summary>
 /// <typeparam name="TCost"><see cref="long"/> or <see cref="double"/>, whose bits can be put in order.</typeparam>
-internal sealed class SortedUnits<TCost>(int capacity)
+internal sealed class SortedUnits<TCost>(long[] point, TermEvaluator<TCost> terms, Objective objective, int capacity)
     where TCost : struct, INumber<TCost>
 {
     private const int MostDigitBits = 11;
 
     private readonly Entry[] entries = GC.AllocateUninitializedArray<Entry>(capacity);
     private readonly int[] starts = new int[1 << MostDigitBits];
+    private readonly CostChange<TCost>[] sweep = new CostChange<TCost>[64];
     private Entry[] spare = [];
-    private int runStart;
     private int count;
 
     public (int Element, TCost Cost) this[int position] =>
@@ -23,19 +24,19 @@ internal sealed class SortedUnits<TCost>(int capacity)
 
     public void Prefetch(int position) => Cache.Prefetch(entries, position);
 
-    /// <summary>Adding 0 turns a negative zero into the positive one, so that the two tie.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int element, TCost cost) =>
-        entries[count++] = new Entry(Reorder(Unsafe.BitCast<TCost, long>(cost + TCost.Zero)), element);
-
-    /// <summary>Sorts the units added since the last run, and tells where they are.</summary>
-    public (int Start, int End) EndRun()
+    /// <summary>Prices and sorts the units by which a group's own elements of one tier can move to their limits.</summary>
+    public (int Start, int End) AddRun(int group, int tier, long[] limits)
     {
-        var run = (runStart, count);
-        if (count - runStart > 1)
-            Sort(entries.AsSpan(runStart..count));
-        runStart = count;
-        return run;
+        var start = count;
+        foreach (var element in terms.Tree.ChildrenOf(group))
+        {
+            if (element < terms.Tree.ElementCount && objective.TierOf(element) == tier)
+                AddUnits(element, limits[element]);
+        }
+
+        if (count - start > 1)
+            Sort(entries.AsSpan(start..count));
+        return (start, count);
     }
 
     /// <summary>The bits of negative doubles run backwards. Doing this twice undoes it.</summary>
@@ -54,6 +55,25 @@ internal sealed class SortedUnits<TCost>(int capacity)
             to[starts[(int)((entry.Key - least) >>> shift) & mask]++] = entry;
     }
 
+    private void AddUnits(int element, long limit)
+    {
+        var (amount, direction) = (point[element], Math.Sign(limit - point[element]));
+        CostChange<TCost> back = new() { Amount = Costs<TCost>.Blocked };
+        while (amount != limit)
+        {
+            var marginals = sweep.AsSpan(0, (int)Math.Min(sweep.Length, Math.Abs(limit - amount)));
+            terms.Sweep(element, amount, direction, marginals);
+            foreach (var on in marginals)
+            {
+                terms.RequireConvexAt(element, amount, 1, direction < 0 ? on : back, direction < 0 ? back : on);
+
+                // Adding 0 turns a negative zero into the positive one, so that the two tie.
+                entries[count++] = new Entry(Reorder(Unsafe.BitCast<TCost, long>(on.Amount + TCost.Zero)), element);
+                (amount, back) = (amount + direction, on with { Amount = -on.Amount });
+            }
+        }
+    }
+
     private void Sort(Span<Entry> run)
     {
         var (least, greatest) = (long.MaxValue, long.MinValue);
@@ -69,6 +89,7 @@ internal sealed class SortedUnits<TCost>(int capacity)
         for (var shift = 0; shift < 64 && (greatest - least) >>> shift != 0; shift += bits)
         {
             Distribute(from, to, starts.AsSpan(0, 1 << bits), least, shift);
+            terms.Context.Pulse();
             var sorted = to;
             to = from;
             from = sorted;

@@ -31,7 +31,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     public SortedWalk(long[] point, TermEvaluator<TCost> terms, Ranges ranges, Objective counted, int unitCount)
         : base(point, counted)
     {
-        (this.terms, tree, units, groups) = (terms, terms.Tree, new(unitCount), new Group[terms.Tree.GroupCount]);
+        (this.terms, tree, groups) = (terms, terms.Tree, new Group[terms.Tree.GroupCount]);
+        units = new SortedUnits<TCost>(point, terms, counted, unitCount);
         cost = new RunningCost<TCost>(point, terms);
         Cost = cost.Evaluate();
         marginals = new Marginals<TCost>(point, terms, ranges, firstNode: tree.ElementCount);
@@ -41,7 +42,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         for (var node = tree.ElementCount; node < tree.NodeCount; node++)
         {
             ref var group = ref GroupAt(node);
-            (group.Taken, group.Given) = (Sort(node, Objective.Counted, ranges.Min), Sort(node, Objective.Free, ranges.Max));
+            group.Taken = units.AddRun(node, Objective.Counted, ranges.Min);
+            group.Given = units.AddRun(node, Objective.Free, ranges.Max);
             (group.Take, group.Give) = (Next(ref group.Taken, isTaken: true), Next(ref group.Given, isTaken: false));
             group.HasGroups = innerGroups[node - tree.ElementCount] > 0;
             group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
@@ -141,31 +143,6 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         return group.HasGroups
             ? (Way<TCost>.Cheaper(group.Take, taking.Winner(index)), Way<TCost>.Cheaper(group.Give, giving.Winner(index)))
             : (group.Take, group.Give);
-    }
-
-    /// <summary>Prices and sorts all the units by which a group's elements of one tier can move towards their limits.</summary>
-    private (int Next, int End) Sort(int group, int tier, long[] limits)
-    {
-        foreach (var element in tree.ChildrenOf(group))
-        {
-            if (element < tree.ElementCount && Objective.TierOf(element) == tier)
-                AddUnits(element, limits[element]);
-        }
-
-        return units.EndRun();
-    }
-
-    private void AddUnits(int element, long limit)
-    {
-        var direction = Math.Sign(limit - Point[element]);
-        CostChange<TCost> back = new() { Amount = Costs<TCost>.Blocked };
-        for (var amount = Point[element]; amount != limit; amount += direction)
-        {
-            var on = terms.Change(element, amount, amount + direction);
-            terms.RequireConvexAt(element, amount, 1, direction < 0 ? on : back, direction < 0 ? back : on);
-            units.Add(element, on.Amount);
-            back = on with { Amount = -on.Amount };
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
