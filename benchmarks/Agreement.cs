@@ -1,6 +1,6 @@
 namespace MConvex.Benchmarks;
 
-/// <summary>A ratio means nothing unless both sides give the same answer, so each benchmark checks that in its setup.</summary>
+/// <summary>A ratio means nothing unless both sides agree, so each benchmark checks that in its setup.</summary>
 internal static class Agreement
 {
     public static void Require<T>(IEnumerable<T> product, IEnumerable<T> peer)

@@ -5,7 +5,8 @@ using BenchmarkDotNet.Running;
 
 var job = Job.Default.WithWarmupCount(5).WithIterationCount(10).AsDefault();
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
-var reports = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config).SelectMany(summary => summary.Reports);
+var reports = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config)
+    .SelectMany(summary => summary.Reports);
 
 // A benchmark whose answer differs from its peer's throws in its setup, and BenchmarkDotNet alone would still exit 0.
 return reports.All(report => report.Success) ? 0 : 1;

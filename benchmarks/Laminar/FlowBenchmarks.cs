@@ -24,7 +24,11 @@ public class FlowBenchmarks : IDisposable
         foreach (var site in sites)
         {
             for (var unit = 0; unit < Site.Capacity; unit++)
-                flow.AddArcWithCapacityAndUnitCost(site.IsCounted ? CountedSource : FreeSource, firstDistrict + site.District, 1, site.CostAt(unit + 1) - site.CostAt(unit));
+                flow.AddArcWithCapacityAndUnitCost(
+                    site.IsCounted ? CountedSource : FreeSource,
+                    firstDistrict + site.District,
+                    1,
+                    site.CostAt(unit + 1) - site.CostAt(unit));
         }
 
         for (var district = 0; district <= sites[^1].District; district++)
@@ -34,7 +38,9 @@ public class FlowBenchmarks : IDisposable
         }
 
         var front = Front();
-        var sampled = Enumerable.Range(0, SampledPoints).Select(point => front[point * (front.Count - 1) / (SampledPoints - 1)]).ToArray();
+        var sampled = Enumerable.Range(0, SampledPoints)
+            .Select(point => front[point * (front.Count - 1) / (SampledPoints - 1)])
+            .ToArray();
         counts = Array.ConvertAll(sampled, point => point.Count);
         Agreement.Require(sampled.Select(point => point.Cost), FlowForOnePoint());
         Console.WriteLine($"// The front has {front.Count} points.");
@@ -50,7 +56,9 @@ public class FlowBenchmarks : IDisposable
         flow.SetNodeSupply(CountedSource, count);
         flow.SetNodeSupply(FreeSource, total - count);
         flow.SetNodeSupply(Sink, -total);
-        return flow.Solve() == MinCostFlowBase.Status.OPTIMAL ? flow.OptimalCost() + sites.Sum(site => site.CostAt(0)) : -1;
+        return flow.Solve() == MinCostFlowBase.Status.OPTIMAL
+            ? flow.OptimalCost() + sites.Sum(site => site.CostAt(0))
+            : -1;
     });
 
     public void Dispose()

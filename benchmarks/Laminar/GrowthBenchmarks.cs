@@ -15,9 +15,11 @@ public class GrowthBenchmarks
         var before = GC.GetTotalMemory(forceFullCollection: true);
         var front = Front();
         var middle = front[front.Count / 2];
-        Agreement.Require([middle.Cost], [new Districts(sites).CreateOracle().Evaluate([.. middle.Amounts]).GetValueOrDefault()]);
+        var evaluated = new Districts(sites).CreateOracle().Evaluate([.. middle.Amounts]);
+        Agreement.Require([middle.Cost], [evaluated.GetValueOrDefault()]);
         var kept = GC.GetTotalMemory(forceFullCollection: true) - before;
-        Console.WriteLine($"// The front has {front.Count} points, and keeps {kept} bytes once a solution has been read.");
+        Console.WriteLine(
+            $"// The front has {front.Count} points, and keeps {kept} bytes once a solution has been read.");
     }
 
     [Benchmark]

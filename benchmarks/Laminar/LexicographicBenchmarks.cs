@@ -17,7 +17,9 @@ public partial class Selection(Candidate[] candidates)
     [Cost(nameof(Team))] static long Crowding(long chosen) => 20 * chosen * chosen;
 }
 
-/// <summary>The lexicographic front of 300 candidates in teams of 10 with 3 ranks, against the paper's Algorithm 3.</summary>
+/// <summary>
+/// The lexicographic front of 300 candidates in teams of 10 with 3 ranks, against the paper's Algorithm 3.
+/// </summary>
 public class LexicographicBenchmarks
 {
     private Selection model = new([]);
@@ -26,8 +28,14 @@ public class LexicographicBenchmarks
     public void Setup()
     {
         var random = new Random(1);
-        model = new([.. Enumerable.Range(0, 300).Select(each => new Candidate(random.Next(1, 1000), each / 10, random.GetItems<int?>([1, 2, 3, null], 1)[0]))]);
-        Agreement.Require(Front().SelectMany(point => point.Counts.Append(point.Cost)), Algorithm3().SelectMany(point => point.Counts.Append(point.Cost)));
+        model = new(
+        [
+            .. Enumerable.Range(0, 300).Select(each =>
+                new Candidate(random.Next(1, 1000), each / 10, random.GetItems<int?>([1, 2, 3, null], 1)[0])),
+        ]);
+        Agreement.Require(
+            Front().SelectMany(point => point.Counts.Append(point.Cost)),
+            Algorithm3().SelectMany(point => point.Counts.Append(point.Cost)));
         Console.WriteLine($"// The front has {Front().Count} points.");
     }
 
@@ -35,5 +43,6 @@ public class LexicographicBenchmarks
     public LexicographicFront<long, Selection.Solution> Front() => model.LexicographicFront();
 
     [Benchmark(Baseline = true)]
-    public LexicographicFront<long, Selection.Solution> Algorithm3() => model.LexicographicFront(new() { Algorithm = Algorithm.Intersection });
+    public LexicographicFront<long, Selection.Solution> Algorithm3() =>
+        model.LexicographicFront(new() { Algorithm = Algorithm.Intersection });
 }

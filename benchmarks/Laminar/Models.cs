@@ -8,7 +8,11 @@ public sealed record Site(long Weight, long Target, bool IsCounted, int District
     public static Site[] Draw(int count)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, count).Select(site => new Site(random.Next(1, 1000), random.Next(Capacity + 1), site % 2 == 0, site / PerDistrict))];
+        return
+        [
+            .. Enumerable.Range(0, count).Select(site =>
+                new Site(random.Next(1, 1000), random.Next(Capacity + 1), site % 2 == 0, site / PerDistrict)),
+        ];
     }
 
     public long CostAt(long amount) => Weight * (amount - Target) * (amount - Target);

@@ -16,9 +16,11 @@ internal static class NestedInstance
         for (var period = 0; period < count; period++)
         {
             var capacity = (long)(100 * (random.NextDouble() + 0.3));
-            (first, second) = (first + (long)(random.NextDouble() * capacity), second + (long)(random.NextDouble() * capacity));
+            first += (long)(random.NextDouble() * capacity);
+            second += (long)(random.NextDouble() * capacity);
             var least = period == count - 1 ? Math.Max(first, second) : Math.Min(first, second);
-            periods[period] = new Period(capacity, least, Math.Max(first, second), random.NextDouble(), (2 * random.NextDouble()) - 1);
+            periods[period] = new Period(
+                capacity, least, Math.Max(first, second), random.NextDouble(), (2 * random.NextDouble()) - 1);
         }
 
         return periods;
@@ -28,6 +30,7 @@ internal static class NestedInstance
     public static void Write(Period[] periods, string path) => File.WriteAllLines(path, [
         "capacity,least so far,most so far,a,b",
         .. periods.Select(period => string.Create(
-            CultureInfo.InvariantCulture, $"{period.Capacity},{period.LeastSoFar},{period.MostSoFar},{period.A:R},{period.B:R}")),
+            CultureInfo.InvariantCulture,
+            $"{period.Capacity},{period.LeastSoFar},{period.MostSoFar},{period.A:R},{period.B:R}")),
     ]);
 }

@@ -9,7 +9,8 @@ public abstract class Plan(Period[] periods)
     [Elements] public Period[] Periods { get; } = periods;
 
     [Bounds(nameof(Periods))] protected static Bounds Capacity(Period period) => Bounds.AtMost(period.Capacity);
-    [RunningTotal(nameof(Periods))] protected static Bounds SoFar(Period period) => new(period.LeastSoFar, period.MostSoFar);
+    [RunningTotal(nameof(Periods))]
+    protected static Bounds SoFar(Period period) => new(period.LeastSoFar, period.MostSoFar);
     [Counted(nameof(Periods))] protected static bool IsPeak(Period period) => period.A < 0.1;
 }
 

@@ -14,7 +14,9 @@ public class ReadingBenchmarks
     public void Setup()
     {
         front = model.ParetoFront();
-        Agreement.Require(model.StreamParetoFront().Select(point => (point.Cost, point.Amounts[7])), front.Select(point => (point.Cost, point.Amounts[7])));
+        Agreement.Require(
+            model.StreamParetoFront().Select(point => (point.Cost, point.Amounts[7])),
+            front.Select(point => (point.Cost, point.Amounts[7])));
     }
 
     [IterationSetup(Target = nameof(StreamedStep))]

@@ -19,9 +19,15 @@ public class RunningTotalBenchmarks
             NestedInstance.Write(periods, path);
         var (quartic, reciprocal, inverseCube) = (Quartic(), Reciprocal(), InverseCube());
         Agreement.Require(
-            [new QuarticPlan(periods).Verify(quartic).Failure, new ReciprocalPlan(periods).Verify(reciprocal).Failure, new InverseCubePlan(periods).Verify(inverseCube).Failure],
+            [
+                new QuarticPlan(periods).Verify(quartic).Failure,
+                new ReciprocalPlan(periods).Verify(reciprocal).Failure,
+                new InverseCubePlan(periods).Verify(inverseCube).Failure,
+            ],
             [null, null, null]);
-        Console.WriteLine($"// Least costs: {quartic.Cost:R}, {reciprocal.Cost:R}, {inverseCube.Cost:R}. The front has {QuarticFront().Count} points.");
+        Console.WriteLine(
+            $"// Least costs: {quartic.Cost:R}, {reciprocal.Cost:R}, {inverseCube.Cost:R}. "
+            + $"The front has {QuarticFront().Count} points.");
     }
 
     [Benchmark]

@@ -6,7 +6,8 @@ public class SitesBenchmarks
     private readonly Site[] sites = Site.Draw(100_000);
 
     [GlobalSetup]
-    public void Setup() => Agreement.Require(Front().Select(point => (point.Cost, point.Count)), ByHand().Select(point => (point.Cost, point.Count)));
+    public void Setup() => Agreement.Require(
+        Front().Select(point => (point.Cost, point.Count)), ByHand().Select(point => (point.Cost, point.Count)));
 
     [Benchmark]
     public ParetoFront<long, Sites.Solution> Front() => new Sites(sites).ParetoFront();
@@ -17,7 +18,10 @@ public class SitesBenchmarks
         var amounts = Minimum();
         var (cost, count) = (0L, 0L);
         for (var site = 0; site < sites.Length; site++)
-            (cost, count) = (cost + sites[site].CostAt(amounts[site]), count + (sites[site].IsCounted ? amounts[site] : 0));
+        {
+            cost += sites[site].CostAt(amounts[site]);
+            count += sites[site].IsCounted ? amounts[site] : 0;
+        }
 
         var (down, up) = (Queue(amounts, -1, site => site.IsCounted), Queue(amounts, +1, site => !site.IsCounted));
         var front = new List<(long, long, int, int)>((int)count + 1) { (cost, count, -1, -1) };
@@ -33,7 +37,7 @@ public class SitesBenchmarks
         return front;
     }
 
-    /// <summary>Starts each site at its target, which only a hand-written solver can know, and then mends the total.</summary>
+    /// <summary>Starts each site at its target, which only a hand-written solver knows, then mends the total.</summary>
     private long[] Minimum()
     {
         var amounts = Array.ConvertAll(sites, site => site.Target);
@@ -44,9 +48,10 @@ public class SitesBenchmarks
         return amounts;
     }
 
-    private PriorityQueue<int, long> Queue(long[] amounts, int direction, Func<Site, bool> includes) => new(Enumerable.Range(0, sites.Length)
-        .Where(site => includes(sites[site]) && amounts[site] + direction is >= 0 and <= Site.Capacity)
-        .Select(site => (site, Marginal(site, amounts[site], direction))));
+    private PriorityQueue<int, long> Queue(long[] amounts, int direction, Func<Site, bool> includes) =>
+        new(Enumerable.Range(0, sites.Length)
+            .Where(site => includes(sites[site]) && amounts[site] + direction is >= 0 and <= Site.Capacity)
+            .Select(site => (site, Marginal(site, amounts[site], direction))));
 
     private void Move(PriorityQueue<int, long> queue, long[] amounts, int site, int direction)
     {
@@ -56,5 +61,6 @@ public class SitesBenchmarks
             queue.Dequeue();
     }
 
-    private long Marginal(int site, long amount, int direction) => sites[site].CostAt(amount + direction) - sites[site].CostAt(amount);
+    private long Marginal(int site, long amount, int direction) =>
+        sites[site].CostAt(amount + direction) - sites[site].CostAt(amount);
 }

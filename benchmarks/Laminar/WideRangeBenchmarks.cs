@@ -9,7 +9,9 @@ public partial class Stores(Store[] stores, long stock)
     [Total] public long Stock { get; } = stock;
 
     [Bounds(nameof(All))] static Bounds Room(Store store) => Bounds.AtMost(store.Capacity);
-    [Cost(nameof(All))] static long Miss(Store store, long stock) => Math.Max(store.Shortage * (store.Demand - stock), store.Surplus * (stock - store.Demand));
+    [Cost(nameof(All))]
+    static long Miss(Store store, long stock) =>
+        Math.Max(store.Shortage * (store.Demand - stock), store.Surplus * (stock - store.Demand));
 }
 
 /// <summary>How the time of a minimum grows with the ranges, on piecewise-linear costs.</summary>
@@ -24,7 +26,11 @@ public class WideRangeBenchmarks
     public void Setup()
     {
         var random = new Random(1);
-        Store[] stores = [.. Enumerable.Range(0, 10_000).Select(_ => new Store((long)(random.NextDouble() * Range), random.Next(1, 500), random.Next(1, 500), Range))];
+        Store[] stores =
+        [
+            .. Enumerable.Range(0, 10_000).Select(_ =>
+                new Store((long)(random.NextDouble() * Range), random.Next(1, 500), random.Next(1, 500), Range)),
+        ];
         model = new Stores(stores, stores.Length * Range / 3);
         Agreement.Require([model.Verify(Minimize()).Failure], [null]);
     }

@@ -12,18 +12,21 @@ public partial class Problem<TCost, TSolution>
         long count, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         FindPoint(search => Reach(search, count), options, cancellationToken);
 
-    /// <summary>Finds the cheapest solution whose count is at most <paramref name="count"/>: a point of the front.</summary>
+    /// <summary>
+    /// Finds the cheapest solution whose count is at most <paramref name="count"/>: a point of the front.
+    /// </summary>
     /// <inheritdoc cref="Minimize" path="/exception"/>
     public CountedMinimum<TCost, TSolution> CheapestWithCountAtMost(
         long count, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         FindPoint(search => Reach(search, Math.Min(count, search.Count)), options, cancellationToken);
 
-    /// <summary>Finds the point of the front with the least count whose cost is at most <paramref name="budget"/>.</summary>
+    /// <summary>Finds the front's point of least count whose cost is at most <paramref name="budget"/>.</summary>
     /// <inheritdoc cref="Minimize" path="/exception"/>
     public CountedMinimum<TCost, TSolution> LeastCountWithin(
-        TCost budget, SolveOptions? options = null, CancellationToken cancellationToken = default) => TCost.IsNaN(budget)
-        ? throw new ArgumentOutOfRangeException(nameof(budget), "The budget must be a number.")
-        : FindPoint(search => Spend(search, budget), options, cancellationToken);
+        TCost budget, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        TCost.IsNaN(budget)
+            ? throw new ArgumentOutOfRangeException(nameof(budget), "The budget must be a number.")
+            : FindPoint(search => Spend(search, budget), options, cancellationToken);
 
     private static void Reach(CountSearch<TCost> search, long count)
     {
@@ -43,7 +46,8 @@ public partial class Problem<TCost, TSolution>
         if (!search.IsWithin(budget))
         {
             throw new InfeasibleException(
-                $"No solution is within a budget of {Text.Number(budget)}: the cheapest costs {Text.Number(search.Cursor.Evaluate())}.");
+                $"No solution is within a budget of {Text.Number(budget)}: "
+                + $"the cheapest costs {Text.Number(search.Cursor.Evaluate())}.");
         }
 
         search.SpendUpTo(budget);

@@ -19,14 +19,16 @@ public partial class Problem<TCost, TSolution>
     private readonly Func<SolveContext, IEngine<TCost>> createEngine;
     private readonly Func<Allocation, TSolution> toSolution;
 
-    internal Problem(Layout layout, Func<SolveContext, IEngine<TCost>> createEngine, Func<Allocation, TSolution> toSolution)
+    internal Problem(
+        Layout layout, Func<SolveContext, IEngine<TCost>> createEngine, Func<Allocation, TSolution> toSolution)
     {
         Costs<TCost>.RequireSupportedType();
         (this.layout, this.createEngine, this.toSolution) = (layout, createEngine, toSolution);
     }
 
     private Objective Counted => layout.Counted
-        ?? throw new InvalidOperationException("Nothing is counted. Say which elements count when you create the problem.");
+        ?? throw new InvalidOperationException(
+            "Nothing is counted. Say which elements count when you create the problem.");
 
     private Objective Ranked => layout.Ranked
         ?? throw new InvalidOperationException("Nothing has a rank. Give the ranks when you create the problem.");
@@ -35,7 +37,8 @@ public partial class Problem<TCost, TSolution>
     /// <exception cref="InfeasibleException">No solution satisfies the bounds.</exception>
     /// <exception cref="InvalidModelException">The data breaks the declaration.</exception>
     /// <exception cref="OverflowException">The cost leaves its type.</exception>
-    public Minimum<TCost, TSolution> Minimize(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public Minimum<TCost, TSolution> Minimize(
+        SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         var context = new SolveContext(options, cancellationToken);
         var (point, cost, isUnique) = Start(context).Minimize();
@@ -47,7 +50,8 @@ public partial class Problem<TCost, TSolution>
     /// <summary>Finds the whole trade-off between the cost and the count, cheapest point first.</summary>
     /// <exception cref="ProblemTooLargeException">The front is too large to store.</exception>
     /// <inheritdoc cref="Minimize" path="/exception"/>
-    public ParetoFront<TCost, TSolution> ParetoFront(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public ParetoFront<TCost, TSolution> ParetoFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         var context = new SolveContext(options, cancellationToken);
         var store = new StoredFront<TCost>(WalkParetoFront(context), layout, context);
@@ -68,11 +72,14 @@ public partial class Problem<TCost, TSolution>
     public IEnumerable<ParetoPoint<TCost, TSolution>> StreamParetoFront(
         SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
             WalkParetoFront,
-            (walk, amounts) => new ParetoPoint<TCost, TSolution>(walk.Cost, walk.Counts[0], walk.Price, amounts, toSolution),
+            (walk, amounts) =>
+                new ParetoPoint<TCost, TSolution>(walk.Cost, walk.Counts[0], walk.Price, amounts, toSolution),
             options,
             cancellationToken);
 
-    /// <summary>The points of <see cref="LexicographicFront"/> one at a time, in constant memory and with no limit.</summary>
+    /// <summary>
+    /// The points of <see cref="LexicographicFront"/> one at a time, in constant memory and with no limit.
+    /// </summary>
     public IEnumerable<LexicographicPoint<TCost, TSolution>> StreamLexicographicFront(
         SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
             WalkLexicographicFront,
@@ -80,7 +87,7 @@ public partial class Problem<TCost, TSolution>
             options,
             cancellationToken);
 
-    /// <summary>Confirms from the optimality conditions, and with none of the search's code, that a minimum is one.</summary>
+    /// <summary>Confirms a minimum from the optimality conditions, with none of the search's code.</summary>
     public Verification Verify(
         Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -93,7 +100,9 @@ public partial class Problem<TCost, TSolution>
     /// front. It goes over every element at every point.
     /// </summary>
     public Verification Verify(
-        IEnumerable<ParetoPoint<TCost, TSolution>> front, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<ParetoPoint<TCost, TSolution>> front,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(front);
         return CreateVerifier(options, cancellationToken)
@@ -108,7 +117,8 @@ public partial class Problem<TCost, TSolution>
 
     private FrontWalk<TCost> WalkParetoFront(SolveContext context) => Start(context).WalkParetoFront(Counted);
 
-    private FrontWalk<TCost> WalkLexicographicFront(SolveContext context) => Start(context).WalkLexicographicFront(Ranked);
+    private FrontWalk<TCost> WalkLexicographicFront(SolveContext context) =>
+        Start(context).WalkLexicographicFront(Ranked);
 
     private Verifier<TCost> CreateVerifier(SolveOptions? options, CancellationToken cancellationToken)
     {
@@ -125,7 +135,9 @@ public partial class Problem<TCost, TSolution>
         var context = new SolveContext(options, cancellationToken);
         var walk = startWalk(context);
         var stream = new StreamedFront<TCost>(
-            walk, layout, () => startWalk(new SolveContext(context.Options with { Progress = null }, CancellationToken.None)));
+            walk,
+            layout,
+            () => startWalk(new SolveContext(context.Options with { Progress = null }, CancellationToken.None)));
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
         do
         {

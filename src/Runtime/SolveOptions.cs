@@ -20,7 +20,7 @@ public sealed record SolveOptions
             : throw new ArgumentOutOfRangeException(nameof(Tolerance), value, "It must be at least 0 and below 1.");
     } = 4e-15;
 
-    /// <summary>The most points that a stored front may have: 10,000,000 by default. A streamed front has no limit.</summary>
+    /// <summary>The most points of a stored front: 10,000,000 by default. A streamed front has no limit.</summary>
     public int MaxStoredPoints
     {
         get;
@@ -29,6 +29,8 @@ public sealed record SolveOptions
             : throw new ArgumentOutOfRangeException(nameof(MaxStoredPoints), value, "It must be at least 1.");
     } = 10_000_000;
 
-    /// <summary>Receives reports on the solving thread: when a stage starts or ends, and ten times a second between.</summary>
+    /// <summary>
+    /// Receives reports on the solving thread: when a stage starts or ends, and ten times a second between.
+    /// </summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 }

@@ -1,11 +1,14 @@
 using System.Globalization;
 using MConvex;
 
-var (items, range) = (int.Parse(args[0], CultureInfo.InvariantCulture), long.Parse(args[1], CultureInfo.InvariantCulture));
+var items = int.Parse(args[0], CultureInfo.InvariantCulture);
+var range = long.Parse(args[1], CultureInfo.InvariantCulture);
 int[] positions = [.. Enumerable.Range(0, items)];
 try
 {
-    var last = args[2] == "chain" ? new Chain(positions, range).ParetoFront()[^1].Amounts : new Bush(positions, range).ParetoFront()[^1].Amounts;
+    var last = args[2] == "chain"
+        ? new Chain(positions, range).ParetoFront()[^1].Amounts
+        : new Bush(positions, range).ParetoFront()[^1].Amounts;
     Console.WriteLine($"Solved: {last[0]}");
 }
 catch (ProblemTooLargeException refusal)

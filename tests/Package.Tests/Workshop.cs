@@ -46,7 +46,7 @@ public sealed class Workshop : IDisposable
 
     public static string Sample(string path) => File.ReadAllText(Path.Combine(Repository.Root, "samples", path));
 
-    /// <summary>Runs <c>dotnet</c> without the settings that the test run's own build left in the environment.</summary>
+    /// <summary>Runs <c>dotnet</c> without the settings that this test run's build left in the environment.</summary>
     internal static Outcome Run(string directory, params string[] arguments)
     {
         var start = new ProcessStartInfo(Dotnet.Host, arguments) { WorkingDirectory = directory };

@@ -14,7 +14,9 @@ public sealed class StaffingTests
 
     [Fact]
     public void The_readme_shows_what_the_sample_prints() => Assert.Contains(
-        BuiltSample.Run("Staffing").Succeeded(), File.ReadAllText(Path.Combine(Repository.Root, "README.md")), StringComparison.Ordinal);
+        BuiltSample.Run("Staffing").Succeeded(),
+        File.ReadAllText(Path.Combine(Repository.Root, "README.md")),
+        StringComparison.Ordinal);
 
     [Fact]
     public void The_charts_in_the_docs_are_up_to_date()

@@ -20,7 +20,9 @@ internal sealed class FlowPeer : IDisposable
     {
         Part[] sets = [.. model.Groups, model.Total];
         var nodes = sets.Index().ToDictionary(set => set.Item.Name, set => FreeSource + 1 + set.Index);
-        var parents = model.Groups.SelectMany(group => group.Members, (group, member) => (member, nodes[group.Name])).ToDictionary();
+        var parents = model.Groups
+            .SelectMany(group => group.Members, (group, member) => (member, nodes[group.Name]))
+            .ToDictionary();
         supplies = new long[FreeSource + 1 + sets.Length];
         foreach (var element in model.Elements)
             AddArcs(element, element.Counted ? CountedSource : FreeSource, ParentOf(element));
@@ -33,7 +35,8 @@ internal sealed class FlowPeer : IDisposable
     public long? CheapestWithCount(long count)
     {
         for (var node = 0; node < supplies.Length; node++)
-            flow.SetNodeSupply(node, supplies[node] + node switch { CountedSource => count, FreeSource => -count, _ => 0 });
+            flow.SetNodeSupply(
+                node, supplies[node] + node switch { CountedSource => count, FreeSource => -count, _ => 0 });
         return flow.Solve() switch
         {
             MinCostFlowBase.Status.OPTIMAL => costOfLowerBounds + flow.OptimalCost(),

@@ -54,7 +54,8 @@ internal static partial class CsvReport
 
     private static string Digits(long number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static string Describe(ElementShift shift) => $"{shift.Name} {(shift.Units > 0 ? "+" : "")}{Digits(shift.Units)}";
+    private static string Describe(ElementShift shift) =>
+        $"{shift.Name} {(shift.Units > 0 ? "+" : "")}{Digits(shift.Units)}";
 
     private static string AsText(string text) => FormulaStart().Replace(text, "'");
 

@@ -1,6 +1,6 @@
 namespace MConvex;
 
-/// <summary>Marks a property whose body is a sum of elements and groups, so that it can have limits and costs.</summary>
+/// <summary>Marks a property whose body is a sum of elements and groups, so it can have limits and costs.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class GroupAttribute : Attribute
 {

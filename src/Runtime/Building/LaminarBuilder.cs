@@ -16,7 +16,7 @@ public sealed class LaminarBuilder<TCost>
     private readonly List<Func<long, TCost>> costs = [];
     private bool hasTotal;
 
-    /// <summary>Vouches that every cost is convex, which skips the checks. If one is not, the answer may be wrong.</summary>
+    /// <summary>Vouches that every cost is convex, which skips the checks. If not, the answer may be wrong.</summary>
     public bool AssumeConvex { get; init; }
 
     /// <summary>Adds an amount for the solver to choose.</summary>
@@ -42,14 +42,16 @@ public sealed class LaminarBuilder<TCost>
     /// <param name="members">Elements and groups of this builder.</param>
     /// <param name="bounds">Limits on the sum.</param>
     /// <param name="cost">A convex cost of the sum.</param>
-    public LaminarNode Group(string name, IEnumerable<LaminarNode> members, Bounds bounds = default, Func<long, TCost>? cost = null)
+    public LaminarNode Group(
+        string name, IEnumerable<LaminarNode> members, Bounds bounds = default, Func<long, TCost>? cost = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(members);
         var targets = members.Select(member => member?.Builder == this && member.Target.Kind != TargetKind.Total
             ? member.Target
             : throw new ArgumentException(
-                $"'{name}' cannot hold '{member?.Name ?? "null"}', which is no element or group of this builder.", nameof(members)));
+                $"'{name}' cannot hold '{member?.Name ?? "null"}', which is no element or group of this builder.",
+                nameof(members)));
         return Add(tree.Group(name, bounds, [.. targets]), cost);
     }
 
@@ -67,12 +69,15 @@ public sealed class LaminarBuilder<TCost>
     public Problem<TCost> Build()
     {
         var binding = Bind();
-        return new Problem<TCost>(binding.Layout, context => binding.CreateEngine(context, static function => function));
+        return new Problem<TCost>(
+            binding.Layout, context => binding.CreateEngine(context, static function => function));
     }
 
     /// <summary>Checks what was added so far, and gives its cost as an oracle.</summary>
     /// <exception cref="InfeasibleException">No solution satisfies the bounds.</exception>
-    /// <exception cref="InvalidModelException">Groups cross, an element is unbounded, or a cost is not convex.</exception>
+    /// <exception cref="InvalidModelException">
+    /// Groups cross, an element is unbounded, or a cost is not convex.
+    /// </exception>
     public IOracle<TCost> CreateOracle() => Bind().CreateFunction();
 
     private Binding<Delegates, TCost> Bind() => tree.Bind<Delegates, TCost>(new Delegates([.. costs]));

@@ -18,9 +18,13 @@ public sealed class Problem<TCost> : Problem<TCost, Allocation>
     /// <summary>Makes a problem of any M♮-convex function. Its convexity is taken on trust.</summary>
     /// <param name="oracle">The function.</param>
     /// <param name="counted">For a Pareto front: whether the element at a position counts.</param>
-    /// <param name="rank">For a lexicographic front: the rank of the element at a position, or null if it is free.</param>
-    [SuppressMessage("Design", "CA1000", Justification = "C# cannot infer the cost type from the oracle, but can infer the oracle's.")]
-    public static Problem<TCost> FromOracle<TOracle>(TOracle oracle, Func<int, bool>? counted = null, Func<int, int?>? rank = null)
+    /// <param name="rank">For a lexicographic front: the rank at a position, or null for a free element.</param>
+    [SuppressMessage(
+        "Design",
+        "CA1000",
+        Justification = "C# cannot infer the cost type from the oracle, but can infer the oracle's.")]
+    public static Problem<TCost> FromOracle<TOracle>(
+        TOracle oracle, Func<int, bool>? counted = null, Func<int, int?>? rank = null)
         where TOracle : IOracle<TCost>
     {
         if (oracle is null)
@@ -29,7 +33,8 @@ public sealed class Problem<TCost> : Problem<TCost, Allocation>
         var layout = new OracleLayout(oracle.ElementCount, element => oracle.NameOf(element))
         {
             Counted = counted is null ? null
-                : Objective.OfCount([.. elements.Select(element => counted(element) ? Objective.Counted : Objective.Free)]),
+                : Objective.OfCount(
+                    [.. elements.Select(element => counted(element) ? Objective.Counted : Objective.Free)]),
             Ranked = rank is null ? null : Objective.OfRanks([.. elements.Select(rank)]),
         };
         return new Problem<TCost>(layout, context => new OracleEngine<TOracle, TCost>(new(oracle, layout, context)));

@@ -22,7 +22,8 @@ public sealed class Binding<TTerms, TCost>
     internal Layout Layout => tree;
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
-    public LaminarFunction<TTerms, TCost> CreateFunction() => new(terms, Prepare(new SolveContext(null, default)).Domain);
+    public LaminarFunction<TTerms, TCost> CreateFunction() =>
+        new(terms, Prepare(new SolveContext(null, default)).Domain);
 
     /// <summary>Gives the problem, which checks the model each time that it is solved.</summary>
     /// <param name="toOracle">Wraps the function for the algorithms that need nothing but an oracle.</param>
@@ -31,13 +32,15 @@ public sealed class Binding<TTerms, TCost>
         Func<LaminarFunction<TTerms, TCost>, TOracle> toOracle, Func<Allocation, TSolution> toSolution)
         where TOracle : IOracle<TCost> => new(tree, context => CreateEngine(context, toOracle), toSolution);
 
-    internal IEngine<TCost> CreateEngine<TOracle>(SolveContext context, Func<LaminarFunction<TTerms, TCost>, TOracle> toOracle)
+    internal IEngine<TCost> CreateEngine<TOracle>(
+        SolveContext context, Func<LaminarFunction<TTerms, TCost>, TOracle> toOracle)
         where TOracle : IOracle<TCost>
     {
         var (evaluator, domain) = Prepare(context);
         return context.Options.Algorithm is Algorithm.Automatic or Algorithm.Tree
             ? new TreeEngine<TCost>(evaluator, domain)
-            : new OracleEngine<TOracle, TCost>(new(toOracle(new LaminarFunction<TTerms, TCost>(terms, domain)), tree, context));
+            : new OracleEngine<TOracle, TCost>(
+                new(toOracle(new LaminarFunction<TTerms, TCost>(terms, domain)), tree, context));
     }
 
     private (TermEvaluator<TCost> Evaluator, Domain Domain) Prepare(SolveContext context)

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace MConvex.CompilerServices;
 
-/// <summary>For generated code: a model's cost methods, numbered in the order that <see cref="TreeBuilder"/> got them.</summary>
+/// <summary>
+/// For generated code: a model's cost methods, numbered in the order that <see cref="TreeBuilder"/> got them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITerms<TCost>
 {

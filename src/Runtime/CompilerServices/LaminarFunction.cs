@@ -7,7 +7,9 @@ using MConvex.Solvers;
 
 namespace MConvex.CompilerServices;
 
-/// <summary>For generated code: the cost of a laminar model as an oracle. It allocates nothing and keeps no state.</summary>
+/// <summary>
+/// For generated code: the cost of a laminar model as an oracle. It allocates nothing and keeps no state.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     where TTerms : struct, ITerms<TCost>
@@ -35,7 +37,8 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     public string NameOf(int element) => tree.NameOf(RequireElement(element));
 
     /// <inheritdoc/>
-    public Bounds RangeOf(int element) => new(domain.Searched.Min[RequireElement(element)], domain.Searched.Max[element]);
+    public Bounds RangeOf(int element) =>
+        new(domain.Searched.Min[RequireElement(element)], domain.Searched.Max[element]);
 
     /// <inheritdoc/>
     public void GetStart(Span<long> amounts)
@@ -63,7 +66,8 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
         ArgumentOutOfRangeException.ThrowIfLessThan(units, 1);
         var (leaving, entering) = (NodeOf(transition.Leaving), NodeOf(transition.Entering));
         var meeting = tree.CommonAncestor(leaving, entering);
-        return PathCost(amounts, leaving, meeting, -units) is { } down && PathCost(amounts, entering, meeting, units) is { } up
+        return PathCost(amounts, leaving, meeting, -units) is { } down
+            && PathCost(amounts, entering, meeting, units) is { } up
             ? Costs<TCost>.Add(down, up)
             : null;
     }
@@ -121,14 +125,16 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
 
     private int RequireElement(int element) => (uint)element < (uint)ElementCount
         ? element
-        : throw new ArgumentOutOfRangeException(nameof(element), element, $"There are {Text.Number(ElementCount)} elements.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(element), element, $"There are {Text.Number(ElementCount)} elements.");
 
     private void RequireLength(ReadOnlySpan<long> amounts)
     {
         if (amounts.Length != ElementCount)
         {
             throw new ArgumentException(
-                $"There are {Text.Number(ElementCount)} elements, but {Text.Number(amounts.Length)} amounts.", nameof(amounts));
+                $"There are {Text.Number(ElementCount)} elements, but {Text.Number(amounts.Length)} amounts.",
+                nameof(amounts));
         }
     }
 }

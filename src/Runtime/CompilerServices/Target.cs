@@ -58,7 +58,9 @@ public class Target
     }
 }
 
-/// <summary>For generated code: a collection, a grouping or a running total, with a snapshot of its items or keys.</summary>
+/// <summary>
+/// For generated code: a collection, a grouping or a running total, with a snapshot of its items or keys.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Target<T> : Target
 {

@@ -26,7 +26,8 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
     /// <summary>Adds an element for each item.</summary>
     public Target<T> Elements<T>(string name, Func<IReadOnlyList<T>?> read, Func<T, string?>? label = null)
     {
-        var list = Read(name, read) ?? throw new InvalidModelException($"'{name}' is null. Give it its items, or an empty list.");
+        var list = Read(name, read)
+            ?? throw new InvalidModelException($"'{name}' is null. Give it its items, or an empty list.");
         var target = new Target<T>(name, TargetKind.Elements, Snapshot(name, list), label);
         if (!typeof(T).IsValueType || Nullable.GetUnderlyingType(typeof(T)) is not null)
         {
@@ -55,7 +56,8 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
     public Target<T> RunningTotal<T>(string name, Target<T> source, Func<T, Bounds> bounds)
     {
         RequireMemory(name, 3L * source.Count);
-        var target = Add(new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label) { Members = [source] });
+        var target = Add(
+            new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label) { Members = [source] });
         Limit(target, name, bounds);
         return target;
     }
@@ -116,7 +118,11 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
             ? [.. targets]
             : [.. targets, new Target("Total", TargetKind.Total) { Index = targets.Count }];
         var nesting = new Nesting(all, cancellationToken);
-        var tree = new LaminarTree(nesting, [.. this.terms]) { Counted = marks.Count(nesting), Ranked = marks.Rank(nesting) };
+        var tree = new LaminarTree(nesting, [.. this.terms])
+        {
+            Counted = marks.Count(nesting),
+            Ranked = marks.Rank(nesting),
+        };
         return new Binding<TTerms, TCost>(tree, terms);
     }
 
@@ -139,7 +145,8 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
     }
 
     private static void RequireMemory(string name, long items) =>
-        MemoryBudget.Require(items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
+        MemoryBudget.Require(
+            items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
 
     private TTarget Add<TTarget>(TTarget target, Bounds? bounds = null)
         where TTarget : Target
@@ -157,8 +164,10 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
         var positions = new Dictionary<TKey, int>();
         var keys = new List<TKey>();
         var keyOf = new int[source.Count];
-        ForEach(source, name, (position, item) => keyOf[position] = read(item) is (true, var key) ? PositionOf(key) : -1);
-        return Add(new Target<TKey>(name, TargetKind.Grouping, [.. keys], label: null) { Members = [source], KeyOf = keyOf });
+        ForEach(
+            source, name, (position, item) => keyOf[position] = read(item) is (true, var key) ? PositionOf(key) : -1);
+        return Add(
+            new Target<TKey>(name, TargetKind.Grouping, [.. keys], label: null) { Members = [source], KeyOf = keyOf });
 
         int PositionOf(TKey key)
         {

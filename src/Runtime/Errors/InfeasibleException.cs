@@ -15,7 +15,9 @@ public sealed class InfeasibleException : MConvexException
 
 /// <summary>One of the bounds that make a model infeasible.</summary>
 /// <param name="Member">The declared name of the element, group, collection, grouping or total.</param>
-/// <param name="Item">The position of the item or key within the member, or null for a member with a single amount.</param>
+/// <param name="Item">
+/// The position of the item or key within the member, or null for a member with a single amount.
+/// </param>
 /// <param name="Name">The member with its item or key, for display.</param>
 /// <param name="Bounds">The side of the bounds that takes part in the conflict.</param>
 public sealed record ConflictingBound(string Member, int? Item, string Name, Bounds Bounds);

@@ -8,14 +8,16 @@ internal static class MemoryBudget
     // The collector needs room of its own, and large arrays fragment the heap.
     private const double UsableShare = 0.8;
 
-    public static bool Allows(long bytes) => bytes < TooSmallToCheck || bytes <= Free(collect: false) || bytes <= Free(collect: true);
+    public static bool Allows(long bytes) =>
+        bytes < TooSmallToCheck || bytes <= Free(collect: false) || bytes <= Free(collect: true);
 
     public static void Require(long bytes, string job, string advice)
     {
         if (!Allows(bytes))
         {
             throw new ProblemTooLargeException(
-                $"{job} needs about {Text.Number(bytes >> 20)} MB, but only {Text.Number(Free(collect: false) >> 20)} MB are free. {advice}");
+                $"{job} needs about {Text.Number(bytes >> 20)} MB, "
+                + $"but only {Text.Number(Free(collect: false) >> 20)} MB are free. {advice}");
         }
     }
 

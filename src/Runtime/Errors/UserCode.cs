@@ -1,6 +1,6 @@
 namespace MConvex;
 
-/// <summary>Turns an exception from the user's own code into one that says which member and item it came from.</summary>
+/// <summary>Turns an exception from the user's code into one that names the member and item it came from.</summary>
 internal static class UserCode
 {
     public static bool IsItsFault(Exception exception) =>

@@ -69,10 +69,13 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
         terms.Context.Choose("an answer", Algorithm.Tree);
 
         // This leaves out the costs of groups, so with those it is only a start.
-        var point = tree.WithSums(PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context));
-        var groupsHaveCosts = Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
-        var unitsAreBlurred = !Costs<TCost>.IsExact && point.AsSpan(0, groupsHaveCosts ? tree.NodeCount : tree.ElementCount)
-            .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
+        var point = tree.WithSums(
+            PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context));
+        var groupsHaveCosts =
+            Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
+        var unitsAreBlurred = !Costs<TCost>.IsExact
+            && point.AsSpan(0, groupsHaveCosts ? tree.NodeCount : tree.ElementCount)
+                .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
         if (groupsHaveCosts || unitsAreBlurred)
             TreeDescent.Minimize(point, terms, domain, mayBeNear: !unitsAreBlurred);
         return (point, new TreeTies<TCost>(point, terms, domain.Searched).Break(objective));

@@ -19,7 +19,7 @@ public readonly record struct CostChange<TCost>
     /// <summary>By how much the cost rises.</summary>
     public TCost Amount { get; internal init; }
 
-    /// <summary>The magnitude of the largest term that changed; 0 for <see cref="long"/> costs, which are exact.</summary>
+    /// <summary>The magnitude of the largest term that changed; 0 for <see cref="long"/>, which is exact.</summary>
     public double Scale { get; internal init; }
 
     /// <summary>Both changes together.</summary>

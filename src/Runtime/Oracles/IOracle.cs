@@ -17,7 +17,7 @@ public interface IOracle<TCost>
     /// <summary>The element's name in messages and tables.</summary>
     string NameOf(int element) => $"Element {Text.Number(element)}";
 
-    /// <summary>Finite bounds that hold the element's amount in every feasible solution. They need not be tight.</summary>
+    /// <summary>Finite bounds on the element's amount in every feasible solution. They need not be tight.</summary>
     Bounds RangeOf(int element);
 
     /// <summary>Writes any feasible solution into <paramref name="amounts"/>, which starts as zeros.</summary>

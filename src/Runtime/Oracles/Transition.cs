@@ -1,6 +1,8 @@
 namespace MConvex;
 
-/// <summary>A move from one element to another. Either end may be <see cref="Outside"/>, which changes the total.</summary>
+/// <summary>
+/// A move from one element to another. Either end may be <see cref="Outside"/>, which changes the total.
+/// </summary>
 /// <param name="Leaving">The position of the element that loses.</param>
 /// <param name="Entering">The position of the element that gains.</param>
 public readonly record struct Transition(int Leaving, int Entering)

@@ -28,7 +28,7 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The amount of the element at a position.</summary>
     public long this[int element] => SourceOf(element).AmountAt(Stamp, element);
 
-    /// <summary>The amount of an element, or the sum of a group, that a <see cref="LaminarBuilder{TCost}"/> made.</summary>
+    /// <summary>The amount of an element, or the sum of a group, from a <see cref="LaminarBuilder{TCost}"/>.</summary>
     public long this[LaminarNode node]
     {
         get
@@ -36,7 +36,8 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
             ArgumentNullException.ThrowIfNull(node);
             return Source?.Layout is LaminarTree tree && tree.Holds(node.Target)
                 ? tree.AmountOf(tree.NodeOf(node.Target, 0), this)
-                : throw new ArgumentException($"'{node.Name}' is no part of the problem that was solved.", nameof(node));
+                : throw new ArgumentException(
+                    $"'{node.Name}' is no part of the problem that was solved.", nameof(node));
         }
     }
 

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MConvex;
 
-/// <summary>What changed from one point of a front to the next, and at what price. It is empty at the first point.</summary>
+/// <summary>What changed from one point of a front to the next, and at what price. Empty at the first point.</summary>
 public readonly struct Change<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -22,7 +22,8 @@ public readonly struct Change<TCost>
         {
             var source = result.Source;
             return source is null ? [] : Array.ConvertAll(
-                source.DeltasAt(result.Stamp), delta => new ElementShift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
+                source.DeltasAt(result.Stamp),
+                delta => new ElementShift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
         }
     }
 

@@ -21,7 +21,8 @@ internal static class FrontTable
         int[] shown = [.. Enumerable.Range(0, head), .. Enumerable.Range(head + hidden, front.Count - head - hidden)];
 
         // An element that is a count on its own already has a column.
-        var elements = Enumerable.Range(0, front.Layout.ElementCount <= MostElementColumns ? front.Layout.ElementCount : 0)
+        var candidates = front.Layout.ElementCount <= MostElementColumns ? front.Layout.ElementCount : 0;
+        var elements = Enumerable.Range(0, candidates)
             .Where(element => front.Objective.TierOf(element) == Objective.Free
                 || !front.Objective.Names.Contains(front.Layout.NameOf(element)))
             .ToArray();
@@ -48,7 +49,7 @@ internal static class FrontTable
         return string.Join(Environment.NewLine, lines);
     }
 
-    /// <summary>One number of decimals for the whole column: enough to tell the points apart, and none that are all 0.</summary>
+    /// <summary>The decimals of a whole column: enough to tell the points apart, and none that are all 0.</summary>
     private static Func<TCost, string> CostFormat<TCost>(StoredFront<TCost> front, int[] shown)
         where TCost : struct, INumber<TCost>
     {
@@ -66,10 +67,13 @@ internal static class FrontTable
     {
         var last = rows[0].Length - 1;
         var cells = rows.ConvertAll(row => Array.ConvertAll(row, OnOneLine));
-        var widths = Enumerable.Range(0, last).Select(column => cells.Max(row => row[column].Length)).Append(0).ToArray();
-        return cells.ConvertAll(row => string.Join("  ", row.Select((cell, column) => cell.PadLeft(widths[column]))).TrimEnd());
+        var widths = Enumerable.Range(0, last).Select(column => cells.Max(row => row[column].Length))
+            .Append(0).ToArray();
+        return cells.ConvertAll(
+            row => string.Join("  ", row.Select((cell, column) => cell.PadLeft(widths[column]))).TrimEnd());
     }
 
     // Names come from data, and a line break or an escape sequence in one would break the table.
-    private static string OnOneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string OnOneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -3,7 +3,9 @@ using MConvex.Storage;
 
 namespace MConvex;
 
-/// <summary>The whole trade-off between cost and ranked counts. Each point is dearer and lexicographically lower.</summary>
+/// <summary>
+/// The whole trade-off between cost and ranked counts. Each point is dearer and lexicographically lower.
+/// </summary>
 public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPoint<TCost, TSolution>>
     where TCost : struct, INumber<TCost>
 {
@@ -16,7 +18,7 @@ public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPo
     /// <summary>The ranks that occur, lowest first: one for each entry of a point's counts.</summary>
     public IReadOnlyList<int> Ranks => store.Objective.Ranks.AsReadOnly();
 
-    /// <summary>A heading for each rank: its enum name or its only member if it has one, else "Rank 1" and so on.</summary>
+    /// <summary>A heading for each rank: its enum name or its only member if it has one, else "Rank 1" etc.</summary>
     public IReadOnlyList<string> RankNames => store.Objective.Names.AsReadOnly();
 
     /// <inheritdoc/>

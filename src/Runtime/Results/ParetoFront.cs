@@ -3,7 +3,7 @@ using MConvex.Storage;
 
 namespace MConvex;
 
-/// <summary>The whole trade-off between cost and count. Each point has one counted unit less than the one before.</summary>
+/// <summary>The whole trade-off between cost and count. Each point has one counted unit less than the last.</summary>
 public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSolution>>
     where TCost : struct, INumber<TCost>
 {
@@ -27,7 +27,7 @@ public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSo
         return LastReachedBy(price => double.CreateTruncating(price) * steps < rise);
     }
 
-    /// <summary>The best point if each counted unit were to cost this much more. On a tie it has the lower count.</summary>
+    /// <summary>The best point if each counted unit cost this much more. On a tie it has the lower count.</summary>
     public ParetoPoint<TCost, TSolution> BestAt(TCost pricePerCount) => TCost.IsNaN(pricePerCount)
         ? throw new ArgumentOutOfRangeException(nameof(pricePerCount), "The price must be a number.")
         : LastReachedBy(price => price <= pricePerCount);

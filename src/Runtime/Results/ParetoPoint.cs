@@ -9,7 +9,8 @@ public readonly struct ParetoPoint<TCost, TSolution>
     private readonly TCost price;
     private readonly Func<Allocation, TSolution> toSolution;
 
-    internal ParetoPoint(TCost cost, long count, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution) =>
+    internal ParetoPoint(
+        TCost cost, long count, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution) =>
         (Cost, Count, this.price, Amounts, this.toSolution) = (cost, count, price, amounts, toSolution);
 
     /// <summary>The cost of the solution.</summary>

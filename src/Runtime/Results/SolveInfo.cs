@@ -7,7 +7,7 @@ namespace MConvex;
 /// <param name="Convexity">The weakest ground on which any term is taken to be convex.</param>
 public sealed record SolveInfo(Algorithm Algorithm, long Steps, long Evaluations, Convexity Convexity);
 
-/// <summary>The grounds for taking a cost to be convex, strongest first. The answer is exact if the cost is convex.</summary>
+/// <summary>Grounds for taking a cost as convex, strongest first. The answer is exact if the cost is convex.</summary>
 public enum Convexity
 {
     /// <summary>Proved when the model was compiled, and any conditions on the data hold.</summary>
@@ -16,7 +16,7 @@ public enum Convexity
     /// <summary>Checked at every amount of its range.</summary>
     Checked,
 
-    /// <summary>The range is too large to check in full: checked at a spread of amounts, and where the solver went.</summary>
+    /// <summary>Too wide to check in full: checked at a spread of amounts, and where the solver went.</summary>
     CheckedWhereVisited,
 
     /// <summary>Taken on the author's word: a hand-written oracle, or a cost that is assumed to be convex.</summary>

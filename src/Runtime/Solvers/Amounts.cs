@@ -11,7 +11,7 @@ internal static class Amounts
     /// <summary>The greatest power of two that is at most <paramref name="value"/>, and at least 1.</summary>
     public static long StepWithin(long value) => 1L << BitOperations.Log2((ulong)Math.Max(value, 1));
 
-    /// <summary>The greatest of 0..<paramref name="most"/> that is accepted, given that those below it are too.</summary>
+    /// <summary>The greatest of 0..<paramref name="most"/> that is accepted, given that all below it are.</summary>
     /// <remarks>Strides double and then halve, so no probe is more than twice as far as the answer.</remarks>
     public static long Farthest(long most, Func<long, bool> accepts) => Farthest(most, (_, to) => accepts(to));
 

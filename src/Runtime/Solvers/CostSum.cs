@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace MConvex.Solvers;
 
-/// <summary>A checked running sum. For doubles it carries the rounding error along (Neumaier), so it does not drift.</summary>
+/// <summary>A checked running sum. For doubles it carries the rounding error (Neumaier), against drift.</summary>
 internal struct CostSum<T>
     where T : struct, INumber<T>
 {

@@ -34,7 +34,8 @@ internal static class Costs<T>
     public static bool IsSaturated(T value) => value >= Huge || value <= -Huge;
 
     public static OverflowException Overflow(string subject) => new(
-        $"{subject} does not fit a {(IsExact ? "long" : IsDouble ? "double" : "decimal")}. Use larger units or a wider cost type.");
+        $"{subject} does not fit a {(IsExact ? "long" : IsDouble ? "double" : "decimal")}. "
+        + "Use larger units or a wider cost type.");
 
     /// <summary>Never less than the true sum, so that a search cannot take a loss for a gain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

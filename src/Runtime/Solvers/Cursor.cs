@@ -36,9 +36,11 @@ internal abstract class Cursor<TCost>(long[] point, Layout layout, Objective obj
     /// <summary>The same for a solution that is only being tried, and may not be fit for an answer.</summary>
     public virtual TCost Probe() => Evaluate();
 
-    /// <summary>The magnitudes of the terms of the cost just probed, added up, or 0 if they are not known. Terms can cancel.</summary>
+    /// <summary>The summed magnitudes of the last probed cost's terms, or 0 if unknown. Terms can cancel.</summary>
     public virtual double SizeOfTerms() => 0;
 
-    /// <summary>The cost of the current solution, given what it cost to get here since this or <see cref="Evaluate"/> ran.</summary>
+    /// <summary>
+    /// The cost of the current solution, given what it cost to get here since this or <see cref="Evaluate"/> ran.
+    /// </summary>
     public virtual TCost CostAfter(TCost price) => Evaluate();
 }

@@ -20,5 +20,5 @@ internal interface IEngine<TCost>
     ISurveyor<TCost> CreateSurveyor();
 }
 
-/// <summary>A cheapest solution. <paramref name="Point"/> holds the elements first, and may hold more after them.</summary>
+/// <summary>A cheapest solution. <paramref name="Point"/> holds the elements first, and maybe more after.</summary>
 internal readonly record struct Optimum<TCost>(long[] Point, TCost Cost, bool IsUnique);

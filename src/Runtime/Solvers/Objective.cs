@@ -32,7 +32,8 @@ internal sealed class Objective
     {
         var occurring = ranks.OfType<int>().Distinct().Order().ToArray();
         return new(
-            Array.ConvertAll(ranks, rank => rank is null ? Free : occurring.Length - Array.BinarySearch(occurring, rank.Value)),
+            Array.ConvertAll(
+                ranks, rank => rank is null ? Free : occurring.Length - Array.BinarySearch(occurring, rank.Value)),
             occurring,
             Array.ConvertAll(occurring, rank => nameOf?.Invoke(rank) ?? $"Rank {Text.Number(rank)}"));
     }

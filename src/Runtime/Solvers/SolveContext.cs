@@ -88,13 +88,14 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     /// <summary>The most that a change may really be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T AtMost<T>(CostChange<T> change)
-        where T : struct, INumber<T> => Costs<T>.IsExact ? change.Amount : Costs<T>.Add(change.Amount, Noise<T>(change.Scale));
+        where T : struct, INumber<T> =>
+            Costs<T>.IsExact ? change.Amount : Costs<T>.Add(change.Amount, Noise<T>(change.Scale));
 
     /// <summary>The sign of a change, with 0 for one that may be rounding.</summary>
     public int Sign<T>(CostChange<T> change)
         where T : struct, INumber<T> => T.Abs(change.Amount) <= Noise<T>(change.Scale) ? 0 : T.Sign(change.Amount);
 
-    /// <summary>Whether a change that convexity keeps from being negative is so negative that it disproves it.</summary>
+    /// <summary>Whether a change that convexity keeps from being negative is negative enough to disprove it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Refutes<T>(CostChange<T> change)
         where T : struct, INumber<T> => change.Amount < T.Zero

@@ -12,7 +12,9 @@ internal interface ISurveyor<TCost>
 }
 
 /// <summary>The cost of a solution, and its cheapest transitions between free and counted elements.</summary>
-/// <remarks>"Cheapest" gives each change the benefit of the doubt, so that noise in a large term hides no small one.</remarks>
+/// <remarks>
+/// "Cheapest" gives each change the benefit of the doubt, so that noise in a large term hides no small one.
+/// </remarks>
 internal sealed class Survey<TCost>(SolveContext context)
     where TCost : struct, INumber<TCost>
 {

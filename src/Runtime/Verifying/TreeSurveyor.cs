@@ -32,7 +32,8 @@ internal sealed class TreeSurveyor<TCost>(TermEvaluator<TCost> terms, Ranges ran
         Array.Clear(taking);
         Array.Clear(giving);
         for (var element = 0; element < amounts.Length; element++)
-            taking[element, counted.TierOf(element)] = giving[element, counted.TierOf(element)] = default(CostChange<TCost>);
+            taking[element, counted.TierOf(element)] = giving[element, counted.TierOf(element)] =
+                default(CostChange<TCost>);
         taking[tree.NodeCount, Objective.Free] = giving[tree.NodeCount, Objective.Free] = default(CostChange<TCost>);
 
         var survey = new Survey<TCost>(terms.Context);

@@ -29,7 +29,8 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
             context.Pulse();
             var fault = Examine(cost, amounts, counted, out survey);
             if (survey is not null)
-                fault ??= CountFault(count, lastCount, amounts, counted) ?? OptimalityFault(survey, isFirst: index == 0);
+                fault ??= CountFault(count, lastCount, amounts, counted)
+                    ?? OptimalityFault(survey, isFirst: index == 0);
             if (fault is not null)
                 return new Verification($"Point {Text.Number(index)} {fault}.");
             (lastCount, index) = (count, index + 1);
@@ -37,7 +38,8 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
 
         return new Verification(
             survey is null ? "The front is empty."
-            : survey.Cheapest[Counted, Free] is not null ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
+            : survey.Cheapest[Counted, Free] is not null
+                ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
             : null);
     }
 
@@ -45,7 +47,8 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
     {
         var actual = amounts.Where((_, element) => counted.TierOf(element) == Counted).Sum();
         return actual != count ? $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}"
-            : lastCount is { } last && count != last - 1 ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
+            : lastCount is { } last && count != last - 1
+                ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
             : null;
     }
 
@@ -54,7 +57,8 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
         survey = amounts.Count == layout.ElementCount ? surveyor.Survey([.. amounts], counted) : null;
         if (survey is null)
             return "is not feasible";
-        var error = new CostChange<TCost>(survey.Cost.Amount, cost) + new CostChange<TCost> { Scale = survey.Cost.Scale };
+        var error = new CostChange<TCost>(survey.Cost.Amount, cost)
+            + new CostChange<TCost> { Scale = survey.Cost.Scale };
         return TCost.IsFinite(cost) && Sign(error) == 0
             ? null
             : $"claims a cost of {Text.Number(cost)}, but costs {Text.Number(survey.Cost.Amount)}";

@@ -9,7 +9,8 @@ public partial class BadDataTests
     [Fact]
     public void Too_few_posts_are_explained_as_a_sentence_and_as_data()
     {
-        County[] counties = [.. Enumerable.Range(0, 3143).Select(county => new County($"S{county % 50}", $"C{county}", 1000))];
+        County[] counties =
+            [.. Enumerable.Range(0, 3143).Select(county => new County($"S{county % 50}", $"C{county}", 1000))];
 
         var failure = Assert.Throws<InfeasibleException>(() => new Clinics(counties, 100).ParetoFront());
 
@@ -24,21 +25,29 @@ public partial class BadDataTests
         StringComparison.Ordinal);
 
     [Fact]
-    public void Groupings_that_nest_are_accepted() =>
-        Assert.Equal(3, new Chain([new("a", "North", "Ann"), new("b", "North", "Bob"), new("c", "South", "Cy")], 3).Minimize().Cost);
+    public void Groupings_that_nest_are_accepted()
+    {
+        var chain = new Chain([new("a", "North", "Ann"), new("b", "North", "Bob"), new("c", "South", "Cy")], 3);
+        Assert.Equal(3, chain.Minimize().Cost);
+    }
 
     [Fact]
     public void An_exception_from_a_member_names_it_and_the_item() => Assert.StartsWith(
-        "'Zone' for 'Shops[1] (b)' threw NullReferenceException", Failure(new("a", "North", "Ann"), new("b", null!, "Bob")), StringComparison.Ordinal);
+        "'Zone' for 'Shops[1] (b)' threw NullReferenceException",
+        Failure(new("a", "North", "Ann"), new("b", null!, "Bob")),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData(10, "'Rent' for 'Shops[1] (b)' is not convex: unit 1 costs -2 but unit 2 only -6.")]
-    [InlineData(100_000, "'Rent' for 'Shops[1] (b)' is not convex for its data on 0..100000: 'shop.Rate' must not be negative.")]
+    [InlineData(
+        100_000,
+        "'Rent' for 'Shops[1] (b)' is not convex for its data on 0..100000: 'shop.Rate' must not be negative.")]
     public void Data_that_breaks_a_proof_names_the_method_and_the_item(long stock, string message)
     {
         var model = new Chain([new("a", "North", "Ann"), new("b", "North", "Ann", Rate: -2)], stock);
 
-        Assert.StartsWith(message, Assert.Throws<InvalidModelException>(() => model.Minimize()).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message, Assert.Throws<InvalidModelException>(() => model.Minimize()).Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -58,13 +67,17 @@ public partial class BadDataTests
     {
         var model = new Chain([new("a", "N", "A"), new("b", "N", "A")], Trillion);
 
-        Assert.StartsWith("'Rent' for 'Shops[0] (a)' overflows above 3,037,000,499", Assert.Throws<OverflowException>(() => model.Minimize()).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "'Rent' for 'Shops[0] (a)' overflows above 3,037,000,499",
+            Assert.Throws<OverflowException>(() => model.Minimize()).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void One_model_is_solved_from_several_threads_and_its_front_outlives_its_data()
     {
-        List<County> counties = [.. Enumerable.Range(1, 200).Select(county => new County($"S{county % 9}", $"C{county}", county * 5003))];
+        List<County> counties =
+            [.. Enumerable.Range(1, 200).Select(county => new County($"S{county % 9}", $"C{county}", county * 5003))];
         var model = new Clinics(counties, 900);
         var front = model.ParetoFront();
         var (table, last) = (front.ToString(), model.CheapestWithCount(front[^1].Count).Solution.Counties.ToArray());
@@ -77,7 +90,8 @@ public partial class BadDataTests
         Assert.Equal(9, front[^1].Solution.State.Count);
     }
 
-    private static string Failure(params Shop[] shops) => Assert.Throws<InvalidModelException>(() => new Chain(shops, 3).Minimize()).Message;
+    private static string Failure(params Shop[] shops) =>
+        Assert.Throws<InvalidModelException>(() => new Chain(shops, 3).Minimize()).Message;
 
     private sealed record Shop(string Name, string Zone, string Owner, long Rate = 1, long Target = 0);
 

@@ -11,7 +11,8 @@ public class HeapLimitTests
     [InlineData("2", "200000", "bush", "Solved: 0")]
     public void Under_512_MB_too_large_a_job_is_refused(string items, string range, string shape, string expected)
     {
-        var start = new ProcessStartInfo(Dotnet.Host, [Path.Combine(AppContext.BaseDirectory, "LargeJob.dll"), items, range, shape]);
+        var job = Path.Combine(AppContext.BaseDirectory, "LargeJob.dll");
+        var start = new ProcessStartInfo(Dotnet.Host, [job, items, range, shape]);
         start.Environment["DOTNET_GCHeapHardLimit"] = "0x20000000";
 
         Assert.StartsWith(expected, Dotnet.Run(start).Succeeded(), StringComparison.Ordinal);

@@ -38,7 +38,9 @@ internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<
     {
         var minimum = problem.Minimize(new() { Algorithm = algorithm });
         var minimizers = expected.Minimizers;
-        Assert.Equal((expected.Minimum, minimizers.Count == 1, algorithm), (Whole(minimum.Cost), minimum.IsUnique, minimum.Info.Algorithm));
+        Assert.Equal(
+            (expected.Minimum, minimizers.Count == 1, algorithm),
+            (Whole(minimum.Cost), minimum.IsUnique, minimum.Info.Algorithm));
         Assert.Equal(minimizers[0], minimum.Solution);
         Assert.Null(problem.Verify(minimum).Failure);
     }
@@ -47,7 +49,8 @@ internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<
     {
         var front = problem.ParetoFront(new() { Algorithm = algorithm });
         Assert.Equal(expected.ParetoFront(IsCounted), front.Select(point => (Whole(point.Cost), point.Count)));
-        Assert.All(front, point => Assert.Equal((Whole(point.Cost), point.Count), (costOf(point.Solution), model.CountOf(point.Solution))));
+        Assert.All(front, point =>
+            Assert.Equal((Whole(point.Cost), point.Count), (costOf(point.Solution), model.CountOf(point.Solution))));
         Assert.Null(problem.Verify(front).Failure);
     }
 
@@ -55,7 +58,8 @@ internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<
     {
         var front = problem.LexicographicFront(new() { Algorithm = algorithm });
         Assert.Equal(
-            expected.LexicographicFront(element => model.Elements[element].Rank).Select(point => (point.Cost, string.Join(' ', point.Counts))),
+            expected.LexicographicFront(element => model.Elements[element].Rank)
+                .Select(point => (point.Cost, string.Join(' ', point.Counts))),
             front.Select(point => (Whole(point.Cost), string.Join(' ', point.Counts))));
         Assert.All(front, point => Assert.Equal(Whole(point.Cost), costOf(point.Solution)));
         Assert.All(front, point => Assert.Equal(model.CountsOf(point.Solution), point.Counts));
@@ -68,7 +72,9 @@ internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<
         foreach (var (count, cost) in cheapest)
         {
             Require(count, problem.CheapestWithCount(count, options));
-            Require(cheapest.Where(other => other.Key <= count).MinBy(other => other.Value).Key, problem.CheapestWithCountAtMost(count, options));
+            Require(
+                cheapest.Where(other => other.Key <= count).MinBy(other => other.Value).Key,
+                problem.CheapestWithCountAtMost(count, options));
             Require(cheapest.First(other => other.Value <= cost).Key, problem.LeastCountWithin(Budget(cost), options));
         }
 

@@ -10,14 +10,17 @@ public class BuilderTests
         var london = builder.Element("London", new(0, 8), staff => (60 * staff) + (3 * staff * staff));
         var berlin = builder.Element("Berlin", new(0, 6), staff => (50 * staff) + (4 * staff * staff));
         builder.Element("Agency", new(0, 9), staff => (45 * staff) + (2 * staff * staff), counted: true);
-        var inHouse = builder.Group("InHouse", [london, berlin], Bounds.AtMost(11), staff => 2 * Math.Max(0, staff - 8));
+        var inHouse = builder.Group(
+            "InHouse", [london, berlin], Bounds.AtMost(11), staff => 2 * Math.Max(0, staff - 8));
         builder.Total(Bounds.Exactly(14));
 
         var front = builder.Build().ParetoFront();
         var mostInHouse = front[^1].Solution[inHouse];
         // end-snippet
 
-        Assert.Equal([(881, 8), (884, 7), (894, 6), (915, 5), (941, 4), (977, 3)], front.Select(point => (point.Cost, point.Count)));
+        Assert.Equal(
+            [(881, 8), (884, 7), (894, 6), (915, 5), (941, 4), (977, 3)],
+            front.Select(point => (point.Cost, point.Count)));
         Assert.Equal(11, mostInHouse);
     }
 
@@ -56,12 +59,14 @@ public class BuilderTests
         for (var group = 0; group < 3; group++)
         {
             var members = random.GetItems(sets.ToArray(), random.Next(1, 4));
-            sets.Add((builder.Group($"G{group}", members.Select(member => member.Node)), [.. members.SelectMany(member => member.Elements)]));
+            var node = builder.Group($"G{group}", members.Select(member => member.Node));
+            sets.Add((node, [.. members.SelectMany(member => member.Elements)]));
         }
 
-        var isLaminar = sets.All(first => first.Elements.Distinct().Count() == first.Elements.Length && sets.All(second =>
-            first.Elements.Intersect(second.Elements).Count() is var both
-            && (both == 0 || both == first.Elements.Length || both == second.Elements.Length)));
+        var isLaminar = sets.All(first =>
+            first.Elements.Distinct().Count() == first.Elements.Length && sets.All(second =>
+                first.Elements.Intersect(second.Elements).Count() is var both
+                && (both == 0 || both == first.Elements.Length || both == second.Elements.Length)));
         Assert.Equal(isLaminar ? null : typeof(InvalidModelException), Record.Exception(builder.Build)?.GetType());
     });
 
@@ -97,8 +102,13 @@ public class BuilderTests
         var (oracle, costOf) = (model.ToBuilder(1L).CreateOracle(), model.CostFunction());
         foreach (var (point, cost) in random.GetItems([.. model.Enumerate().Feasible], 20))
         {
-            var (leaving, entering, units) = (random.Next(-1, point.Length), random.Next(-1, point.Length), random.Next(1, 3));
-            long[] moved = [.. point.Select((amount, element) => amount + (element == entering ? units : 0) - (element == leaving ? units : 0))];
+            var (leaving, entering, units) =
+                (random.Next(-1, point.Length), random.Next(-1, point.Length), random.Next(1, 3));
+            long[] moved =
+            [
+                .. point.Select((amount, element) =>
+                    amount + (element == entering ? units : 0) - (element == leaving ? units : 0)),
+            ];
 
             Assert.Equal(costOf(moved), oracle.Evaluate(moved));
             Assert.Equal(costOf(moved) - cost, oracle.TransitionCost(point, new(leaving, entering), units)?.Amount);
@@ -108,6 +118,7 @@ public class BuilderTests
     private static (LaminarBuilder<long> Builder, LaminarNode[] Nodes) Elements(int count)
     {
         var builder = new LaminarBuilder<long>();
-        return (builder, [.. Enumerable.Range(0, count).Select(element => builder.Element($"E{element}", new(0, 2), x => -x))]);
+        var elements = Enumerable.Range(0, count).Select(element => builder.Element($"E{element}", new(0, 2), x => -x));
+        return (builder, [.. elements]);
     }
 }

@@ -13,14 +13,18 @@ public class CaseFileTests
     [InlineData("laminar-medium.jsonl", Algorithm.TargetedScan, 1)]
     public void Every_front_matches(string file, Algorithm algorithm, int leastCases)
     {
-        var cases = Cases(file).Where(each => algorithm != Algorithm.TargetedScan || each.Model.Total.Min == each.Model.Total.Max).ToList();
+        var cases = Cases(file)
+            .Where(each => algorithm != Algorithm.TargetedScan || each.Model.Total.Min == each.Model.Total.Max)
+            .ToList();
         Assert.True(cases.Count >= leastCases, $"Only {cases.Count} cases apply.");
         foreach (var (model, answers) in cases)
         {
-            var (front, costOf) = (model.ToProblem().ParetoFront(new() { Algorithm = algorithm }), model.CostFunction());
+            var front = model.ToProblem().ParetoFront(new() { Algorithm = algorithm });
+            var costOf = model.CostFunction();
 
             Assert.Equal(answers["front"]!.ToJsonString(), Json(front.Select(point => $"{point.Cost},{point.Count}")));
-            Assert.All(front, point => Assert.Equal((point.Cost, point.Count), (costOf(point.Solution), model.CountOf(point.Solution))));
+            Assert.All(front, point =>
+                Assert.Equal((point.Cost, point.Count), (costOf(point.Solution), model.CountOf(point.Solution))));
         }
     }
 
@@ -30,14 +34,18 @@ public class CaseFileTests
     [InlineData(Algorithm.Intersection, 10)]
     public void Every_lexicographic_front_matches(Algorithm algorithm, int leastCases)
     {
-        var cases = Cases("laminar-small.jsonl").Where(each => algorithm != Algorithm.Intersection || each.Model.IsZeroOne).ToList();
+        var cases = Cases("laminar-small.jsonl")
+            .Where(each => algorithm != Algorithm.Intersection || each.Model.IsZeroOne)
+            .ToList();
         Assert.True(cases.Count >= leastCases, $"Only {cases.Count} cases apply.");
         foreach (var (model, answers) in cases)
         {
-            var (front, costOf) = (model.ToProblem().LexicographicFront(new() { Algorithm = algorithm }), model.CostFunction());
+            var front = model.ToProblem().LexicographicFront(new() { Algorithm = algorithm });
+            var costOf = model.CostFunction();
 
             Assert.Equal(
-                answers["lexicographicFront"]!.ToJsonString(), Json(front.Select(point => $"{point.Cost},[{string.Join(',', point.Counts)}]")));
+                answers["lexicographicFront"]!.ToJsonString(),
+                Json(front.Select(point => $"{point.Cost},[{string.Join(',', point.Counts)}]")));
             Assert.All(front, point => Assert.Equal(point.Cost, costOf(point.Solution)));
             Assert.All(front, point => Assert.Equal(model.CountsOf(point.Solution), point.Counts));
         }

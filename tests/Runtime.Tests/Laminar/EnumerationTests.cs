@@ -8,10 +8,12 @@ public class EnumerationTests
     public void The_tree_is_exact_in_long() => Seeds.Check(1200, seed => Small(seed, 1L).CheckTree());
 
     [Fact]
-    public void The_tree_finds_every_tie_in_rounded_doubles() => Seeds.Check(500, seed => Small(seed, 0.1).CheckTree(), first: 2000);
+    public void The_tree_finds_every_tie_in_rounded_doubles() =>
+        Seeds.Check(500, seed => Small(seed, 0.1).CheckTree(), first: 2000);
 
     [Fact]
-    public void The_tree_finds_every_tie_in_rounded_decimals() => Seeds.Check(200, seed => Small(seed, 1m / 3).CheckTree(), first: 3000);
+    public void The_tree_finds_every_tie_in_rounded_decimals() =>
+        Seeds.Check(200, seed => Small(seed, 1m / 3).CheckTree(), first: 3000);
 
     [Fact]
     public void The_plain_algorithms_are_exact_on_a_laminar_oracle() =>

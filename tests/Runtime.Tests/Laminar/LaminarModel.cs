@@ -23,7 +23,8 @@ internal sealed record Part(long Min, long Max, long[] Cost)
 /// <summary>A laminar model as plain data, in the format of the case files.</summary>
 internal sealed record LaminarModel(Part[] Elements, Part[] Groups, Part Total)
 {
-    public static LaminarModel Parse(string line) => JsonSerializer.Deserialize<LaminarModel>(line, JsonSerializerOptions.Web)!;
+    public static LaminarModel Parse(string line) =>
+        JsonSerializer.Deserialize<LaminarModel>(line, JsonSerializerOptions.Web)!;
 
     public bool IsZeroOne => Elements.All(element => element is { Min: >= 0, Max: <= 1 });
 
@@ -34,9 +35,11 @@ internal sealed record LaminarModel(Part[] Elements, Part[] Groups, Part Total)
         var builder = new LaminarBuilder<TCost>();
         var nodes = new Dictionary<string, LaminarNode>();
         foreach (var part in Elements)
-            nodes[part.Name] = builder.Element(part.Name, new(part.Min, part.Max), CostOf(part), part.Counted, part.Rank);
+            nodes[part.Name] =
+                builder.Element(part.Name, new(part.Min, part.Max), CostOf(part), part.Counted, part.Rank);
         foreach (var part in Groups)
-            nodes[part.Name] = builder.Group(part.Name, part.Members.Select(name => nodes[name]), new(part.Min, part.Max), CostOf(part));
+            nodes[part.Name] = builder.Group(
+                part.Name, part.Members.Select(name => nodes[name]), new(part.Min, part.Max), CostOf(part));
         builder.Total(new(Total.Min, Total.Max), CostOf(Total));
         return builder;
 
@@ -45,20 +48,27 @@ internal sealed record LaminarModel(Part[] Elements, Part[] Groups, Part Total)
 
     public Problem<long> ToProblem() => ToBuilder(1L).Build();
 
-    public Enumeration<long> Enumerate() => new([.. Elements.Select(element => (element.Min, element.Max))], CostFunction());
+    public Enumeration<long> Enumerate() =>
+        new([.. Elements.Select(element => (element.Min, element.Max))], CostFunction());
 
     /// <summary>The cost of a point, or null where it is not feasible, with none of the product's code.</summary>
     public Func<IReadOnlyList<long>, long?> CostFunction()
     {
         Part[] parts = [.. Elements, .. Groups, Total];
         var positions = parts.Index().ToDictionary(part => part.Item.Name, part => part.Index);
-        int[][] members = [.. Groups.Select(group => Array.ConvertAll(group.Members, name => positions[name])), [.. Enumerable.Range(0, Elements.Length)]];
+        int[][] members =
+        [
+            .. Groups.Select(group => Array.ConvertAll(group.Members, name => positions[name])),
+            [.. Enumerable.Range(0, Elements.Length)],
+        ];
         return point =>
         {
             var (amounts, cost) = (new long[parts.Length], 0L);
             for (var part = 0; part < parts.Length; part++)
             {
-                amounts[part] = part < point.Count ? point[part] : members[part - point.Count].Sum(member => amounts[member]);
+                amounts[part] = part < point.Count
+                    ? point[part]
+                    : members[part - point.Count].Sum(member => amounts[member]);
                 if (amounts[part] < parts[part].Min || amounts[part] > parts[part].Max)
                     return null;
                 cost += parts[part].CostAt(amounts[part]);
@@ -71,6 +81,7 @@ internal sealed record LaminarModel(Part[] Elements, Part[] Groups, Part Total)
     public long CountOf(IReadOnlyList<long> point) => point.Where((_, element) => Elements[element].Counted).Sum();
 
     public long[] CountsOf(IReadOnlyList<long> point) =>
-        [.. Elements.Zip(point).Where(pair => pair.First.Rank is not null).GroupBy(pair => pair.First.Rank, pair => pair.Second)
+        [.. Elements.Zip(point).Where(pair => pair.First.Rank is not null)
+            .GroupBy(pair => pair.First.Rank, pair => pair.Second)
             .OrderBy(rank => rank.Key).Select(rank => rank.Sum())];
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MConvex.Tests.Laminar;
 
-/// <summary>Models too large to enumerate, where the plain algorithms and the optimality conditions are the judges.</summary>
+/// <summary>Models too large to enumerate, where the plain algorithms and the optimality conditions judge.</summary>
 public class LargerModelTests
 {
     [Fact]
@@ -19,25 +19,28 @@ public class LargerModelTests
     [Theory]
     [InlineData(150, 9, 40)]
     [InlineData(4000, 2, 5)]
-    public void Sorting_the_units_makes_the_same_moves_as_the_cursor(int elements, int width, int seeds) => Seeds.Check(seeds, seed =>
-    {
-        // Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.
-        var model = RandomModels.Create(seed, elements, width);
-        var expected = Moves(model.ToBuilder(1m));
+    public void Sorting_the_units_makes_the_same_moves_as_the_cursor(int elements, int width, int seeds) =>
+        Seeds.Check(seeds, seed =>
+        {
+            // Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.
+            var model = RandomModels.Create(seed, elements, width);
+            var expected = Moves(model.ToBuilder(1m));
 
-        Assert.Equal(expected, Moves(model.ToBuilder(1001L)));
-        Assert.Equal(expected, Moves(model.ToBuilder(0.25)));
+            Assert.Equal(expected, Moves(model.ToBuilder(1001L)));
+            Assert.Equal(expected, Moves(model.ToBuilder(0.25)));
 
-        static ElementShift[] Moves<TCost>(LaminarBuilder<TCost> builder)
-            where TCost : struct, INumber<TCost> => [.. builder.Build().ParetoFront().SelectMany(point => point.Change.Shifts)];
-    });
+            static ElementShift[] Moves<TCost>(LaminarBuilder<TCost> builder)
+                where TCost : struct, INumber<TCost> =>
+                    [.. builder.Build().ParetoFront().SelectMany(point => point.Change.Shifts)];
+        });
 
     [Fact]
     public void The_tree_gives_the_lexicographic_front_of_the_plain_walk() => Seeds.Check(40, seed =>
     {
         var problem = RandomModels.Create(seed, elements: 16, width: 2).ToProblem();
 
-        var (tuned, plain) = (problem.LexicographicFront(), problem.LexicographicFront(new() { Algorithm = Algorithm.ShortestPaths }));
+        var tuned = problem.LexicographicFront();
+        var plain = problem.LexicographicFront(new() { Algorithm = Algorithm.ShortestPaths });
 
         Assert.Equal(plain.ToString(10_000), tuned.ToString(10_000));
     });
@@ -78,8 +81,10 @@ public class LargerModelTests
 
         var rounded = model.ToBuilder(0.1).Build().Minimize();
 
-        var largestTerm = model.Elements.Zip(exact.Solution, (element, amount) => Math.Abs(element.CostAt(amount))).Max();
-        Assert.InRange(model.CostFunction()(rounded.Solution)!.Value - exact.Cost, 0, 1e-12 * Math.Max(largestTerm, Math.Abs(exact.Cost)));
+        var largestTerm =
+            model.Elements.Zip(exact.Solution, (element, amount) => Math.Abs(element.CostAt(amount))).Max();
+        var excess = model.CostFunction()(rounded.Solution)!.Value - exact.Cost;
+        Assert.InRange(excess, 0, 1e-12 * Math.Max(largestTerm, Math.Abs(exact.Cost)));
     });
 
     [Fact]
@@ -111,7 +116,9 @@ public class LargerModelTests
         var answer = problem.CheapestWithCount(model.CountOf(start));
         var budgeted = problem.LeastCountWithin(answer.Cost);
 
-        Assert.Equal((answer.Cost, model.CountOf(start)), (model.CostFunction()(answer.Solution), model.CountOf(answer.Solution)));
+        Assert.Equal(
+            (answer.Cost, model.CountOf(start)),
+            (model.CostFunction()(answer.Solution), model.CountOf(answer.Solution)));
         RequireCheapestOfItsCount(model, oracle, [.. answer.Solution]);
         RequireCheapestOfItsCount(model, oracle, [.. budgeted.Solution]);
         Assert.True(budgeted.Cost <= answer.Cost && budgeted.Count <= answer.Count);
@@ -122,10 +129,15 @@ public class LargerModelTests
     {
         var ends = Enumerable.Range(Transition.Outside, point.Length + 1).ToArray();
         long? Cheapest(bool from, bool to) => ends.Where(end => IsCounted(end) == from)
-            .SelectMany(_ => ends.Where(end => IsCounted(end) == to), (leaving, entering) => new Transition(leaving, entering))
+            .SelectMany(
+                _ => ends.Where(end => IsCounted(end) == to),
+                (leaving, entering) => new Transition(leaving, entering))
             .Min(transition => oracle.TransitionCost(point, transition)?.Amount);
         bool IsCounted(int end) => end != Transition.Outside && model.Elements[end].Counted;
 
-        Assert.False(Cheapest(false, false) < 0 || Cheapest(true, true) < 0 || Cheapest(true, false) + Cheapest(false, true) < 0);
+        Assert.False(
+            Cheapest(false, false) < 0
+            || Cheapest(true, true) < 0
+            || Cheapest(true, false) + Cheapest(false, true) < 0);
     }
 }

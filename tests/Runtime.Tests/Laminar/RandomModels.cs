@@ -1,6 +1,8 @@
 namespace MConvex.Tests.Laminar;
 
-/// <summary>Seeded laminar models of every shape: flat, bushy and chained, with and without costs on groups, and rich in ties.</summary>
+/// <summary>
+/// Seeded laminar models of every shape: flat, bushy and chained, with and without costs on groups, and rich in ties.
+/// </summary>
 internal sealed class RandomModels
 {
     private readonly Random random;
@@ -20,11 +22,13 @@ internal sealed class RandomModels
     public static LaminarModel Small(int seed)
     {
         var random = new Random(seed);
-        var (elements, width) = random.GetItems([(1, 9), (2, 12), (3, 6), (4, 4), (5, 3), (6, 2), (7, 1), (10, 1), (11, 1)], 1)[0];
+        var (elements, width) =
+            random.GetItems([(1, 9), (2, 12), (3, 6), (4, 4), (5, 3), (6, 2), (7, 1), (10, 1), (11, 1)], 1)[0];
         return new RandomModels(random, width).Create(elements);
     }
 
-    public static LaminarModel Create(int seed, int elements, long width) => new RandomModels(new Random(seed), width).Create(elements);
+    public static LaminarModel Create(int seed, int elements, long width) =>
+        new RandomModels(new Random(seed), width).Create(elements);
 
     /// <summary>Bounds are drawn round a hidden point, so the model is feasible.</summary>
     private LaminarModel Create(int count)
@@ -37,13 +41,15 @@ internal sealed class RandomModels
             var max = min + (random.Next(3) == 0 ? random.NextInt64(width + 1) : width);
             var amount = random.NextInt64(min, max + 1);
             int? rank = random.Next(4) == 0 ? null : random.Next(ranks) * 2;
-            open.Add((new Part(min, max, CostNear(amount)) { Name = $"E{element}", Counted = random.Next(2) == 0, Rank = rank }, amount));
+            var part = new Part(min, max, CostNear(amount));
+            open.Add((part with { Name = $"E{element}", Counted = random.Next(2) == 0, Rank = rank }, amount));
         }
 
         Part[] elements = [.. open.Select(node => node.Part)];
         var total = open.Sum(node => node.Amount);
         var groups = Nest([.. open.OrderBy(_ => random.Next())]);
-        return new LaminarModel(elements, groups, random.Next(2) == 0 ? new Part(total, total, [0, 0, 0, 0]) : GroupAround(total));
+        return new LaminarModel(
+            elements, groups, random.Next(2) == 0 ? new Part(total, total, [0, 0, 0, 0]) : GroupAround(total));
     }
 
     private Part[] Nest(List<(Part Part, long Amount)> open)
@@ -57,7 +63,11 @@ internal sealed class RandomModels
             var first = shape < 3 || (shape == 4 && random.Next(12) == 0) ? random.Next(open.Count - size + 1) : 0;
             var members = open.GetRange(first, size);
             var amount = members.Sum(member => member.Amount);
-            var group = GroupAround(amount) with { Name = $"G{groups.Count}", Members = [.. members.Select(member => member.Part.Name)] };
+            var group = GroupAround(amount) with
+            {
+                Name = $"G{groups.Count}",
+                Members = [.. members.Select(member => member.Part.Name)],
+            };
             groups.Add(shape >= 3 && random.Next(12) > 0 ? group with { Cost = [0, 0, 0, 0] } : group);
             open.RemoveRange(first, size);
             open.Insert(shape < 3 ? first : 0, (groups[^1], amount));
@@ -66,8 +76,8 @@ internal sealed class RandomModels
         return [.. groups];
     }
 
-    private Part GroupAround(long amount) =>
-        new(amount - Slack(), amount + Slack(), groupsHaveCosts && random.Next(3) > 0 ? CostNear(amount) : [0, 0, 0, 0]);
+    private Part GroupAround(long amount) => new(
+        amount - Slack(), amount + Slack(), groupsHaveCosts && random.Next(3) > 0 ? CostNear(amount) : [0, 0, 0, 0]);
 
     private long Slack() => random.NextInt64((random.Next(4) * width) + 2);
 
@@ -75,6 +85,7 @@ internal sealed class RandomModels
     {
         var square = hasSquares ? random.Next((steepness / 3) + 2) : 0;
         var centre = amount + random.NextInt64(-width, width + 1);
-        return [square, random.Next(-steepness, steepness + 1) - (2 * square * centre), random.Next(steepness + 1), centre];
+        var slope = random.Next(-steepness, steepness + 1) - (2 * square * centre);
+        return [square, slope, random.Next(steepness + 1), centre];
     }
 }

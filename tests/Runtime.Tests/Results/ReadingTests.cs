@@ -32,7 +32,8 @@ public class ReadingTests
         var (rise, steps, price) = (front[^1].Cost - front[0].Cost, front.Count - 1, seed % 20);
 
         Assert.Equal(front.MinBy(point => (point.Cost * steps) + (point.Count * rise)).Count, front.Knee().Count);
-        Assert.Equal(front.Reverse().MinBy(point => point.Cost + (point.Count * price)).Count, front.BestAt(price).Count);
+        Assert.Equal(
+            front.Reverse().MinBy(point => point.Cost + (point.Count * price)).Count, front.BestAt(price).Count);
     });
 
     [Fact]
@@ -53,11 +54,15 @@ public class ReadingTests
     public void Streamed_points_stay_readable_in_any_order()
     {
         var problem = Offices(6000);
-        var (stored, streamed, ranked) = (problem.ParetoFront(), problem.StreamParetoFront().ToList(), problem.StreamLexicographicFront().ToList());
+        var stored = problem.ParetoFront();
+        var streamed = problem.StreamParetoFront().ToList();
+        var ranked = problem.StreamLexicographicFront().ToList();
 
         foreach (var index in new[] { 3000, 0, 2500, 1023, 1024, 2000, 7 })
         {
-            Assert.Equal((stored[index].ToString(), stored[index].Change.ToString()), (streamed[index].ToString(), streamed[index].Change.ToString()));
+            Assert.Equal(
+                (stored[index].ToString(), stored[index].Change.ToString()),
+                (streamed[index].ToString(), streamed[index].Change.ToString()));
             Assert.Equal([stored[index].Count], ranked[index].Counts);
         }
     }
@@ -72,13 +77,16 @@ public class ReadingTests
         rate = 2;
 
         Assert.Equal([1000, 5000], stored[2000].Solution);
-        Assert.Contains("The model has changed", Assert.Throws<InvalidOperationException>(() => streamed[2000].Solution[0]).Message);
+        Assert.Contains(
+            "The model has changed",
+            Assert.Throws<InvalidOperationException>(() => streamed[2000].Solution[0]).Message);
     }
 
     [Fact]
     public void An_algorithm_that_does_not_apply_is_refused_with_those_that_do()
     {
-        var message = Assert.Throws<ArgumentException>(() => Offices(4).ParetoFront(new() { Algorithm = Algorithm.Greedy })).Message;
+        var message = Assert.Throws<ArgumentException>(
+            () => Offices(4).ParetoFront(new() { Algorithm = Algorithm.Greedy })).Message;
 
         Assert.Contains("FullScan", message);
     }

@@ -22,7 +22,9 @@ public class BoundsTests
             Assert.False(AllHold(model, conflict));
             Assert.All(conflict, spared => Assert.True(AllHold(model, [.. conflict.Where(bound => bound != spared)])));
 
-            Part Shift(Part part) => random.Next(-4, 5) is var by && random.Next(3) == 0 ? part with { Min = part.Min + by, Max = part.Max + by } : part;
+            Part Shift(Part part) => random.Next(-4, 5) is var by && random.Next(3) == 0
+                ? part with { Min = part.Min + by, Max = part.Max + by }
+                : part;
         });
         Assert.InRange(conflicts, 100, 500);
     }
@@ -38,7 +40,8 @@ public class BoundsTests
 
         var failure = Assert.Throws<InfeasibleException>(() => builder.Build().Minimize());
 
-        Assert.Equal("'Total' is at most 10, but the lower bounds of 'London' and 'North' add up to 12.", failure.Message);
+        Assert.Equal(
+            "'Total' is at most 10, but the lower bounds of 'London' and 'North' add up to 12.", failure.Message);
         Assert.Equal(
             [("Total", Bounds.AtMost(10)), ("London", Bounds.AtLeast(5)), ("North", Bounds.AtLeast(7))],
             failure.Conflict.Select(bound => (bound.Member, bound.Bounds)));
@@ -47,7 +50,8 @@ public class BoundsTests
     [Fact]
     public void Too_little_room_and_an_empty_range_are_explained()
     {
-        var (small, empty, nothing) = (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
+        var (small, empty, nothing) =
+            (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
         small.Element("Van", Bounds.AtMost(3));
         small.Total(Bounds.AtLeast(4));
         empty.Element("Van", new(5, 3));
@@ -61,7 +65,8 @@ public class BoundsTests
     [Fact]
     public void An_unbounded_element_is_named()
     {
-        var (rising, falling, trading) = (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
+        var (rising, falling, trading) =
+            (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
         rising.Element("Fine", new(0, 1));
         rising.Element("Stock");
         falling.Element("Debt", new(long.MinValue, 0));
@@ -69,9 +74,13 @@ public class BoundsTests
         trading.Element("Stock");
         trading.Total(Bounds.Exactly(0));
 
-        Assert.StartsWith("'Stock' is unbounded: nothing keeps it from rising.", Failure<InvalidModelException>(rising));
-        Assert.StartsWith("'Debt' is unbounded: nothing keeps it from falling.", Failure<InvalidModelException>(falling));
-        Assert.StartsWith("'Stock' is unbounded: it can rise for ever while 'Debt' falls.", Failure<InvalidModelException>(trading));
+        Assert.StartsWith(
+            "'Stock' is unbounded: nothing keeps it from rising.", Failure<InvalidModelException>(rising));
+        Assert.StartsWith(
+            "'Debt' is unbounded: nothing keeps it from falling.", Failure<InvalidModelException>(falling));
+        Assert.StartsWith(
+            "'Stock' is unbounded: it can rise for ever while 'Debt' falls.",
+            Failure<InvalidModelException>(trading));
     }
 
     [Fact]
@@ -105,11 +114,17 @@ public class BoundsTests
         var ranges = new Dictionary<string, (double Min, double Max)>();
         foreach (var part in model.Elements.Concat(model.Groups).Append(model.Total))
         {
-            var members = part != model.Total ? part.Members : [.. ranges.Keys.Except(model.Groups.SelectMany(group => group.Members))];
+            var members = part != model.Total
+                ? part.Members
+                : [.. ranges.Keys.Except(model.Groups.SelectMany(group => group.Members))];
             var own = bounds.Where(bound => bound.Name == part.Name).Select(bound => bound.Bounds).ToList();
             ranges[part.Name] = (
-                Math.Max(own.Max(each => each.Min) ?? -1e9, members is [] ? -1e9 : members.Sum(member => ranges[member].Min)),
-                Math.Min(own.Min(each => each.Max) ?? 1e9, members is [] ? 1e9 : members.Sum(member => ranges[member].Max)));
+                Math.Max(
+                    own.Max(each => each.Min) ?? -1e9,
+                    members is [] ? -1e9 : members.Sum(member => ranges[member].Min)),
+                Math.Min(
+                    own.Min(each => each.Max) ?? 1e9,
+                    members is [] ? 1e9 : members.Sum(member => ranges[member].Max)));
         }
 
         return ranges.Values.All(range => range.Min <= range.Max);

@@ -41,7 +41,8 @@ public class ConvexityTests
     public void A_single_dent_in_a_large_range_is_found_where_the_solver_goes()
     {
         var builder = new LaminarBuilder<long>();
-        builder.Element("Freight", new(0, 1_000_000), x => ((x - 500_001) * (x - 500_001)) + (x == 499_990 ? 5 : 0), counted: true);
+        builder.Element(
+            "Freight", new(0, 1_000_000), x => ((x - 500_001) * (x - 500_001)) + (x == 499_990 ? 5 : 0), counted: true);
 
         Assert.Contains("'Freight' is not convex", Refusal(builder));
     }
@@ -54,14 +55,17 @@ public class ConvexityTests
         builder.Element("Freight", new(0, 9), x => x <= 4 ? 10 * x : 40 + (6 * (x - 4)));
         builder.Total(Bounds.Exactly(9));
 
-        Assert.StartsWith("The cost of 'Freight' is not convex: going from 3 to 4 costs 10, but going on to 5 only 6.", Refusal(builder));
+        Assert.StartsWith(
+            "The cost of 'Freight' is not convex: going from 3 to 4 costs 10, but going on to 5 only 6.",
+            Refusal(builder));
     }
 
     [Fact]
     public void Vouched_noise_never_hangs_the_tree() => Laminar.Seeds.Check(300, seed =>
     {
         var builder = new LaminarBuilder<double> { AssumeConvex = true };
-        var elements = Enumerable.Range(0, 6).Select(element => builder.Element($"E{element}", new(0, 500), Noise(element), element < 3, element % 3));
+        var elements = Enumerable.Range(0, 6)
+            .Select(element => builder.Element($"E{element}", new(0, 500), Noise(element), element < 3, element % 3));
         builder.Group("G", elements.ToArray()[1..5], new(100, 900), seed % 2 == 0 ? Noise(9) : null);
         var problem = builder.Build();
 
@@ -69,7 +73,8 @@ public class ConvexityTests
         Assert.True(Record.Exception(() => problem.LexicographicFront()) is null or InvalidModelException);
         Assert.True(Record.Exception(() => problem.CheapestWithCount(700)) is null or InvalidModelException);
 
-        Func<long, double> Noise(int term) => x => (x * x / 100.0) + (Math.Sin((x * 12.9898) + term + seed) * (seed % 7));
+        Func<long, double> Noise(int term) =>
+            x => (x * x / 100.0) + (Math.Sin((x * 12.9898) + term + seed) * (seed % 7));
     });
 
     [Fact]

@@ -13,8 +13,10 @@ public class LongWorkTests
         var refusal = Assert.Throws<ProblemTooLargeException>(() => problem.ParetoFront());
 
         Assert.Equal([Trillion, Trillion - 1, Trillion - 2], first.Select(point => point.Solution[0]));
-        Assert.StartsWith("The front has 1,000,000,000,001 points, more than SolveOptions.MaxStoredPoints", refusal.Message);
-        Assert.Contains("Stream the front", Assert.Throws<ProblemTooLargeException>(() => problem.LexicographicFront()).Message);
+        Assert.StartsWith(
+            "The front has 1,000,000,000,001 points, more than SolveOptions.MaxStoredPoints", refusal.Message);
+        Assert.Contains(
+            "Stream the front", Assert.Throws<ProblemTooLargeException>(() => problem.LexicographicFront()).Message);
     }
 
     [Fact]
@@ -34,7 +36,8 @@ public class LongWorkTests
         builder.Element("Bad", new(0, 9), x => -x, rank: 2);
 
         Assert.Equal(40, builder.Build().LexicographicFront(new() { MaxStoredPoints = 40 }).Count);
-        Assert.Throws<ProblemTooLargeException>(() => builder.Build().LexicographicFront(new() { MaxStoredPoints = 39 }));
+        Assert.Throws<ProblemTooLargeException>(
+            () => builder.Build().LexicographicFront(new() { MaxStoredPoints = 39 }));
     }
 
     [Fact]
@@ -44,7 +47,9 @@ public class LongWorkTests
 
         Line(500).Build().ParetoFront(new() { Progress = reports });
 
-        Assert.Equal([SolveStage.Minimizing, SolveStage.Walking, SolveStage.Done], reports.Select(report => report.Stage).Distinct());
+        Assert.Equal(
+            [SolveStage.Minimizing, SolveStage.Walking, SolveStage.Done],
+            reports.Select(report => report.Stage).Distinct());
         Assert.Equal(501, reports.First(report => report.Stage == SolveStage.Walking).TotalPoints);
         Assert.Equal(501, reports[^1].Points);
     }
@@ -84,7 +89,8 @@ public class LongWorkTests
         for (var period = 1; period < Depth; period++)
         {
             var slope = (period % 7) - (period % 500 == 1 ? 9 : 0);
-            var element = builder.Element($"E{period}", new(0, 2), x => (slope * x) + (x * x), counted: period % 500 == 1);
+            var element = builder.Element(
+                $"E{period}", new(0, 2), x => (slope * x) + (x * x), counted: period % 500 == 1);
             prefix = builder.Group($"P{period}", [prefix, element], new(period - 2, period + 2));
         }
 
@@ -102,7 +108,8 @@ public class LongWorkTests
     [Fact]
     public void A_step_of_a_streamed_front_allocates_nothing()
     {
-        using var points = Laminar.RandomModels.Create(3, elements: 50, width: 4000).ToProblem().StreamParetoFront().GetEnumerator();
+        using var points =
+            Laminar.RandomModels.Create(3, elements: 50, width: 4000).ToProblem().StreamParetoFront().GetEnumerator();
         Assert.True(points.MoveNext() && points.MoveNext());
 
         var (before, steps) = (GC.GetAllocatedBytesForCurrentThread(), 0);
@@ -120,7 +127,8 @@ public class LongWorkTests
 
         Parallel.For(0, 16, run => Assert.Equal(expected, Describe(run % 2 == 0 ? problem.ParetoFront() : shared)));
 
-        static long[] Describe(ParetoFront<long, Allocation> front) => [.. front.SelectMany(point => point.Solution.Append(point.Cost))];
+        static long[] Describe(ParetoFront<long, Allocation> front) =>
+            [.. front.SelectMany(point => point.Solution.Append(point.Cost))];
     }
 
     private static LaminarBuilder<long> Line(long total, Action? onCall = null)

@@ -11,7 +11,8 @@ public class NumberTests
         builder.Element("A", new(1, 2), x => (long.MaxValue / 2) + x);
         builder.Element("B", new(1, 2), x => (long.MaxValue / 2) + x);
 
-        Assert.Contains("does not fit a long", Assert.Throws<OverflowException>(() => builder.Build().Minimize()).Message);
+        Assert.Contains(
+            "does not fit a long", Assert.Throws<OverflowException>(() => builder.Build().Minimize()).Message);
     }
 
     [Fact]
@@ -24,7 +25,8 @@ public class NumberTests
         builder.Total(Bounds.Exactly(4));
         var counts = new List<long>();
 
-        Assert.Throws<OverflowException>(() => counts.AddRange(builder.Build().StreamParetoFront().Select(point => point.Count)));
+        Assert.Throws<OverflowException>(
+            () => counts.AddRange(builder.Build().StreamParetoFront().Select(point => point.Count)));
 
         Assert.Equal([4, 3, 2, 1], counts);
     }
@@ -57,7 +59,9 @@ public class NumberTests
         builder.Total(Bounds.Exactly(Trillion));
 
         Assert.Equal(0, builder.Build().Minimize().Cost);
-        Assert.Contains("'Square' overflows above", Assert.Throws<OverflowException>(() => builder.Build().CheapestWithCount(0)).Message);
+        Assert.Contains(
+            "'Square' overflows above",
+            Assert.Throws<OverflowException>(() => builder.Build().CheapestWithCount(0)).Message);
     }
 
     [Fact]
@@ -212,7 +216,8 @@ public class NumberTests
         builder.Total(Bounds.Exactly(1));
 
         Assert.Equal(
-            "'Total' is 1, but the lower bounds of 'A' and 'B' add up to 2. An amount whose cost is infinite is not allowed.",
+            "'Total' is 1, but the lower bounds of 'A' and 'B' add up to 2. "
+                + "An amount whose cost is infinite is not allowed.",
             Assert.Throws<InfeasibleException>(() => builder.Build().Minimize()).Message);
     }
 

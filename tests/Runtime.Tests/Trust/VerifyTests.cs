@@ -9,7 +9,8 @@ public class VerifyTests
     [InlineData(Algorithm.FullScan)]
     public void A_changed_missing_or_added_point_is_rejected(Algorithm algorithm) => Seeds.Check(60, seed =>
     {
-        var (problem, options) = (RandomModels.Create(seed, elements: 6, width: 4).ToProblem(), new SolveOptions { Algorithm = algorithm });
+        var problem = RandomModels.Create(seed, elements: 6, width: 4).ToProblem();
+        var options = new SolveOptions { Algorithm = algorithm };
         var front = problem.ParetoFront().ToArray();
         Assert.True(problem.Verify(front, options).Passed);
         for (var index = 0; index < front.Length; index++)
@@ -18,7 +19,8 @@ public class VerifyTests
             ParetoPoint<long, Allocation>[][] replacements =
                 [[], [point, point], [point with { Cost = point.Cost + 1 }], [point with { Count = point.Count - 1 }]];
             foreach (var replacement in replacements)
-                Assert.False(problem.Verify([.. front[..index], .. replacement, .. front[(index + 1)..]], options).Passed);
+                Assert.False(
+                    problem.Verify([.. front[..index], .. replacement, .. front[(index + 1)..]], options).Passed);
         }
     });
 
@@ -30,9 +32,15 @@ public class VerifyTests
         {
             // Wider bounds leave every solution feasible at its old cost, so only the optimality conditions can object.
             var narrow = RandomModels.Small(seed);
-            var wide = narrow with { Groups = Array.ConvertAll(narrow.Groups, group => group with { Min = group.Min - 1, Max = group.Max + 1 }) };
-            var (front, minimum, truth) = (narrow.ToProblem().ParetoFront(), narrow.ToProblem().Minimize(), wide.Enumerate());
-            var isRight = truth.ParetoFront(element => wide.Elements[element].Counted).SequenceEqual(front.Select(point => (point.Cost, point.Count)));
+            var wide = narrow with
+            {
+                Groups = Array.ConvertAll(
+                    narrow.Groups, group => group with { Min = group.Min - 1, Max = group.Max + 1 }),
+            };
+            var (front, minimum, truth) =
+                (narrow.ToProblem().ParetoFront(), narrow.ToProblem().Minimize(), wide.Enumerate());
+            var isRight = truth.ParetoFront(element => wide.Elements[element].Counted)
+                .SequenceEqual(front.Select(point => (point.Cost, point.Count)));
 
             Assert.Equal(isRight, wide.ToProblem().Verify(front).Passed);
             Assert.Equal(truth.Minimum == minimum.Cost, wide.ToProblem().Verify(minimum).Passed);

@@ -88,5 +88,7 @@ public class TutorialTests
     }
 
     private static void RequireOnPage(string output) => Assert.Contains(
-        output.ReplaceLineEndings("\n"), File.ReadAllText(Path.Combine(Repository.Root, "docs", "tutorial.md")), StringComparison.Ordinal);
+        output.ReplaceLineEndings("\n"),
+        File.ReadAllText(Path.Combine(Repository.Root, "docs", "tutorial.md")),
+        StringComparison.Ordinal);
 }

@@ -11,7 +11,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     // The parts into which the current one falls.
     private readonly List<Part> pieces = [];
 
-    /// <summary>The outside is one more element, holding minus the total, so that the sum of everything is fixed at 0.</summary>
+    /// <summary>The outside is one more element, holding minus the total, so everything sums to 0.</summary>
     private void Load(Ranges ranges, int open)
     {
         var (tree, slots) = (ranges.Tree, buffers[0]);
@@ -21,7 +21,12 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         {
             var (parent, min, max) = (tree.Parent[node] - tree.ElementCount + open, ranges.Min[node], ranges.Max[node]);
             if (node >= tree.ElementCount)
-                slots[next++] = new Slot { Parent = parent, Low = TSum.CreateTruncating(min), High = TSum.CreateTruncating(max) };
+                slots[next++] = new Slot
+                {
+                    Parent = parent,
+                    Low = TSum.CreateTruncating(min),
+                    High = TSum.CreateTruncating(max),
+                };
             else if (min < max)
                 slots[next++] = Open(node, parent, min, max);
             else
@@ -43,7 +48,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         LastMarginal = order.Marginal(element, max - 1),
     };
 
-    /// <summary>Writes out each piece without its settled elements, and without groups of fewer than two children.</summary>
+    /// <summary>Writes out each piece without its settled elements or groups of fewer than two children.</summary>
     private void Regroup(Part part, Span<Slot> slots, Span<Note> round)
     {
         var parts = CollectionsMarshal.AsSpan(pieces);
@@ -91,7 +96,9 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
         foreach (ref var piece in parts)
             (piece, start) = (new Part(buffer, start, 0, 0), start + piece.Count);
-        return buffers[buffer].Length > 0 ? buffers[buffer] : buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
+        return buffers[buffer].Length > 0
+            ? buffers[buffer]
+            : buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
     }
 
     private static void RegroupGroup(Slot slot, ref Note note, Span<Note> round, Span<Part> parts, Slot[] written)
@@ -100,7 +107,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         if (note.OpenChildren == 1)
         {
             ref var child = ref written[note.Written];
-            (child.Low, child.High, child.Parent) = (TSum.Max(child.Low, slot.Low), TSum.Min(child.High, slot.High), slot.Parent);
+            (child.Low, child.High, child.Parent) =
+                (TSum.Max(child.Low, slot.Low), TSum.Min(child.High, slot.High), slot.Parent);
         }
         else if (note.OpenChildren > 1)
         {

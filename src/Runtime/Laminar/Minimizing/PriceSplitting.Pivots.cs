@@ -59,7 +59,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         }
 
         var left = drawn.Sum(sample => sample.Weight) * (share < 0.5 ? share + AimMargin : share - AimMargin);
-        foreach (var (unit, weight) in drawn.OrderBy(sample => (sample.Unit.Marginal, order.PlaceInTies(sample.Unit.Element))))
+        var sorted = drawn.OrderBy(sample => (sample.Unit.Marginal, order.PlaceInTies(sample.Unit.Element)));
+        foreach (var (unit, weight) in sorted)
         {
             if ((left -= weight) <= 0)
                 return unit;
@@ -76,5 +77,6 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     }
 
     /// <summary>From 0 up to but excluding 1, in the same order on every run.</summary>
-    private double NextShare() => ((random = (random * 6364136223846793005) + 1442695040888963407) >> 32) / (double)(1L << 32);
+    private double NextShare() =>
+        ((random = (random * 6364136223846793005) + 1442695040888963407) >> 32) / (double)(1L << 32);
 }

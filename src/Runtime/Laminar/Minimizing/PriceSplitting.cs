@@ -92,7 +92,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             (note.Taken, note.Refused) = (slot.FirstMarginal, slot.LastMarginal);
             if (slot.Element == pivot.Element)
             {
-                (note.Demand, note.Taken, note.Refused) = (TSum.CreateTruncating(pivot.Amount + 1), pivot.Marginal, pivot.Marginal);
+                (note.Demand, note.Taken, note.Refused) =
+                    (TSum.CreateTruncating(pivot.Amount + 1), pivot.Marginal, pivot.Marginal);
             }
             else if (!order.Precedes(slot.Element, slot.FirstMarginal, pivot))
             {
@@ -105,14 +106,20 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             else
             {
                 note.Demand = TSum.CreateTruncating(order.Demand(
-                    slot.Element, long.CreateTruncating(slot.Low), long.CreateTruncating(slot.High), pivot, ref note.Taken, ref note.Refused));
+                    slot.Element,
+                    long.CreateTruncating(slot.Low),
+                    long.CreateTruncating(slot.High),
+                    pivot,
+                    ref note.Taken,
+                    ref note.Refused));
             }
 
             round[slot.Parent].Demand += note.Demand;
         }
 
         for (var index = elements; index < slots.Length - 1; index++)
-            round[slots[index].Parent].Demand += TSum.Min(TSum.Max(round[index].Demand, slots[index].Low), slots[index].High);
+            round[slots[index].Parent].Demand +=
+                TSum.Min(TSum.Max(round[index].Demand, slots[index].Low), slots[index].High);
     }
 
     private void TakeSides(Span<Slot> slots, Span<Note> round, int elements, in Unit<TCost> pivot)
@@ -139,7 +146,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
             // Too much was demanded with the pivot's own unit, so no less than enough is demanded without it.
             if (side == Side.Below)
-                (slot.High, slot.LastMarginal) = (slot.Element == pivot.Element ? note.Demand - TSum.One : note.Demand, note.Taken);
+                (slot.High, slot.LastMarginal) =
+                    (slot.Element == pivot.Element ? note.Demand - TSum.One : note.Demand, note.Taken);
             else if (side == Side.Above)
                 (slot.Low, slot.FirstMarginal) = (note.Demand, note.Refused);
             else
@@ -158,7 +166,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         pieces.Add(default);
     }
 
-    /// <summary>A stretch of a buffer: its elements, then its groups with each after its children, the top last.</summary>
+    /// <summary>A stretch of a buffer: its elements, then its groups, each after its children, the top last.</summary>
     private record struct Part(int Buffer, int Start, int Count, int Elements);
 
     /// <summary>An open element, or a group with its bounds less all that is settled within it.</summary>

@@ -24,7 +24,8 @@ internal static class TreeDescent
         if (!mayBeNear || !Descend(cursor, step: 1, mostMoves: point.Length / 2))
         {
             var ranges = domain.Searched;
-            var widest = Enumerable.Range(0, terms.Tree.ElementCount).Max(element => (long?)ranges.Max[element] - ranges.Min[element]);
+            var widest = Enumerable.Range(0, terms.Tree.ElementCount)
+                .Max(element => (long?)ranges.Max[element] - ranges.Min[element]);
             for (var step = Amounts.StepWithin(widest / 2 ?? 0); step > 0; step /= 2)
                 Descend(cursor, step, long.MaxValue);
         }
@@ -37,7 +38,9 @@ internal static class TreeDescent
         where TCost : struct, INumber<TCost>
     {
         cursor.Search(step);
-        for (var moves = 0L; cursor.Cheapest(Objective.Free, Objective.Free) is var way && way.Cost < TCost.Zero; moves++)
+        for (var moves = 0L;
+            cursor.Cheapest(Objective.Free, Objective.Free) is var way && way.Cost < TCost.Zero;
+            moves++)
         {
             if (moves == mostMoves)
                 return false;

@@ -26,7 +26,8 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
         leeway.Tighten();
         if (leeway.Min.AsSpan().SequenceEqual(leeway.Max))
             return true;
-        var shifts = tree.WithSums(PriceSplitting.Minimize(leeway, new UnitOrder<TCost>(terms: null, objective), context));
+        var shifts = tree.WithSums(
+            PriceSplitting.Minimize(leeway, new UnitOrder<TCost>(terms: null, objective), context));
         if (Costs<TCost>.IsExact || IsNoise(shifts))
         {
             for (var node = 0; node < point.Length; node++)
@@ -60,7 +61,8 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
             if (IsFree(node, outer.Take, own.Give, inner.Give))
                 leeway.Max[node] = StraightStretch(node, +1, ranges.Max[node] - point[node]);
             if (node >= tree.ElementCount)
-                below[node - tree.ElementCount] = new Ways(Cheaper(inner.Take, outer.Take, own.Give), Cheaper(inner.Give, outer.Give, own.Take));
+                below[node - tree.ElementCount] = new Ways(
+                    Cheaper(inner.Take, outer.Take, own.Give), Cheaper(inner.Give, outer.Give, own.Take));
         }
 
         return leeway;
@@ -85,8 +87,9 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
             : cost.Amount < Costs<TCost>.Huge && context.Sign(cost) <= 0;
     }
 
-    private long StraightStretch(int node, int direction, long room) =>
-        Math.Min(Amounts.Limit, tree.HasCost(node) ? Amounts.Farthest(room, units => IsStraight(node, direction * units)) : room);
+    private long StraightStretch(int node, int direction, long room) => Math.Min(
+        Amounts.Limit,
+        tree.HasCost(node) ? Amounts.Farthest(room, units => IsStraight(node, direction * units)) : room);
 
     /// <summary>A convex cost is straight exactly when its two halves have one slope.</summary>
     private bool IsStraight(int node, long units)
@@ -94,12 +97,13 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
         var (start, half) = (point[node], units / 2);
         if (half == 0)
             return true;
-        var (first, second) = (terms.Change(node, start, start + half), terms.Change(node, start + units - half, start + units));
+        var first = terms.Change(node, start, start + half);
+        var second = terms.Change(node, start + units - half, start + units);
         return TCost.Abs(first.Amount) < Costs<TCost>.Huge
             && context.Sign(Costs<TCost>.Add(second, first with { Amount = -first.Amount })) == 0;
     }
 
-    /// <summary>Slopes that differ by noise can add up to a real cost over a long stretch, and that is no tie.</summary>
+    /// <summary>Slopes that differ by noise can add up to a real cost over a long stretch: that is no tie.</summary>
     private bool IsNoise(long[] shifts)
     {
         CostChange<TCost> change = default;
@@ -107,7 +111,10 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
         for (var node = 0; node < shifts.Length; node++)
         {
             if (shifts[node] != 0)
-                (change, moved) = (Costs<TCost>.Add(change, terms.Change(node, point[node], point[node] + shifts[node])), moved + 1);
+            {
+                var own = terms.Change(node, point[node], point[node] + shifts[node]);
+                (change, moved) = (Costs<TCost>.Add(change, own), moved + 1);
+            }
         }
 
         return context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(moved) }) <= 0;

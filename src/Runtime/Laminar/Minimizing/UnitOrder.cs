@@ -37,15 +37,19 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
     /// <param name="high">The greatest.</param>
     /// <param name="pivot">The unit to compare with.</param>
     /// <param name="taken">In: at most the first marginal. Out: that of the last unit taken, if there is one.</param>
-    /// <param name="refused">In: at least the last marginal. Out: that of the first unit refused, if there is one.</param>
+    /// <param name="refused">In: at least the last marginal. Out: that of the first unit refused, if any.</param>
     public long Demand(int element, long low, long high, in Unit<TCost> pivot, ref TCost taken, ref TCost refused)
     {
         // Smooth costs have nearly straight marginals, so a guess and its neighbour often settle a wide range.
-        var guess = high - low > (trust > 0 ? GuidedProbes : WideRange) ? Interpolate(low, high, taken, refused, pivot.Marginal) : (long?)null;
+        var guess = high - low > (trust > 0 ? GuidedProbes : WideRange)
+            ? Interpolate(low, high, taken, refused, pivot.Marginal)
+            : (long?)null;
         var probes = 0;
         for (; low < high; probes++)
         {
-            var amount = guess is { } near && probes < GuidedProbes ? Math.Clamp(near, low, high - 1) : low + ((high - low) >> 1);
+            var amount = guess is { } near && probes < GuidedProbes
+                ? Math.Clamp(near, low, high - 1)
+                : low + ((high - low) >> 1);
             var marginal = Marginal(element, amount);
             if (Precedes(element, marginal, pivot))
                 (low, taken) = (amount + 1, marginal);

@@ -48,7 +48,8 @@ internal sealed class Domain(Ranges allowed, Ranges searched, Dictionary<int, Ed
 internal sealed record Edge(long Amount, string? Member)
 {
     public OverflowException Overflow(LaminarTree tree, int node, string side) => new(
-        $"{(Member is null ? "" : Member is "" ? "The cost of " : $"'{Member}' for ")}'{tree.NameOf(node)}' overflows {side} {Text.Number(Amount)}, "
+        $"{(Member is null ? "" : Member is "" ? "The cost of " : $"'{Member}' for ")}"
+        + $"'{tree.NameOf(node)}' overflows {side} {Text.Number(Amount)}, "
         + "and the answer may lie there. Use a wider type or larger units, or set a bound.");
 }
 

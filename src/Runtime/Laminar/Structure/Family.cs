@@ -43,7 +43,9 @@ internal sealed class Family
 
     /// <summary>The sets that a set adds up. The total lists none, since it takes whatever is left.</summary>
     public ReadOnlySpan<int> MembersOf(int set) =>
-        set < ElementCount ? [] : members.AsSpan(memberStarts[set - ElementCount]..memberStarts[set - ElementCount + 1]);
+        set < ElementCount
+            ? []
+            : members.AsSpan(memberStarts[set - ElementCount]..memberStarts[set - ElementCount + 1]);
 
     /// <summary>The elements of a set, each once.</summary>
     public HashSet<int> ElementsOf(int set)

@@ -21,7 +21,8 @@ internal static class Feasibility
         var (lower, upper) = implied.SumOfChildren(node);
         var areLower = lower > stated.Upper(node);
         var cover = Cover(stated, implied, node, areLower, areLower ? lower - max : min - upper);
-        var sum = cover.Aggregate(Int128.Zero, (total, member) => total + (areLower ? stated.Min[member] : stated.Max[member]));
+        var sum = cover.Aggregate(
+            Int128.Zero, (total, member) => total + (areLower ? stated.Min[member] : stated.Max[member]));
         var (side, limit) = areLower ? ("lower", "at most ") : ("upper", "at least ");
         var names = Text.List([.. cover.Select(member => $"'{tree.TargetOf(member).Name}'").Distinct()]);
         var cause = cover switch
@@ -31,7 +32,8 @@ internal static class Feasibility
             _ => $"the {side} bounds of {names} add up to {Text.Number(sum)}",
         };
         return new InfeasibleException(
-            $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, but {cause}.{remark}",
+            $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, "
+            + $"but {cause}.{remark}",
             [BoundOf(stated, node, !areLower), .. cover.Select(member => BoundOf(stated, member, areLower))]);
     }
 
@@ -51,8 +53,10 @@ internal static class Feasibility
             if (node == tree.Root)
             {
                 throw new InvalidModelException(
-                    $"'{tree.NameOf(element)}' is unbounded: nothing keeps it from {(rising is null ? "falling" : "rising")}. "
-                    + $"Give {(rising is null ? "a lower" : "an upper")} bound to it, to a group that holds it, or to the total.");
+                    $"'{tree.NameOf(element)}' is unbounded: nothing keeps it from "
+                    + $"{(rising is null ? "falling" : "rising")}. "
+                    + $"Give {(rising is null ? "a lower" : "an upper")} bound to it, "
+                    + "to a group that holds it, or to the total.");
             }
 
             ref var beside = ref open[tree.Parent[node] - tree.ElementCount];
@@ -81,7 +85,9 @@ internal static class Feasibility
         var cover = new List<int>();
         for (var pending = new Queue<int>(stated.Tree.ChildrenOf(node).ToArray()); pending.TryDequeue(out var member);)
         {
-            var loss = areLower ? implied.Lower(member) - stated.Lower(member) : stated.Upper(member) - implied.Upper(member);
+            var loss = areLower
+                ? implied.Lower(member) - stated.Lower(member)
+                : stated.Upper(member) - implied.Upper(member);
             if (loss < excess)
             {
                 cover.Add(member);
@@ -101,6 +107,7 @@ internal static class Feasibility
     {
         var (tree, target) = (stated.Tree, stated.Tree.TargetOf(node));
         var bounds = isLower ? Bounds.AtLeast(stated.Min[node]) : Bounds.AtMost(stated.Max[node]);
-        return new ConflictingBound(target.Name, target.IsCollection ? tree.ItemOf(node) : null, tree.NameOf(node), bounds);
+        var item = target.IsCollection ? tree.ItemOf(node) : (int?)null;
+        return new ConflictingBound(target.Name, item, tree.NameOf(node), bounds);
     }
 }

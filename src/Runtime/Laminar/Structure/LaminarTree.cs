@@ -88,7 +88,7 @@ internal sealed class LaminarTree : Layout
         return sums;
     }
 
-    /// <summary>Sets the amount of each group from those of the elements. Partial sums may wrap, but the whole ones fit.</summary>
+    /// <summary>Sets each group's amount from the elements'. Partial sums may wrap, but whole ones fit.</summary>
     public void AddUp(long[] point)
     {
         point.AsSpan(ElementCount).Clear();

@@ -12,7 +12,8 @@ internal sealed class LeafOrder
         (elements, starts, sizes) = (new int[tree.ElementCount], new int[tree.NodeCount], new int[tree.NodeCount]);
         sizes.AsSpan(0, tree.ElementCount).Fill(1);
         for (var node = 0; node < tree.Root; node++)
-            (starts[node], sizes[tree.Parent[node]]) = (sizes[tree.Parent[node]], sizes[tree.Parent[node]] + sizes[node]);
+            (starts[node], sizes[tree.Parent[node]]) =
+                (sizes[tree.Parent[node]], sizes[tree.Parent[node]] + sizes[node]);
         for (var node = tree.Root - 1; node >= 0; node--)
             starts[node] += starts[tree.Parent[node]];
         for (var element = 0; element < elements.Length; element++)

@@ -123,7 +123,8 @@ internal sealed class Nesting
             foreach (var element in family.ElementsOf(member).Order())
             {
                 if (!seen.Add(element))
-                    throw new InvalidModelException($"{Name(set)} holds {Name(element)} twice. List each element once.");
+                    throw new InvalidModelException(
+                        $"{Name(set)} holds {Name(element)} twice. List each element once.");
             }
         }
     }
@@ -136,15 +137,18 @@ internal sealed class Nesting
             .Select(child => (Set: SetOf(child), Elements: family.ElementsOf(SetOf(child))))
             .First(child => !child.Elements.IsSubsetOf(own));
         return new InvalidModelException(
-            $"{Name(other)} and {Name(set)} cross: both hold {Name(own.Intersect(theirs).Min())}, but only the first holds "
-            + $"{Name(theirs.Except(own).Min())} and only the second {Name(own.Except(theirs).Min())}. "
+            $"{Name(other)} and {Name(set)} cross: both hold {Name(own.Intersect(theirs).Min())}, "
+            + $"but only the first holds {Name(theirs.Except(own).Min())} "
+            + $"and only the second {Name(own.Except(theirs).Min())}. "
             + "Any two groups must be nested or disjoint.");
     }
 
     private string Name(int set) => $"'{Targets[family.Places[set].Target].NameOf(family.Places[set].Item)}'";
 }
 
-/// <summary>Finds the node of an item. It is apart from <see cref="Nesting"/> so that results keep only this much alive.</summary>
+/// <summary>
+/// Finds the node of an item. It is apart from <see cref="Nesting"/> so that results keep only this much alive.
+/// </summary>
 internal sealed class NodeMap(int[] firstSets, int[] groupNodes, int elementCount)
 {
     public int NodeOf(Target target, int item) => target.Kind == TargetKind.Elements

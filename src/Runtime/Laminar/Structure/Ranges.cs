@@ -73,7 +73,9 @@ internal sealed class Ranges(LaminarTree tree, long[] min, long[] max)
         return null;
     }
 
-    /// <summary>A feasible amount for every node, which fills the children of each group to the same share of their ranges.</summary>
+    /// <summary>
+    /// A feasible amount for every node, which fills the children of each group to the same share of their ranges.
+    /// </summary>
     public long[] BalancedPoint()
     {
         var point = new long[Min.Length];

@@ -2,13 +2,15 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Terms;
 
-/// <summary>Finds the stretch of a range on which a term has a value, given that there is only one such stretch.</summary>
+/// <summary>Finds the stretch of a range on which a term has a value, given that there is only one.</summary>
 internal static class Foothold
 {
     /// <summary>A range of at most this many amounts is searched in full.</summary>
     public const int GridSize = 4096;
 
-    /// <summary>The widest stretch that <paramref name="holds"/> accepts, or null if no amount that was tried is in it.</summary>
+    /// <summary>
+    /// The widest stretch that <paramref name="holds"/> accepts, or null if no amount that was tried is in it.
+    /// </summary>
     /// <param name="min">The least amount.</param>
     /// <param name="max">The greatest amount.</param>
     /// <param name="holds">Whether the term has a value from one amount to another.</param>
@@ -19,8 +21,12 @@ internal static class Foothold
         {
             if (!holds(amount, amount))
                 continue;
-            var low = holds(min, amount) ? min : amount - Amounts.Farthest(amount - min, units => holds(amount - units, amount));
-            var high = holds(amount, max) ? max : amount + Amounts.Farthest(max - amount, units => holds(amount, amount + units));
+            var low = holds(min, amount)
+                ? min
+                : amount - Amounts.Farthest(amount - min, units => holds(amount - units, amount));
+            var high = holds(amount, max)
+                ? max
+                : amount + Amounts.Farthest(max - amount, units => holds(amount, amount + units));
             return (low, high);
         }
 

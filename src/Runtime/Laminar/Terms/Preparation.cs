@@ -45,7 +45,10 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
 
     private void PrepareNode(Target target)
     {
-        KeepWithin(target.IsNarrow ? int.MinValue : -Amounts.Limit, target.IsNarrow ? int.MaxValue : Amounts.Limit, member: null);
+        KeepWithin(
+            target.IsNarrow ? int.MinValue : -Amounts.Limit,
+            target.IsNarrow ? int.MaxValue : Amounts.Limit,
+            member: null);
         foreach (var term in target.Terms)
         {
             var (member, proof, takesInt) = tree.Terms[term];
@@ -81,7 +84,8 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             if (!isSmall)
             {
                 throw new InvalidModelException(
-                    $"{TermCall.Describe(tree, term, node)} is not convex for its data on {new Bounds(min, max)}: {requirement}.");
+                    $"{TermCall.Describe(tree, term, node)} is not convex for its data "
+                    + $"on {new Bounds(min, max)}: {requirement}.");
             }
         }
         else if (proof == Proof.None)

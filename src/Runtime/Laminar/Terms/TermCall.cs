@@ -33,10 +33,13 @@ internal static class TermCall
 
     public static InvalidModelException NotFinite<TCost>(LaminarTree tree, int term, int node, long amount, TCost value)
         where TCost : struct, INumber<TCost> => new(
-        $"{Describe(tree, term, node)} is {Text.Number(value)} at {Text.Number(amount)}. " + (TCost.IsPositiveInfinity(value)
+        $"{Describe(tree, term, node)} is {Text.Number(value)} at {Text.Number(amount)}. "
+        + (TCost.IsPositiveInfinity(value)
             ? "That is not convex: only amounts at the ends of a range can be ruled out by an infinite cost."
             : "A cost must be a number at every amount that the bounds allow."));
 
     public static string Describe(LaminarTree tree, int term, int node) =>
-        tree.Terms[term].Member is { Length: > 0 } member ? $"'{member}' for '{tree.NameOf(node)}'" : $"The cost of '{tree.NameOf(node)}'";
+        tree.Terms[term].Member is { Length: > 0 } member
+            ? $"'{member}' for '{tree.NameOf(node)}'"
+            : $"The cost of '{tree.NameOf(node)}'";
 }

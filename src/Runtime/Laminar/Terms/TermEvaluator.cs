@@ -6,7 +6,9 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Terms;
 
-/// <summary>The cost methods as one solve on the tree uses them: counted, and watched where they are not known to be convex.</summary>
+/// <summary>
+/// The cost methods as one solve on the tree uses them: counted, and watched where they are not known to be convex.
+/// </summary>
 internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms, SolveContext context)
     where TCost : struct, INumber<TCost>
 {
@@ -16,7 +18,7 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
 
     public SolveContext Context { get; } = context;
 
-    /// <summary>Checks each change that the solver asks about, where some range was too wide to check beforehand.</summary>
+    /// <summary>Checks each change the solver asks about, where a range was too wide to check beforehand.</summary>
     public ValueCheck<TCost>? Watcher { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,7 +28,7 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         return TermCall.Finite<ITerms<TCost>, TCost>(Terms, Tree, term, node, amount);
     }
 
-    /// <summary>By how much the terms of a node rise. Each is differenced on its own, so a large one blurs no other.</summary>
+    /// <summary>The rise in a node's terms. Each is differenced on its own, so a large one blurs no other.</summary>
     public CostChange<TCost> Change(int node, long from, long to)
     {
         CostChange<TCost> change = default;
@@ -63,7 +65,7 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
             throw NotConvex(node, amount, step, down.Amount, up.Amount);
     }
 
-    /// <summary>The cost of a solution, from the amount of every node, and the sum of its terms' sizes if they round.</summary>
+    /// <summary>The cost of a solution, from every node's amount, and its terms' summed sizes if they round.</summary>
     public TCost Total(ReadOnlySpan<long> point, out double size)
     {
         CostSum<TCost> cost = default;
@@ -82,7 +84,8 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
     }
 
     private InvalidModelException NotConvex(int node, long amount, long step, TCost down, TCost up) => new(
-        $"The cost of '{Tree.NameOf(node)}' is not convex: going from {Text.Number(amount - step)} to {Text.Number(amount)} "
+        $"The cost of '{Tree.NameOf(node)}' is not convex: "
+        + $"going from {Text.Number(amount - step)} to {Text.Number(amount)} "
         + $"costs {Text.Number(-down)}, but going on to {Text.Number(amount + step)} only {Text.Number(up)}. "
         + "Each further unit must cost at least as much as the one before.");
 }

@@ -4,7 +4,7 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Terms;
 
-/// <summary>Checks a term for convexity by its values: everywhere on a small range, and at a spread of a large one.</summary>
+/// <summary>Checks a term for convexity by its values: all of a small range, and a spread of a large one.</summary>
 internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
     where TCost : struct, INumber<TCost>
 {
@@ -21,7 +21,7 @@ internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
 
     public static bool IsSmall(long min, long max) => max - min <= Foothold.GridSize;
 
-    /// <summary>Checks outward from the amount nearest 0, and returns the part of the range before the values wrap.</summary>
+    /// <summary>Checks outward from the amount nearest 0, and returns the stretch before the values wrap.</summary>
     public (long Min, long Max) Scan(int term, int node, long min, long max)
     {
         var origin = Math.Clamp(0, min, max);
@@ -34,7 +34,7 @@ internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
         return (min, max);
     }
 
-    /// <summary>Checks two amounts that the solver compares against their neighbours and the ends of the range.</summary>
+    /// <summary>Checks two amounts that the solver compares against their neighbours and the range's ends.</summary>
     public void Visit(int term, int node, long low, long high)
     {
         if (low == high || !watched.TryGetValue((term, node), out var range))
@@ -68,7 +68,9 @@ internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
                 if (size >= AboutToWrap)
                     return last.Amount;
                 if (!IsVouched(term))
-                    throw end > origin ? NotConvex(term, node, first, last, next) : NotConvex(term, node, next, last, first);
+                    throw end > origin
+                        ? NotConvex(term, node, first, last, next)
+                        : NotConvex(term, node, next, last, first);
             }
 
             (before, last) = (last, next);
@@ -93,20 +95,27 @@ internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
         if (Costs<TCost>.IsExact)
         {
             var centre = Int128.CreateTruncating(middle.Value);
-            return (centre - Int128.CreateTruncating(low.Value)) * right > (Int128.CreateTruncating(high.Value) - centre) * left;
+            return (centre - Int128.CreateTruncating(low.Value)) * right
+                > (Int128.CreateTruncating(high.Value) - centre) * left;
         }
 
-        var (first, second) = (Costs<TCost>.Between(low.Value, middle.Value), Costs<TCost>.Between(middle.Value, high.Value));
-        var fall = Costs<TCost>.Add(first.Amount / TCost.CreateTruncating(left), -second.Amount / TCost.CreateTruncating(right));
-        var scale = Math.Max(Costs<TCost>.Magnitude(middle.Value) / Math.Min(left, right), Math.Max(first.Scale / left, second.Scale / right));
+        var first = Costs<TCost>.Between(low.Value, middle.Value);
+        var second = Costs<TCost>.Between(middle.Value, high.Value);
+        var fall = Costs<TCost>.Add(
+            first.Amount / TCost.CreateTruncating(left), -second.Amount / TCost.CreateTruncating(right));
+        var scale = Math.Max(
+            Costs<TCost>.Magnitude(middle.Value) / Math.Min(left, right),
+            Math.Max(first.Scale / left, second.Scale / right));
         return fall > terms.Context.Noise<TCost>(scale * Margin);
     }
 
     private InvalidModelException NotConvex(int term, int node, Sample low, Sample middle, Sample high)
     {
         var evidence = high.Amount - low.Amount == 2
-            ? $"unit {Text.Number(middle.Amount)} costs {Text.Number(Costs<TCost>.Between(low.Value, middle.Value).Amount)} "
-                + $"but unit {Text.Number(high.Amount)} only {Text.Number(Costs<TCost>.Between(middle.Value, high.Value).Amount)}"
+            ? $"unit {Text.Number(middle.Amount)} costs "
+                + $"{Text.Number(Costs<TCost>.Between(low.Value, middle.Value).Amount)} "
+                + $"but unit {Text.Number(high.Amount)} only "
+                + $"{Text.Number(Costs<TCost>.Between(middle.Value, high.Value).Amount)}"
             : $"it is {low}, {middle} and {high}";
         return new InvalidModelException(
             $"{TermCall.Describe(terms.Tree, term, node)} is not convex: {evidence}. "

@@ -6,7 +6,9 @@ namespace MConvex.Laminar.Walking;
 /// <summary>Hints to the processor's cache.</summary>
 internal static class Cache
 {
-    /// <summary>Starts to fetch an entry that will soon be needed. If the collector moves it meanwhile, only the hint is lost.</summary>
+    /// <summary>
+    /// Starts to fetch an entry that will soon be needed. If the collector moves it meanwhile, only the hint is lost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Prefetch<T>(T[] array, int index)
     {

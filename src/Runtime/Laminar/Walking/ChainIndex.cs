@@ -21,7 +21,8 @@ internal sealed class ChainIndex<TCost>
     public ChainIndex(int levels)
     {
         firstLeaf = (int)BitOperations.RoundUpToPowerOf2((uint)levels);
-        MemoryBudget.Require(2L * firstLeaf * Unsafe.SizeOf<Stretch>(), "Searching the model", "Use fewer items or ranks.");
+        MemoryBudget.Require(
+            2L * firstLeaf * Unsafe.SizeOf<Stretch>(), "Searching the model", "Use fewer items or ranks.");
         stretches = new Stretch[2 * firstLeaf];
         for (var level = levels; level < firstLeaf; level++)
             Enter(level, Way<TCost>.Blocked, Way<TCost>.Blocked, Unlimited);
@@ -36,7 +37,9 @@ internal sealed class ChainIndex<TCost>
 
     private ref readonly Answers Whole => ref stretches[1].Given(isBlocking: stretches[1].Slack <= 0);
 
-    /// <summary>Sets a level, with the steps that its group can still make, and leaves the rest to <see cref="JoinAll"/>.</summary>
+    /// <summary>
+    /// Sets a level, with the steps its group can still make, leaving the rest to <see cref="JoinAll"/>.
+    /// </summary>
     public void Enter(int level, Way<TCost> inner, Way<TCost> outer, long slack) =>
         stretches[firstLeaf + level] = Leaf(inner, outer, shift: 0, Math.Min(slack, Unlimited));
 

@@ -47,7 +47,8 @@ internal sealed class Chains
     public (int Chain, int Level) PlaceOf(int group) => places.Length == 0 ? (-1, 0) : places[group - elementCount];
 
     /// <summary>Whether a node lies in a chain below its top, where no path stops.</summary>
-    public bool IsSkipped(int node) => node >= elementCount && PlaceOf(node) is ( >= 0 and var chain, _) && All[chain][^1] != node;
+    public bool IsSkipped(int node) =>
+        node >= elementCount && PlaceOf(node) is ( >= 0 and var chain, _) && All[chain][^1] != node;
 
     private static (int[] Inner, int[] Lengths) FindLargestPlainChildren(Domain domain)
     {

@@ -5,7 +5,9 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Walking;
 
-/// <summary>For each group, the cheapest way through its children to an element of one tier. Children with none stay out.</summary>
+/// <summary>
+/// For each group, the cheapest way through its children to an element of one tier. Children with none stay out.
+/// </summary>
 internal sealed class Lane<TCost>
     where TCost : struct, INumber<TCost>
 {

@@ -14,7 +14,8 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     private const double LeastDoubt = 1e-15;
 
     private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length - firstNode];
-    private readonly (double Down, double Up)[] scales = new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length - firstNode];
+    private readonly (double Down, double Up)[] scales =
+        new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length - firstNode];
     private bool isCautious;
 
     public long Step { get; private set; }
@@ -30,7 +31,7 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
 
     public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
 
-    /// <summary>Moves a node one step, and tells its cost. That is the way back, so only the way on is evaluated.</summary>
+    /// <summary>Moves a node one step and tells its cost: the way back, so it evaluates only the way on.</summary>
     public TCost Move(int node, int direction)
     {
         var made = direction < 0 ? Down(node) : Up(node);
@@ -56,14 +57,23 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     public long StepsUp(int node) => (ranges.Max[node] - point[node]) / Step;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CostChange<TCost> Down(int node) => new() { Amount = costs[node - firstNode].Down, Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Down };
+    public CostChange<TCost> Down(int node) => new()
+    {
+        Amount = costs[node - firstNode].Down,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Down,
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CostChange<TCost> Up(int node) => new() { Amount = costs[node - firstNode].Up, Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Up };
+    public CostChange<TCost> Up(int node) => new()
+    {
+        Amount = costs[node - firstNode].Up,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Up,
+    };
 
     /// <summary>The costs by which a search compares.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (TCost Down, TCost Up) Keys(int node) => !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node - firstNode];
+    public (TCost Down, TCost Up) Keys(int node) =>
+        !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node - firstNode];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CostChange<TCost> Undo(CostChange<TCost> change) => change with { Amount = -change.Amount };

@@ -6,7 +6,7 @@ using MConvex.Solvers;
 
 namespace MConvex.Laminar.Walking;
 
-/// <summary>Runs of units, each sorted by cost with a radix sort. Equal units keep the order of their elements.</summary>
+/// <summary>Runs of units, each radix-sorted by cost. Equal units keep the order of their elements.</summary>
 /// <typeparam name="TCost"><see cref="long"/> or <see cref="double"/>, whose bits can be put in order.</typeparam>
 internal sealed class SortedUnits<TCost>(long[] point, TermEvaluator<TCost> terms, Objective objective, int capacity)
     where TCost : struct, INumber<TCost>
@@ -24,7 +24,7 @@ internal sealed class SortedUnits<TCost>(long[] point, TermEvaluator<TCost> term
 
     public void Prefetch(int position) => Cache.Prefetch(entries, position);
 
-    /// <summary>Prices and sorts the units by which a group's own elements of one tier can move to their limits.</summary>
+    /// <summary>Prices and sorts the units that take a group's own elements of one tier to their limits.</summary>
     public (int Start, int End) AddRun(int group, int tier, long[] limits)
     {
         var start = count;

@@ -8,9 +8,10 @@ using MConvex.Solvers.Fronts;
 namespace MConvex.Laminar.Walking;
 
 /// <summary>
-/// The moves of <see cref="ParetoWalk{TCost}"/> on a tree, with far fewer cache misses. Along the front, counted elements
-/// only lose units and free ones only gain them, so the elements of a group do so in the order of their marginals
-/// whatever happens elsewhere. That order is sorted once, in passes over memory, and a step searches only the groups.
+/// The moves of <see cref="ParetoWalk{TCost}"/> on a tree, with far fewer cache misses. Along the front, counted
+/// elements only lose units and free ones only gain them, so the elements of a group do so in the order of their
+/// marginals whatever happens elsewhere. That order is sorted once, in passes over memory, and a step searches only
+/// the groups.
 /// </summary>
 internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     where TCost : struct, INumber<TCost>
@@ -57,7 +58,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     public override bool MoveNext()
     {
         var (take, give) = Within(tree.Root);
-        var best = Way<TCost>.Cheaper(Way<TCost>.Cheaper(pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
+        var best = Way<TCost>.Cheaper(
+            Way<TCost>.Cheaper(pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
         if (!best.IsOpen)
             return false;
         var transition = best.Transition;
@@ -101,7 +103,7 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         return price;
     }
 
-    /// <summary>On a large model nearly every read of a step misses the cache, and this lets the misses overlap.</summary>
+    /// <summary>On a large model nearly every read of a step misses the cache; this lets the misses overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Prefetch(int leaving, int entering)
     {
@@ -141,7 +143,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         ref var group = ref GroupAt(node);
         var index = node - tree.ElementCount;
         return group.HasGroups
-            ? (Way<TCost>.Cheaper(group.Take, taking.Winner(index)), Way<TCost>.Cheaper(group.Give, giving.Winner(index)))
+            ? (Way<TCost>.Cheaper(group.Take, taking.Winner(index)),
+                Way<TCost>.Cheaper(group.Give, giving.Winner(index)))
             : (group.Take, group.Give);
     }
 
@@ -161,7 +164,8 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         return Costs<TCost>.TryAdd(price, marginal, out var sum) ? sum : throw Overflow(transition);
     }
 
-    private OverflowException Overflow(Transition transition) => Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+    private OverflowException Overflow(Transition transition) =>
+        Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];

@@ -14,7 +14,7 @@ internal static class SortingRule
     private const int MostUnitsPerStep = 8;
     private const int BytesPerUnit = 24;
 
-    /// <summary>The units that it would sort from the first point, or null if the model is better left to a cursor.</summary>
+    /// <summary>The units it would sort from the first point, or null if a cursor suits the model better.</summary>
     public static int? CountUnits<TCost>(long[] point, Domain domain, Objective counted, long leastCount)
         where TCost : struct, INumber<TCost>
     {
@@ -29,7 +29,8 @@ internal static class SortingRule
             steps += isCounted ? point[element] : 0;
         }
 
-        var most = Math.Min(Math.Min(MostUnitsPerElement * (double)elements, MostUnitsPerStep * steps), Array.MaxLength);
+        var most = Math.Min(
+            Math.Min(MostUnitsPerElement * (double)elements, MostUnitsPerStep * steps), Array.MaxLength);
         return units <= most && MemoryBudget.Allows((long)units * BytesPerUnit) ? (int)units : null;
     }
 }

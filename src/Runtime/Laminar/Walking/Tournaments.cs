@@ -21,7 +21,8 @@ internal sealed class Tournaments<TCost>
         starts = new int[entrants.Length + 1];
         for (var tournament = 0; tournament < entrants.Length; tournament++)
             starts[tournament + 1] = checked(starts[tournament] + (2 * Math.Max(1, entrants[tournament])));
-        MemoryBudget.Require((long)starts[^1] * Unsafe.SizeOf<Way<TCost>>(), "Searching the model", "Use fewer items or ranks.");
+        MemoryBudget.Require(
+            (long)starts[^1] * Unsafe.SizeOf<Way<TCost>>(), "Searching the model", "Use fewer items or ranks.");
         places = GC.AllocateUninitializedArray<Way<TCost>>(starts[^1]);
         Array.Fill(places, Way<TCost>.Blocked);
     }
@@ -69,5 +70,6 @@ internal sealed class Tournaments<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Way<TCost>> PlacesOf(int tournament) => places.AsSpan(starts[tournament], starts[tournament + 1] - starts[tournament]);
+    private Span<Way<TCost>> PlacesOf(int tournament) =>
+        places.AsSpan(starts[tournament], starts[tournament + 1] - starts[tournament]);
 }

@@ -23,13 +23,23 @@ internal sealed class TransitionIndex<TCost>
     private readonly bool takesFromOutside;
     private readonly bool givesToOutside;
 
-    public TransitionIndex(LaminarTree tree, Chains chains, Marginals<TCost> marginals, Objective objective, int leavingTier, int enteringTier)
+    public TransitionIndex(
+        LaminarTree tree,
+        Chains chains,
+        Marginals<TCost> marginals,
+        Objective objective,
+        int leavingTier,
+        int enteringTier)
     {
         (this.tree, this.chains, this.marginals) = (tree, chains, marginals);
         (taking, giving) = (new(tree, chains, objective, leavingTier), new(tree, chains, objective, enteringTier));
         (takesFromOutside, givesToOutside) = (leavingTier == Objective.Free, enteringTier == Objective.Free);
         pairs = new Tournaments<TCost>([tree.GroupCount - 1]);
-        chainIndexes = [.. chains.All.Select(groups => (new ChainIndex<TCost>(groups.Length), new ChainIndex<TCost>(groups.Length)))];
+        chainIndexes =
+        [
+            .. chains.All.Select(groups =>
+                (new ChainIndex<TCost>(groups.Length), new ChainIndex<TCost>(groups.Length))),
+        ];
     }
 
     public Way<TCost> Cheapest()
@@ -72,7 +82,8 @@ internal sealed class TransitionIndex<TCost>
     }
 
     /// <summary>Whether the groups that paths skip on their way to this node are within their bounds.</summary>
-    public bool IsFeasibleBelow(int node) => node < tree.ElementCount || chains.PlaceOf(node) is not ( >= 0 and var chain, _)
+    public bool IsFeasibleBelow(int node) => node < tree.ElementCount
+        || chains.PlaceOf(node) is not ( >= 0 and var chain, _)
         || (chainIndexes[chain].Falling.IsFeasible && chainIndexes[chain].Rising.IsFeasible);
 
     private void Gather(int group)
@@ -82,8 +93,10 @@ internal sealed class TransitionIndex<TCost>
         if (chains.PlaceOf(group) is not ( >= 0 and var chain, var level))
             return;
         var ((falling, rising), isTop) = (chainIndexes[chain], !chains.IsSkipped(group));
-        falling.Enter(level, taking.Cheapest(group), giving.Cheapest(group), isTop ? long.MaxValue : marginals.StepsDown(group));
-        rising.Enter(level, giving.Cheapest(group), taking.Cheapest(group), isTop ? long.MaxValue : marginals.StepsUp(group));
+        falling.Enter(
+            level, taking.Cheapest(group), giving.Cheapest(group), isTop ? long.MaxValue : marginals.StepsDown(group));
+        rising.Enter(
+            level, giving.Cheapest(group), taking.Cheapest(group), isTop ? long.MaxValue : marginals.StepsUp(group));
         if (isTop)
         {
             falling.JoinAll();

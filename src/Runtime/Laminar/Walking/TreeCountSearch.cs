@@ -41,7 +41,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
             {
             }
 
-            while (spent + double.CreateTruncating(cursor.Cheapest(Counted, Free).Cost) <= allowance && TryStride(lowers: true, step))
+            while (spent + double.CreateTruncating(cursor.Cheapest(Counted, Free).Cost) <= allowance
+                && TryStride(lowers: true, step))
             {
             }
         });
@@ -70,7 +71,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
         while (true)
         {
             var keeping = Way<TCost>.Cheaper(cursor.Cheapest(Free, Free), cursor.Cheapest(Counted, Counted));
-            var changing = Way<TCost>.Cheaper(cursor.Cheapest(Counted, Free) + -worth, cursor.Cheapest(Free, Counted) + worth);
+            var changing = Way<TCost>.Cheaper(
+                cursor.Cheapest(Counted, Free) + -worth, cursor.Cheapest(Free, Counted) + worth);
             if (Way<TCost>.Cheaper(keeping, changing) is var best && best.Cost >= TCost.Zero)
                 return;
             Make(best.Transition, step);

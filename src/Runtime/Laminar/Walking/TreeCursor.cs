@@ -35,7 +35,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         indexesByTiers = new TransitionIndex<TCost>?[checked((objective.TopTier + 1) * (objective.TopTier + 1))];
     }
 
-    /// <summary>Whether a move onto an edge of the domain is an overflow, as it is where every solution is an answer.</summary>
+    /// <summary>
+    /// Whether a move onto an edge of the domain is an overflow, as it is where every solution is an answer.
+    /// </summary>
     public bool GuardsEdges { get; init; }
 
     /// <summary>Moves by single units from now on.</summary>
@@ -45,7 +47,8 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     public void Search(long step) => Reset(step, cautious: true);
 
     public Way<TCost> Cheapest(int leavingTier, int enteringTier) =>
-        (indexesByTiers[(leavingTier * (Objective.TopTier + 1)) + enteringTier] ??= CreateIndex(leavingTier, enteringTier)).Cheapest();
+        (indexesByTiers[(leavingTier * (Objective.TopTier + 1)) + enteringTier] ??=
+            CreateIndex(leavingTier, enteringTier)).Cheapest();
 
     public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
     {
@@ -113,7 +116,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         }
 
         Context.CountStep();
-        return Costs<TCost>.IsSaturated(price.Amount) ? throw Costs<TCost>.Overflow("The cost of a step along the front") : price;
+        return Costs<TCost>.IsSaturated(price.Amount)
+            ? throw Costs<TCost>.Overflow("The cost of a step along the front")
+            : price;
     }
 
     public override TCost Probe() => cost.Evaluate();

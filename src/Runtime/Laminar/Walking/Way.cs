@@ -9,7 +9,9 @@ namespace MConvex.Laminar.Walking;
 /// ordered by cost, then by the leaving element, then by the entering one, so no tie depends on the shape of a search.
 /// </summary>
 /// <param name="Cost">The sum of the marginals along it.</param>
-/// <param name="Ends">One more than the leaving element in the upper half, and than the entering one in the lower.</param>
+/// <param name="Ends">
+/// One more than the leaving element in the upper half, and than the entering one in the lower.
+/// </param>
 internal readonly record struct Way<TCost>(TCost Cost, long Ends)
     where TCost : struct, INumber<TCost>
 {
@@ -24,13 +26,16 @@ internal readonly record struct Way<TCost>(TCost Cost, long Ends)
         new(Costs<TCost>.Add(take.Cost, give.Cost), take.Ends + give.Ends);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Way<TCost> operator +(Way<TCost> way, TCost marginal) => new(Costs<TCost>.Add(way.Cost, marginal), way.Ends);
+    public static Way<TCost> operator +(Way<TCost> way, TCost marginal) =>
+        new(Costs<TCost>.Add(way.Cost, marginal), way.Ends);
 
     public static Way<TCost> From(int element) => new(TCost.Zero, (element + 1L) << 32);
 
     public static Way<TCost> To(int element) => new(TCost.Zero, element + 1L);
 
-    /// <summary>Which one wins is as good as random, so this picks by masks: a branch would be guessed wrong half the time.</summary>
+    /// <summary>
+    /// Which one wins is as good as random, so this picks by masks: a branch would be guessed wrong half the time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Way<TCost> Cheaper(Way<TCost> best, Way<TCost> other)
     {
@@ -41,7 +46,9 @@ internal readonly record struct Way<TCost>(TCost Cost, long Ends)
         var mask = Costs<TCost>.IsExact
             ? Mask(otherBits + isEarlier < bestBits)
             : Mask(other.Cost < best.Cost) | (Mask(other.Cost <= best.Cost) & isEarlier);
-        return new(Unsafe.BitCast<long, TCost>(bestBits ^ ((bestBits ^ otherBits) & mask)), best.Ends ^ ((best.Ends ^ other.Ends) & mask));
+        return new(
+            Unsafe.BitCast<long, TCost>(bestBits ^ ((bestBits ^ otherBits) & mask)),
+            best.Ends ^ ((best.Ends ^ other.Ends) & mask));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,7 @@ using MConvex.Solvers;
 
 namespace MConvex.Storage;
 
-/// <summary>The first solution of a front, and an entry for each unit that moves on the way to each later point.</summary>
+/// <summary>A front's first solution, and an entry for each unit that moves on the way to each later point.</summary>
 internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity)
 {
     private Entry[] entries = GC.AllocateUninitializedArray<Entry>(entryCapacity);
@@ -71,6 +71,7 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
     /// <summary>The element that gains a unit, or the complement of the one that loses it.</summary>
     internal readonly struct Entry(int signed)
     {
-        public void Deconstruct(out int element, out int units) => (element, units) = signed < 0 ? (~signed, -1) : (signed, +1);
+        public void Deconstruct(out int element, out int units) =>
+            (element, units) = signed < 0 ? (~signed, -1) : (signed, +1);
     }
 }

@@ -89,12 +89,16 @@ internal sealed class StoredFront<TCost> : SolutionSource
         if (points > limit || Math.Max(entries, points * StoredCounts) > Array.MaxLength)
         {
             var length = (walk.KnowsLength ? "" : "at least ") + Text.Number(Math.Max(walk.LeastPoints, Count + 1L));
-            var room = points > limit ? $"SolveOptions.MaxStoredPoints, which is {Text.Number(limit)}" : "an array can hold";
+            var room = points > limit
+                ? $"SolveOptions.MaxStoredPoints, which is {Text.Number(limit)}"
+                : "an array can hold";
             throw new ProblemTooLargeException($"The front has {length} points, more than {room}. {Advice}");
         }
 
-        var bytesPerPoint = sizeof(int) + (Unsafe.SizeOf<TCost>() * (Costs<TCost>.IsDouble ? 2 : 1)) + (sizeof(long) * StoredCounts);
-        MemoryBudget.Require((points * bytesPerPoint) + (entries * BytesPerEntry), $"A front of {Text.Number(points)} points", Advice);
+        var bytesPerPoint = sizeof(int) + (Unsafe.SizeOf<TCost>() * (Costs<TCost>.IsDouble ? 2 : 1))
+            + (sizeof(long) * StoredCounts);
+        MemoryBudget.Require(
+            (points * bytesPerPoint) + (entries * BytesPerEntry), $"A front of {Text.Number(points)} points", Advice);
         log.Grow((int)points, (int)entries);
         Array.Resize(ref costs, (int)points);
         Array.Resize(ref prices, Costs<TCost>.IsDouble ? (int)points : 0);

@@ -90,8 +90,9 @@ internal sealed class StreamedFront<TCost> : SolutionSource
         }
 
         return replay.IsOn(stamp) ? replay.Walk : throw new InvalidOperationException(
-            $"The model has changed since point {Text.Number(stamp.Index)} was streamed, so its solution cannot be found "
-            + "again. Read a streamed point before you change the model, or store the front.");
+            $"The model has changed since point {Text.Number(stamp.Index)} was streamed, "
+            + "so its solution cannot be found again. "
+            + "Read a streamed point before you change the model, or store the front.");
     }
 
     private sealed class Walker
@@ -127,6 +128,7 @@ internal sealed class StreamedFront<TCost> : SolutionSource
             return moved;
         }
 
-        private static long Mix(long hash, long value) => unchecked((long.RotateLeft(hash, 23) ^ value) * 0x2545F4914F6CDD1D);
+        private static long Mix(long hash, long value) =>
+            unchecked((long.RotateLeft(hash, 23) ^ value) * 0x2545F4914F6CDD1D);
     }
 }

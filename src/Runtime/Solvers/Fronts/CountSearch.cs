@@ -27,7 +27,7 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
         }
     }
 
-    /// <summary>From a point of the front that is within the budget, goes to the least count whose cost is within the budget.</summary>
+    /// <summary>From a point of the front within the budget, goes to the least count whose cost is within it.</summary>
     public virtual void SpendUpTo(TCost budget)
     {
         // Strides double until one overshoots, so that no probe is far beyond the answer; then they halve.
@@ -46,7 +46,7 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
         MoveTowards(affordable);
     }
 
-    /// <summary>Whether the current cost is at most the budget, give or take the rounding of a cost of that size.</summary>
+    /// <summary>Whether the current cost is at most the budget, give or take the rounding at that size.</summary>
     public bool IsWithin(TCost budget)
     {
         try
@@ -55,7 +55,8 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
             if (cost <= budget)
                 return true;
             var excess = Costs<TCost>.Between(budget, cost);
-            return Cursor.Context.Sign(excess with { Scale = Costs<TCost>.Larger(excess.Scale, Cursor.SizeOfTerms()) }) <= 0;
+            var scale = Costs<TCost>.Larger(excess.Scale, Cursor.SizeOfTerms());
+            return Cursor.Context.Sign(excess with { Scale = scale }) <= 0;
         }
         catch (OverflowException)
         {

@@ -32,7 +32,8 @@ internal sealed class ParetoWalk<TCost> : FrontWalk<TCost>
             if (cursor.Context.Refutes(price))
                 throw Layout.NotConvex($"{cursor.Layout.Describe(transition)} improves on what had to be the minimum");
             skipped += price;
-            if (cursor.Context.Sign(price) > 0 || cursor.Context.Sign(skipped with { Scale = skipped.Scale * allowance }) > 0)
+            if (cursor.Context.Sign(price) > 0
+                || cursor.Context.Sign(skipped with { Scale = skipped.Scale * allowance }) > 0)
                 return;
             cursor.Move(transition);
         }

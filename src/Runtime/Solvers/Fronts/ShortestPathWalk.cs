@@ -80,7 +80,8 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
         if (context.Refutes(price - expected) || context.Refutes(expected - price))
         {
             throw Layout.NotConvex(
-                $"the moves on {MovedNames()} cost {Text.Number(expected.Amount)} one by one, but {Text.Number(price.Amount)} together");
+                $"the moves on {MovedNames()} cost {Text.Number(expected.Amount)} one by one, "
+                + $"but {Text.Number(price.Amount)} together");
         }
 
         if (context.Refutes(price) || (Costs<TCost>.IsExact && price.Amount == TCost.Zero))

@@ -93,7 +93,9 @@ internal sealed class TierGraph<TCost>
             if (!PassesThrough(length, from, to))
                 (distances[length + 1, to], previous[length + 1, to], bestLength[to]) = (longer, from, length + 1);
             else if (cursor.Context.Refutes(longer - Best(to)))
-                throw Layout.NotConvex($"a cycle of moves that includes {cursor.Layout.Describe(transitions[from, to])} has a negative cost");
+                throw Layout.NotConvex(
+                    $"a cycle of moves that includes {cursor.Layout.Describe(transitions[from, to])} "
+                    + "has a negative cost");
         }
     }
 
