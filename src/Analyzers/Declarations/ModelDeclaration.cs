@@ -63,10 +63,6 @@ internal sealed class ModelDeclaration
     /// <summary>The well-formed costs, one for each attribute. An inherited method may have no source here.</summary>
     public IReadOnlyList<CostDeclaration> Costs { get; }
 
-    /// <summary>The named elements and groups: the members whose current values mean nothing while solving.</summary>
-    public IEnumerable<ISymbol> ElementsAndGroups =>
-        Targets.Where(target => target.Kind is Role.Element or Role.Group).Select(target => target.Member);
-
     /// <summary>The keyword of the type in which costs add up.</summary>
     public string CostType =>
         Costs.Select(cost => cost.Method.ReturnType).FirstOrDefault(type => !type.IsAmount())?.ToDisplayString()

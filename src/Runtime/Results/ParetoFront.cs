@@ -3,7 +3,9 @@ using MConvex.Storage;
 
 namespace MConvex;
 
-/// <summary>The whole trade-off between cost and count. Each point has one counted unit less than the last.</summary>
+/// <summary>
+/// The whole trade-off between cost and count. Each point has one counted unit less than the one before.
+/// </summary>
 public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSolution>>
     where TCost : struct, INumber<TCost>
 {

@@ -31,7 +31,8 @@ public class AwkwardCodeTests
     public void Generated_code_is_documented_and_has_no_warning_to_suppress(string model)
     {
         var options = TestCompiler.ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose);
-        var source = Usings + "#pragma warning disable CS1591\n" + Snapshots.Samples.Read(model);
+        var source = "using System; using System.Collections.Generic;\n"
+            + "#pragma warning disable CS1591\n" + Snapshots.Samples.Read(model);
         var generated = Build.Generate(TestCompiler.Compile(options, source)).SyntaxTrees.Last().ToString();
 
         var exposed = TestCompiler.Compile(options, source, generated.Replace("#pragma warning disable", ""));

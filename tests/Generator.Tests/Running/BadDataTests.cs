@@ -1,5 +1,3 @@
-using MConvex.Generator.Tests.Models;
-
 namespace MConvex.Generator.Tests.Running;
 
 public partial class BadDataTests

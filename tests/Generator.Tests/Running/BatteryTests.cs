@@ -15,13 +15,13 @@ public class BatteryTests
                 .. Enumerable.Range(0, random.Next(1, 6))
                     .Select(_ => new Hour(random.Next(-3, 6), random.Next(3), random.Next(2) is 0)),
             ];
-            var expected = new Enumeration<long>(hours.Select(_ => (-2, 2)), x => Cost(hours, x));
+            var expected = new Enumeration<long>([.. hours.Select(_ => (-2, 2))], x => Cost(hours, x));
             var model = new Battery(hours);
 
             var front = model.ParetoFront();
 
             Assert.Equal(
-                expected.Front(x => x.Where((_, at) => hours[at].IsPeak).Sum()),
+                expected.ParetoFront(at => hours[at].IsPeak),
                 front.Select(point => (point.Cost, point.Count)));
             Assert.All(front, point => Assert.Equal(point.Cost, Cost(hours, point.Solution.Hours)));
             Assert.All(front, point => Assert.Equal(Prefixes(point.Solution.Hours), point.Solution.Charge));

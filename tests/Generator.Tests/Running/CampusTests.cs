@@ -19,10 +19,10 @@ public class CampusTests
         var (pareto, lexicographic) = (model.ParetoFront(), model.LexicographicFront());
 
         Assert.Equal(
-            expected.Front(x => x[0] + x.Skip(3).Where((_, at) => model.Rooms[at].Seats < 2).Sum()),
+            expected.ParetoFront(at => at == 0 || (at >= 3 && model.Rooms[at - 3].Seats < 2)),
             pareto.Select(point => (point.Cost, point.Count)));
         Assert.Equal(
-            expected.Front(x => Ranks.Counts(ranks, x))
+            expected.LexicographicFront(at => ranks[at])
                 .Select(point => (point.Cost, string.Join(' ', point.Counts))),
             lexicographic.Select(point => (point.Cost, string.Join(' ', point.Counts))));
         Assert.Equal(

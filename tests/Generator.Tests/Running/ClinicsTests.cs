@@ -1,5 +1,3 @@
-using MConvex.Generator.Tests.Models;
-
 namespace MConvex.Generator.Tests.Running;
 
 public class ClinicsTests
@@ -16,9 +14,9 @@ public class ClinicsTests
     public void The_front_matches_enumeration()
     {
         var expected = new Enumeration<double>(
-            Counties.Select(_ => (1, 12)),
+            [.. Counties.Select(_ => (1, 12))],
             x => x.Sum() == 15 ? Counties.Select((county, at) => Math.Pow(county.People, 2) / x[at]).Sum() : null)
-            .Front(x => x[0] + x[3]);
+            .ParetoFront(at => at is 0 or 3);
 
         var front = new Clinics(Counties, 15).ParetoFront();
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json;
-using MConvex.Tests.Support;
 
 namespace MConvex.Tests.Laminar;
 

@@ -1,4 +1,3 @@
-using MConvex.Tests.Support;
 using static MConvex.Tests.Oracles.RandomFunctions;
 
 namespace MConvex.Tests.Matroids;

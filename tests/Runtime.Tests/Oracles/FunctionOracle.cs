@@ -1,5 +1,4 @@
 using System.Numerics;
-using MConvex.Tests.Support;
 
 namespace MConvex.Tests.Oracles;
 

@@ -1,5 +1,3 @@
-using MConvex.Tests.Support;
-
 namespace MConvex.Tests.Oracles;
 
 /// <summary>Small random functions. Half of them have so few distinct costs that ties are everywhere.</summary>

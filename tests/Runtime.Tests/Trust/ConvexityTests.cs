@@ -61,7 +61,7 @@ public class ConvexityTests
     }
 
     [Fact]
-    public void Vouched_noise_never_hangs_the_tree() => Laminar.Seeds.Check(300, seed =>
+    public void Vouched_noise_never_hangs_the_tree() => Seeds.Check(300, seed =>
     {
         var builder = new LaminarBuilder<double> { AssumeConvex = true };
         var elements = Enumerable.Range(0, 6)

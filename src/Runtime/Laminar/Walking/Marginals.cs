@@ -31,7 +31,9 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
 
     public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
 
-    /// <summary>Moves a node one step and tells its cost: the way back, so it evaluates only the way on.</summary>
+    /// <summary>
+    /// Moves a node one step, and tells its cost. That is the way back, so only the way on is evaluated.
+    /// </summary>
     public TCost Move(int node, int direction)
     {
         var made = direction < 0 ? Down(node) : Up(node);

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Tests.Support;
+namespace MConvex.Testing;
 
 /// <summary>
 /// The right answers to a small problem, found by trying every point. It shares no code with the solvers.
@@ -15,16 +15,12 @@ internal sealed class Enumeration<TCost>
     /// <param name="cost">The cost of a point, or null where it is not feasible.</param>
     public Enumeration(IReadOnlyList<(long Min, long Max)> ranges, Func<long[], TCost?> cost)
     {
-        var feasible = new List<(long[], TCost)>();
-        var point = ranges.Select(range => range.Min).ToArray();
-        for (var more = ranges.All(range => range.Min <= range.Max); more; more = Advance(point, ranges))
-        {
-            if (cost(point) is { } value)
-                feasible.Add(([.. point], value));
-        }
-
-        Feasible = feasible;
+        Box = Points(ranges).Select(point => (point, cost(point)));
+        Feasible = [.. Box.Where(entry => entry.Cost is not null).Select(entry => (entry.Point, entry.Cost!.Value))];
     }
+
+    /// <summary>Every point within the ranges, feasible or not. They are priced anew on each pass.</summary>
+    public IEnumerable<(long[] Point, TCost? Cost)> Box { get; }
 
     public IReadOnlyList<(long[] Point, TCost Cost)> Feasible { get; }
 
@@ -72,6 +68,13 @@ internal sealed class Enumeration<TCost>
 
     private static long Sum(long[] point, Func<int, bool> includes) =>
         point.Where((_, element) => includes(element)).Sum();
+
+    private static IEnumerable<long[]> Points(IReadOnlyList<(long Min, long Max)> ranges)
+    {
+        var point = ranges.Select(range => range.Min).ToArray();
+        for (var more = ranges.All(range => range.Min <= range.Max); more; more = Advance(point, ranges))
+            yield return [.. point];
+    }
 
     private static bool Advance(long[] point, IReadOnlyList<(long Min, long Max)> ranges)
     {

@@ -1,7 +1,7 @@
-namespace MConvex.Benchmarks;
+namespace MConvex.Benchmarks.Matroids;
 
 /// <summary>The whole front of the spanning trees of a random graph, against one run of Kruskal's method.</summary>
-public class SpanningTreeFront
+public class SpanningTreeBenchmarks
 {
     private const int Vertices = 100_000;
     private const int EdgeCount = 500_000;
