@@ -75,9 +75,12 @@ internal sealed class ModelPlanner
 
     private TermSpec Term(CostDeclaration cost, ConditionParameters checks, CancellationToken cancellationToken)
     {
-        var obligations = cost.AssumeConvex
-            ? ProofObligations.Unproved
-            : CostProver.Obligations(cost.Method, model.Type, cost.Range, checks, model.Compilation, cancellationToken);
+        var obligations =
+            CostProver.Obligations(cost.Method, model.Type, cost.Range, checks, model.Compilation, cancellationToken);
+
+        // Vouching for the shape of a cost says nothing about overflow, so that guard stays.
+        if (cost.AssumeConvex)
+            obligations = ProofObligations.Unproved with { FitsCode = obligations.FitsCode };
         var method = members.Use(cost.Tag, cost.Target);
         var proof = cost.AssumeConvex ? "Assumed" : obligations.IsProved ? "Proved" : "None";
         return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
