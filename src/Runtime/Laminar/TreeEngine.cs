@@ -69,8 +69,7 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
         terms.Context.Choose("an answer", Algorithm.Tree);
 
         // This leaves out the costs of groups, so with those it is only a start.
-        var point = tree.WithSums(
-            PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context));
+        var point = PriceSplitting.Minimize(domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context);
         var groupsHaveCosts =
             Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
         var unitsAreBlurred = !Costs<TCost>.IsExact

@@ -5,7 +5,7 @@ namespace MConvex.Generator.Tests.Running;
 public class HeapLimitTests
 {
     [Theory]
-    [InlineData("2", "19000000", "bush", "Refused: A front of 9,500,001 points needs about")]
+    [InlineData("2", "19999998", "bush", "Refused: A front of 10,000,000 points needs about")]
     [InlineData("5000000", "2", "bush", "Refused: Solving for all of 'Items' needs about")]
     [InlineData("600000", "2", "chain", "Refused: ")]
     [InlineData("2", "200000", "bush", "Solved: 0")]

@@ -7,10 +7,10 @@ public class BuilderTests
     {
         // begin-snippet: builder
         var builder = new LaminarBuilder<long>();
-        var london = builder.Element("London", new(0, 8), staff => (60 * staff) + (3 * staff * staff));
-        var berlin = builder.Element("Berlin", new(0, 6), staff => (50 * staff) + (4 * staff * staff));
-        builder.Element("Agency", new(0, 9), staff => (45 * staff) + (2 * staff * staff), counted: true);
-        var inHouse = builder.Group("InHouse", [london, berlin], Bounds.AtMost(11), staff => 2 * Math.Max(0, staff - 8));
+        var london = builder.Element("London", new(0, 8), x => (60 * x) + (3 * x * x));
+        var berlin = builder.Element("Berlin", new(0, 6), x => (50 * x) + (4 * x * x));
+        builder.Element("Agency", new(0, 9), x => (45 * x) + (2 * x * x), counted: true);
+        var inHouse = builder.Group("InHouse", [london, berlin], Bounds.AtMost(11), x => 2 * Math.Max(0, x - 8));
         builder.Total(Bounds.Exactly(14));
 
         var front = builder.Build().ParetoFront();

@@ -7,16 +7,18 @@ namespace MConvex.Laminar.Minimizing;
 /// <summary>Minimises costs on elements under bounds on groups.</summary>
 internal static class PriceSplitting
 {
-    /// <summary>The amounts of the elements at the minimum that comes first in <paramref name="order"/>.</summary>
+    /// <summary>The amount of every node at the minimum that comes first in <paramref name="order"/>.</summary>
     public static long[] Minimize<TCost>(Ranges ranges, UnitOrder<TCost> order, SolveContext context)
         where TCost : struct, INumber<TCost>
     {
         var magnitude = 0.0;
         for (var element = 0; element < ranges.Tree.ElementCount; element++)
             magnitude += Math.Max(-ranges.Min[element], ranges.Max[element]);
-        return magnitude < Amounts.Limit / 4
+        var point = magnitude < Amounts.Limit / 4
             ? new PriceSplitting<TCost, long>(ranges, order, context).Run()
             : new PriceSplitting<TCost, Int128>(ranges, order, context).Run();
+        ranges.Tree.AddUp(point);
+        return point;
     }
 }
 
@@ -44,9 +46,9 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     {
         (this.order, this.context) = (order, context);
         var tree = ranges.Tree;
-        amounts = ranges.Min[..tree.ElementCount];
+        amounts = [.. ranges.Min];
         var open = 1;
-        for (var element = 0; element < amounts.Length; element++)
+        for (var element = 0; element < tree.ElementCount; element++)
             open += ranges.Min[element] < ranges.Max[element] ? 1 : 0;
         var count = open + tree.GroupCount + 1;
         (buffers, notes) = ([GC.AllocateUninitializedArray<Slot>(count), []], new Note[count]);

@@ -26,8 +26,7 @@ internal sealed class TreeTies<TCost>(long[] point, TermEvaluator<TCost> terms, 
         leeway.Tighten();
         if (leeway.Min.AsSpan().SequenceEqual(leeway.Max))
             return true;
-        var shifts = tree.WithSums(
-            PriceSplitting.Minimize(leeway, new UnitOrder<TCost>(terms: null, objective), context));
+        var shifts = PriceSplitting.Minimize(leeway, new UnitOrder<TCost>(terms: null, objective), context);
         if (Costs<TCost>.IsExact || IsNoise(shifts))
         {
             for (var node = 0; node < point.Length; node++)
