@@ -54,6 +54,12 @@ internal sealed class LaminarTree : Layout
 
     public int ItemOf(int node) => places[node].Item;
 
+    public void Prefetch(int node)
+    {
+        Cache.Prefetch(places, node);
+        Cache.Prefetch(Parent, node);
+    }
+
     public bool HasCost(int node) => TargetOf(node).Terms.Length > 0;
 
     public bool Holds(Target target) => target.Index < Targets.Length && Targets[target.Index] == target;

@@ -13,11 +13,9 @@ namespace MConvex.Laminar.Walking;
 /// marginals whatever happens elsewhere. That order is sorted once, in passes over memory, and a step searches only
 /// the groups.
 /// </summary>
-internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
+internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     where TCost : struct, INumber<TCost>
 {
-    private const int ManyGroups = 1000;
-
     private readonly TermEvaluator<TCost> terms;
     private readonly LaminarTree tree;
     private readonly Marginals<TCost> marginals;
@@ -63,8 +61,6 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
         if (!best.IsOpen)
             return false;
         var transition = best.Transition;
-        Cache.Prefetch(Point, transition.Leaving);
-        Cache.Prefetch(Point, transition.Entering);
         var price = Move(transition);
         transition.ApplyTo(Point, 1);
         terms.Context.CountStep();
@@ -78,7 +74,6 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
     {
         var leaving = tree.Parent[transition.Leaving];
         var entering = transition.Entering == Transition.Outside ? tree.Outside : tree.Parent[transition.Entering];
-        Prefetch(leaving, entering);
         ref var from = ref GroupAt(leaving);
         var price = Add(TCost.Zero, from.Take.Cost, transition);
         from.Take = Next(ref from.Taken, isTaken: true);
@@ -95,35 +90,14 @@ internal sealed class SortedWalk<TCost> : FrontWalk<TCost>
             price = Add(price, marginals.Move(node, direction), transition);
             if (node != tree.Root)
                 Offer(node);
+            if (groups.Length >= ManyGroups && tree.Parent[node] == tree.Root)
+                Anticipate(GroupAt(node).Entrant, isTaken: direction < 0);
             (leaving, entering) = direction < 0 ? (tree.Parent[node], entering) : (leaving, tree.Parent[node]);
         }
 
         for (; leaving < tree.Root; leaving = tree.Parent[leaving])
             Offer(leaving);
         return price;
-    }
-
-    /// <summary>On a large model nearly every read of a step misses the cache; this lets the misses overlap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Prefetch(int leaving, int entering)
-    {
-        if (groups.Length < ManyGroups || entering == tree.Outside)
-            return;
-        marginals.Prefetch(leaving);
-        marginals.Prefetch(entering);
-        Prefetch(leaving, GroupAt(leaving).Taken.Next);
-        Prefetch(entering, GroupAt(entering).Given.Next);
-
-        void Prefetch(int node, int nextUnit)
-        {
-            var (parent, entrant) = (tree.Parent[node] - tree.ElementCount, GroupAt(node).Entrant);
-            units.Prefetch(nextUnit);
-            if (node == tree.Root)
-                return;
-            taking.Prefetch(parent, entrant);
-            giving.Prefetch(parent, entrant);
-            pairs.Prefetch(0, node - tree.ElementCount);
-        }
     }
 
     /// <summary>Tells the search what a group can now do, as <see cref="TransitionIndex{TCost}"/> does.</summary>

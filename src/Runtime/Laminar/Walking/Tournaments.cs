@@ -30,6 +30,15 @@ internal sealed class Tournaments<TCost>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Way<TCost> Winner(int tournament) => places[starts[tournament] + 1];
 
+    /// <summary>The best in an entrant's part of the draw, so many rounds before the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Way<TCost> Leader(int tournament, int entrant, int roundsLeft)
+    {
+        var own = PlacesOf(tournament);
+        var place = (own.Length >> 1) + entrant;
+        return own[place >> Math.Max(0, BitOperations.Log2((uint)place) - roundsLeft)];
+    }
+
     /// <summary>Sets an entrant's way, and leaves the matches to <see cref="PlayAll"/>.</summary>
     public void Enter(int tournament, int entrant, Way<TCost> way)
     {
