@@ -43,7 +43,8 @@ public partial class Problem<TCost, TSolution>
 
     private static void Spend(CountSearch<TCost> search, TCost budget)
     {
-        if (!search.IsWithin(budget))
+        // Breaking ties may have left the first point dearer than another minimum by rounding.
+        if (!search.IsWithin(budget, TieBreak.NoiseAllowance(0)))
         {
             throw new InfeasibleException(
                 $"No solution is within a budget of {Text.Number(budget)}: "

@@ -114,7 +114,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
             {
                 var before = TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount);
                 var after = TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount + units);
-                change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after));
+                change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, amount, amount + units));
             }
         }
 

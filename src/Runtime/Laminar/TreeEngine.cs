@@ -32,7 +32,7 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
 
         // Only rounding can leave a free step after the ties are broken.
         if (!Costs<TCost>.IsExact)
-            ParetoWalk<TCost>.SkipFreeSteps(cursor = CursorAt(point, counted, domain.HasEdges));
+            FreeSteps.Skip(cursor = CursorAt(point, counted, domain.HasEdges));
         var last = LeastCounts.Of(domain.Allowed, counted);
         FrontWalk<TCost> walk = SortingRule.CountUnits<TCost>(point, domain, counted, last[0]) is { } units
             ? new SortedWalk<TCost>(point, terms, domain.Searched, counted, units)
@@ -51,7 +51,7 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
     public CountSearch<TCost> SearchCounts(Objective counted)
     {
         var cursor = CursorAt(FindMinimum(counted).Point, counted, guardsEdges: false);
-        ParetoWalk<TCost>.SkipFreeSteps(cursor);
+        FreeSteps.Skip(cursor);
         return new TreeCountSearch<TCost>(cursor, LeastCounts.Of(domain.Searched, counted)[0]);
     }
 

@@ -10,6 +10,9 @@ namespace MConvex.Solvers;
 internal static class Costs<T>
     where T : struct, INumber<T>
 {
+    // Huge amounts are mostly subtracted as integers, with no rounding, and must not blur a cent.
+    private const double MostLeverage = 1e6;
+
     private const long Safe = 1L << 61;
 
     // These are fields because the JIT folds those at once. As properties they use up its budget for inlining.
@@ -60,6 +63,21 @@ internal static class Costs<T>
         Amount = IsExact && before == (T)(object)long.MinValue ? Huge : AddFinite(after, -before),
         Scale = ScaleOf(before, after),
     };
+
+    /// <summary>
+    /// The change of a term between two amounts. A term such as (x − target)² is small, but carries the rounding of
+    /// numbers as large as x, times its slope; so that counts as its size too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static CostChange<T> Between(T before, T after, long from, long to)
+    {
+        var change = Between(before, after);
+        if (IsExact || change.Scale == 0)
+            return change;
+        var leverage = Math.Min(Math.Abs((double)from + to) / (2.0 * Math.Abs(to - from)), MostLeverage);
+        var carried = Math.Min(Magnitude(change.Amount) * leverage, double.MaxValue);
+        return change with { Scale = Larger(change.Scale, carried) };
+    }
 
     /// <summary>A term that does not change adds no noise, however large it is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -73,7 +73,7 @@ internal sealed class TreeSurveyor<TCost>(TermEvaluator<TCost> terms, Ranges ran
             return null;
         CostChange<TCost> change = default;
         foreach (var term in tree.TargetOf(node).Terms)
-            change += new CostChange<TCost>(terms.Value(term, node, from), terms.Value(term, node, to));
+            change += Costs<TCost>.Between(terms.Value(term, node, from), terms.Value(term, node, to), from, to);
         return change;
     }
 }

@@ -157,6 +157,44 @@ public class NumberTests
         Assert.Equal(0.1 * Trillion, builder.Build().Minimize().Cost, tolerance: 0.01);
     }
 
+    [Theory]
+    [InlineData(1, 10.01, Trillion)]
+    [InlineData(1, 10.000000001, Trillion)]
+    [InlineData(2, 20.0, 300_000_000)]
+    public void Small_real_steps_between_huge_terms_do_not_move_the_first_point(int power, double rate, long total)
+    {
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Free", cost: x => rate * Math.Pow(x, power));
+        builder.Element("Counted", cost: x => 10 * Math.Pow(x, power), counted: true);
+        builder.Total(Bounds.Exactly(total));
+        var problem = builder.Build();
+
+        var least = problem.Minimize().Cost;
+
+        Assert.Equal(least, problem.StreamParetoFront().First().Cost, tolerance: 1e-14 * least);
+        Assert.Equal(least, problem.LeastCountWithin(least).Cost, tolerance: 1e-14 * least);
+    }
+
+    [Fact]
+    public void A_rounded_target_adds_no_dominated_point() => Seeds.ForEach(1500, random =>
+    {
+        long[] people = [random.Next(1, 9), random.Next(1, 9), random.Next(1, 9)];
+        var (seats, all) = (random.Next(5, 60), people.Sum());
+        var (rounded, exact) = (new LaminarBuilder<double>(), new LaminarBuilder<long>());
+        foreach (var (district, own) in people.Index())
+        {
+            rounded.Element($"D{district}", cost: x => Math.Pow(x - ((double)own / all * seats), 2), counted: district == 0);
+            exact.Element($"D{district}", cost: x => Square((x * all) - (own * seats)), counted: district == 0);
+        }
+
+        rounded.Total(Bounds.Exactly(seats));
+        exact.Total(Bounds.Exactly(seats));
+
+        Assert.Equal(exact.Build().ParetoFront().Count, rounded.Build().ParetoFront().Count);
+
+        static long Square(long value) => value * value;
+    });
+
     [Fact]
     public void A_budget_of_zero_is_met_by_terms_that_cancel()
     {

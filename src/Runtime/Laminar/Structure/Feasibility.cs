@@ -3,6 +3,9 @@ namespace MConvex.Laminar.Structure;
 /// <summary>Says in the user's names why bounds leave no solution, or infinitely many.</summary>
 internal static class Feasibility
 {
+    // A conflict of more bounds than this names their collections instead of each item.
+    private const int MostNamed = 4;
+
     /// <summary>Explains why tightening <paramref name="stated"/> fails.</summary>
     /// <param name="stated">The bounds, as yet untightened.</param>
     /// <param name="remark">A sentence to add, if some bounds were not declared.</param>
@@ -24,7 +27,8 @@ internal static class Feasibility
         var sum = cover.Aggregate(
             Int128.Zero, (total, member) => total + (areLower ? stated.Min[member] : stated.Max[member]));
         var (side, limit) = areLower ? ("lower", "at most ") : ("upper", "at least ");
-        var names = Text.List([.. cover.Select(member => $"'{tree.TargetOf(member).Name}'").Distinct()]);
+        var named = cover.Select(member => cover.Count > MostNamed ? tree.TargetOf(member).Name : tree.NameOf(member));
+        var names = Text.List([.. named.Distinct().Select(name => $"'{name}'")]);
         var cause = cover switch
         {
             [] => "it has no elements",

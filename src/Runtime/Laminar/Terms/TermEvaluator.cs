@@ -34,7 +34,8 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         CostChange<TCost> change = default;
         foreach (var term in Tree.TargetOf(node).Terms)
         {
-            change = Costs<TCost>.Add(change, Costs<TCost>.Between(Value(term, node, from), Value(term, node, to)));
+            var (before, after) = (Value(term, node, from), Value(term, node, to));
+            change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, from, to));
             Watcher?.Visit(term, node, Math.Min(from, to), Math.Max(from, to));
         }
 
@@ -50,9 +51,11 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
             var (amount, before) = (from, Value(term, node, from));
             foreach (ref var change in changes)
             {
-                var after = Value(term, node, amount += direction);
-                (change, before) = (Costs<TCost>.Add(change, Costs<TCost>.Between(before, after)), after);
-                Watcher?.Visit(term, node, Math.Min(amount, amount - direction), Math.Max(amount, amount - direction));
+                var next = amount + direction;
+                var after = Value(term, node, next);
+                change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, amount, next));
+                Watcher?.Visit(term, node, Math.Min(amount, next), Math.Max(amount, next));
+                (amount, before) = (next, after);
             }
         }
     }

@@ -47,7 +47,9 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
     }
 
     /// <summary>Whether the current cost is at most the budget, give or take the rounding at that size.</summary>
-    public bool IsWithin(TCost budget)
+    /// <param name="budget">The most to spend.</param>
+    /// <param name="roundings">How many times that rounding to allow.</param>
+    public bool IsWithin(TCost budget, long roundings = 1)
     {
         try
         {
@@ -56,7 +58,7 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
                 return true;
             var excess = Costs<TCost>.Between(budget, cost);
             var scale = Costs<TCost>.Larger(excess.Scale, Cursor.SizeOfTerms());
-            return Cursor.Context.Sign(excess with { Scale = scale }) <= 0;
+            return Cursor.Context.Sign(excess with { Scale = scale * roundings }) <= 0;
         }
         catch (OverflowException)
         {

@@ -13,30 +13,12 @@ internal sealed class ParetoWalk<TCost> : FrontWalk<TCost>
     private readonly Cursor<TCost> cursor;
     private CostChange<TCost> lastPrice;
 
-    /// <param name="cursor">A cursor on the first point of the front, as <see cref="SkipFreeSteps"/> leaves it.</param>
+    /// <param name="cursor">A cursor on the first point of the front, as <see cref="FreeSteps"/> leaves it.</param>
     public ParetoWalk(Cursor<TCost> cursor)
         : base(cursor.Point, cursor.Objective)
     {
         this.cursor = cursor;
         Cost = cursor.Evaluate();
-    }
-
-    /// <summary>Takes a cursor from any minimum to one of least count, which the others do not dominate.</summary>
-    public static void SkipFreeSteps(Cursor<TCost> cursor)
-    {
-        var allowance = TieBreak.NoiseAllowance(cursor.Layout.ElementCount);
-        CostChange<TCost> skipped = default;
-        while (cursor.TryFindCheapest(Objective.Counted, Objective.Free, out var transition))
-        {
-            var price = cursor.Price(transition);
-            if (cursor.Context.Refutes(price))
-                throw Layout.NotConvex($"{cursor.Layout.Describe(transition)} improves on what had to be the minimum");
-            skipped += price;
-            if (cursor.Context.Sign(price) > 0
-                || cursor.Context.Sign(skipped with { Scale = skipped.Scale * allowance }) > 0)
-                return;
-            cursor.Move(transition);
-        }
     }
 
     public override bool MoveNext()

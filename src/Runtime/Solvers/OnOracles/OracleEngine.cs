@@ -59,7 +59,7 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
             }
         }
 
-        ParetoWalk<TCost>.SkipFreeSteps(cursor);
+        FreeSteps.Skip(cursor);
         return Expecting(last, new ParetoWalk<TCost>(cursor));
     }
 
