@@ -2,7 +2,17 @@ using System.Numerics;
 
 namespace MConvex.Tests.Oracles;
 
-public sealed class LongOracleTests() : OracleAgreementTests<long>(1, seeds: 200);
+public sealed class LongOracleTests() : OracleAgreementTests<long>(1, seeds: 200)
+{
+    // A fault in either of these shows on about one function in several hundred.
+    [Fact]
+    public void Scaling_keeps_track_of_a_total_that_varies() =>
+        Check(zeroOne: false, (expect, _, _) => expect.Minimum(Algorithm.Scaling), times: 5);
+
+    [Fact]
+    public void Intersection_carries_the_counts_in_its_potential() =>
+        Check(zeroOne: true, (expect, _, rank) => expect.LexicographicFront(Algorithm.Intersection, rank), times: 3);
+}
 
 public sealed class DecimalOracleTests() : OracleAgreementTests<decimal>(0.01m, seeds: 40);
 
@@ -41,8 +51,9 @@ public abstract class OracleAgreementTests<TCost>(TCost unit, int seeds)
     public void Single_answers_match_enumeration(Algorithm algorithm, bool zeroOne) =>
         Check(zeroOne, (expect, counted, _) => expect.SingleAnswers(algorithm, counted));
 
-    private void Check(bool zeroOne, Action<Expect<TCost, Allocation>, Func<int, bool>, Func<int, int?>> check) =>
-        Seeds.ForEach(seeds, random =>
+    private protected void Check(
+        bool zeroOne, Action<Expect<TCost, Allocation>, Func<int, bool>, Func<int, int?>> check, int times = 1) =>
+        Seeds.ForEach(seeds * times, random =>
         {
             var function = RandomFunctions.Convex(random, zeroOne);
             var counted = RandomFunctions.Counted(random, function.ElementCount);

@@ -183,8 +183,9 @@ public class NumberTests
         var (rounded, exact) = (new LaminarBuilder<double>(), new LaminarBuilder<long>());
         foreach (var (district, own) in people.Index())
         {
-            rounded.Element($"D{district}", cost: x => Math.Pow(x - ((double)own / all * seats), 2), counted: district == 0);
-            exact.Element($"D{district}", cost: x => Square((x * all) - (own * seats)), counted: district == 0);
+            var (name, counted) = ($"D{district}", district == 0);
+            rounded.Element(name, cost: x => Math.Pow(x - ((double)own / all * seats), 2), counted: counted);
+            exact.Element(name, cost: x => Square((x * all) - (own * seats)), counted: counted);
         }
 
         rounded.Total(Bounds.Exactly(seats));
