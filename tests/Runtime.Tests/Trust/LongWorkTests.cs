@@ -43,7 +43,7 @@ public class LongWorkTests
     [Fact]
     public void Progress_goes_through_the_stages_and_knows_the_length()
     {
-        var reports = new Reports();
+        var reports = new ProgressLog();
 
         Line(500).Build().ParetoFront(new() { Progress = reports });
 
@@ -142,10 +142,5 @@ public class LongWorkTests
         });
         builder.Total(Bounds.Exactly(total));
         return builder;
-    }
-
-    private sealed class Reports : List<SolveProgress>, IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => Add(value);
     }
 }

@@ -16,8 +16,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
     // What lowering the count by one step is worth. It is null until a phase has moved.
     private TCost? price;
 
-    // Roughly what the moves of the phases have cost. As a double, it cannot overflow.
-    private double spent;
+    // Roughly what is left of a budget. A double cannot overflow, and near 0 it still feels the smallest step.
+    private double left;
 
     public override void MoveTowards(long count)
     {
@@ -34,14 +34,14 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
     public override void SpendUpTo(TCost budget)
     {
         var first = Count;
-        var allowance = spent + (double.CreateTruncating(budget) - double.CreateTruncating(Cursor.Probe()));
+        left = double.CreateTruncating(budget) - double.CreateTruncating(Cursor.Probe());
         Scale((Int128)first - leastCount, step =>
         {
-            while (spent > allowance && (Int128)first - Count >= step && TryStride(lowers: false, step))
+            while (left < 0 && (Int128)first - Count >= step && TryStride(lowers: false, step))
             {
             }
 
-            while (spent + double.CreateTruncating(cursor.Cheapest(Counted, Free).Cost) <= allowance
+            while (double.CreateTruncating(cursor.Cheapest(Counted, Free).Cost) <= left
                 && TryStride(lowers: true, step))
             {
             }
@@ -92,7 +92,7 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
 
     private void Make(Transition transition, long step)
     {
-        spent += double.CreateTruncating(cursor.Price(transition).Amount);
+        left -= double.CreateTruncating(cursor.Price(transition).Amount);
         Move(transition, step);
     }
 }
