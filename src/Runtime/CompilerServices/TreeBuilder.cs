@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Numerics;
-using System.Runtime.InteropServices;
 using MConvex.Laminar.Structure;
 
 namespace MConvex.CompilerServices;
@@ -161,25 +160,13 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
     private Target<TKey> Grouping<T, TKey>(string name, Target<T> source, Func<T, (bool Joins, TKey Key)> read)
         where TKey : notnull
     {
-        var positions = new Dictionary<TKey, int>();
-        var keys = new List<TKey>();
+        var numbering = new Numbering<TKey>();
         var keyOf = new int[source.Count];
-        ForEach(
-            source, name, (position, item) => keyOf[position] = read(item) is (true, var key) ? PositionOf(key) : -1);
+        ForEach(source, name, (position, item) =>
+            keyOf[position] = read(item) is (true, var key) ? numbering.NumberOf(key) : Numbering.Null);
+        TKey[] keys = [.. numbering.Keys];
         return Add(
-            new Target<TKey>(name, TargetKind.Grouping, [.. keys], label: null) { Members = [source], KeyOf = keyOf });
-
-        int PositionOf(TKey key)
-        {
-            ref var position = ref CollectionsMarshal.GetValueRefOrAddDefault(positions, key, out var isKnown);
-            if (!isKnown)
-            {
-                position = keys.Count;
-                keys.Add(key);
-            }
-
-            return position;
-        }
+            new Target<TKey>(name, TargetKind.Grouping, keys, label: null) { Members = [source], KeyOf = keyOf });
     }
 
     private void ForEach<T>(Target<T> target, string member, Action<int, T> visit)

@@ -1,5 +1,5 @@
 using MConvex.Matroids;
-using static MConvex.Matroids.Numbering;
+using static MConvex.Numbering;
 
 namespace MConvex;
 

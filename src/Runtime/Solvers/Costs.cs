@@ -5,7 +5,7 @@ namespace MConvex.Solvers;
 
 /// <summary>
 /// Arithmetic for searching. It saturates, since a probe far from the optimum may leave the cost type without harm.
-/// Reported costs never come from here: they use checked arithmetic.
+/// Whatever reports a cost or a price must refuse one that <see cref="IsSaturated"/>.
 /// </summary>
 internal static class Costs<T>
     where T : struct, INumber<T>

@@ -49,9 +49,11 @@ internal sealed class Objective
         return counts;
     }
 
-    public void Tally(long[] counts, int element, long units)
+    public void Tally(long[] counts, int element, long units) => TallyTier(counts, TierOf(element), units);
+
+    public static void TallyTier(long[] counts, int tier, long units)
     {
-        if (TierOf(element) is not Free and var tier)
-            counts[TopTier - tier] = checked(counts[TopTier - tier] + units);
+        if (tier != Free)
+            counts[^tier] = checked(counts[^tier] + units);
     }
 }

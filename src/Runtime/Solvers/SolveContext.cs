@@ -10,8 +10,8 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     // A decimal keeps 28 digits, so a division rounds in the last of them.
     private const double DecimalTolerance = 1e-26;
 
-    // Calling a model broken takes more evidence than calling a change real.
-    private const double RefutationMargin = 1024;
+    /// <summary>Calling a model broken takes this many times more evidence than calling a change real.</summary>
+    public const double RefutationMargin = 1024;
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 

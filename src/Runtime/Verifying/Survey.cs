@@ -28,7 +28,7 @@ internal sealed class Survey<TCost>(SolveContext context)
         Cheapest[leavingTier, enteringTier] = Cheaper(Cheapest[leavingTier, enteringTier], change);
 
     public CostChange<TCost>? Cheaper(CostChange<TCost>? best, CostChange<TCost>? other) =>
-        best is not { } first || (other is { } second && AtMost(second) < AtMost(first)) ? other : best;
-
-    private TCost AtMost(CostChange<TCost> change) => change.Amount + context.Noise<TCost>(change.Scale);
+        best is not { } first || (other is { } second && context.AtMost(second) < context.AtMost(first))
+            ? other
+            : best;
 }

@@ -67,26 +67,8 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         var isSmall = ValueCheck<TCost>.IsSmall(min, max);
         if (proof == Proof.Proved)
         {
-            if (BrokenCondition(term) is not { } requirement)
-                return;
-
-            // The conditions suffice for convexity but it may hold without them, which a full check can tell.
-            try
-            {
-                if (isSmall)
-                    KeepToUnwrapped(term, Convexity.Checked);
-            }
-            catch (InvalidModelException failure)
-            {
-                throw new InvalidModelException($"{failure.Message} For that, {requirement}.", failure.InnerException);
-            }
-
-            if (!isSmall)
-            {
-                throw new InvalidModelException(
-                    $"{TermCall.Describe(tree, term, node)} is not convex for its data "
-                    + $"on {new Bounds(min, max)}: {requirement}.");
-            }
+            if (BrokenCondition(term) is { } requirement)
+                CheckWithout(requirement, term);
         }
         else if (proof == Proof.None)
         {
@@ -97,6 +79,26 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             convexity = Convexity.Vouched;
             if (Costs<TCost>.IsExact && !isSmall)
                 KeepToUnwrapped(term, Convexity.Vouched);
+        }
+    }
+
+    /// <summary>A term may be convex without the conditions of its proof, which a full check can tell.</summary>
+    private void CheckWithout(string requirement, int term)
+    {
+        if (!ValueCheck<TCost>.IsSmall(min, max))
+        {
+            throw new InvalidModelException(
+                $"{TermCall.Describe(tree, term, node)} is not convex for its data "
+                + $"on {new Bounds(min, max)}: {requirement}.");
+        }
+
+        try
+        {
+            KeepToUnwrapped(term, Convexity.Checked);
+        }
+        catch (InvalidModelException failure)
+        {
+            throw new InvalidModelException($"{failure.Message} For that, {requirement}.", failure.InnerException);
         }
     }
 

@@ -18,7 +18,7 @@ internal static class TermCall
         return TCost.IsFinite(value) ? value : throw NotFinite(tree, term, node, amount, value);
     }
 
-    public static TCost Any<TTerms, TCost>(TTerms terms, LaminarTree tree, int term, int node, long amount)
+    private static TCost Any<TTerms, TCost>(TTerms terms, LaminarTree tree, int term, int node, long amount)
         where TTerms : ITerms<TCost>
     {
         try

@@ -8,9 +8,6 @@ namespace MConvex.Laminar.Terms;
 internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
     where TCost : struct, INumber<TCost>
 {
-    // Calling a term broken takes more evidence than calling a change real.
-    private const double Margin = 1024;
-
     // Unchecked long arithmetic wraps without a sign. From here on strides are short, so that none jumps a wrap.
     private const double Large = 1L << 48;
     private const double AboutToWrap = 1L << 62;
@@ -106,7 +103,7 @@ internal sealed class ValueCheck<TCost>(TermEvaluator<TCost> terms)
         var scale = Math.Max(
             Costs<TCost>.Magnitude(middle.Value) / Math.Min(left, right),
             Math.Max(first.Scale / left, second.Scale / right));
-        return fall > terms.Context.Noise<TCost>(scale * Margin);
+        return fall > terms.Context.Noise<TCost>(scale * SolveContext.RefutationMargin);
     }
 
     private InvalidModelException NotConvex(int term, int node, Sample low, Sample middle, Sample high)

@@ -127,8 +127,12 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
 
     public override TCost Evaluate()
     {
-        tree.AddUp(Point);
-        domain.RequireClearOfEdges(Point);
+        if (domain.HasEdges)
+        {
+            tree.AddUp(Point);
+            domain.RequireClearOfEdges(Point);
+        }
+
         return cost.Evaluate();
     }
 

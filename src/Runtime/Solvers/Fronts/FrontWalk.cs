@@ -62,7 +62,6 @@ internal abstract class FrontWalk<TCost>
         if (element == Transition.Outside)
             return;
         deltas.Add(new Delta(element, units));
-        if (tier != Objective.Free)
-            Counts[^tier] = checked(Counts[^tier] + units);
+        Objective.TallyTier(Counts, tier, units);
     }
 }

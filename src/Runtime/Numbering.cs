@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MConvex.Matroids;
+namespace MConvex;
 
 internal static class Numbering
 {
