@@ -46,7 +46,10 @@ public sealed class InstallTests(Workshop workshop)
     {
         var import = $"<Import Project='{Path.Combine(workshop.Clone, "MConvex.props")}' />";
         var project = workshop.NewProject("FromSource", import, Staffing, ("Program.cs", PrintStaffing));
-        Assert.Equal($"{StaffingFront}\n", Workshop.Run(project, ["run", .. workshop.CloneOptions]).Succeeded());
+
+        // A compiler server that outlived an earlier run would look for the analyzers in that run's deleted clone.
+        string[] arguments = ["run", .. workshop.CloneOptions, "-p:UseSharedCompilation=false"];
+        Assert.Equal($"{StaffingFront}\n", Workshop.Run(project, arguments).Succeeded());
     }
 
     [Fact]
