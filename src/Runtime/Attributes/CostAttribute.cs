@@ -12,6 +12,12 @@ public sealed class CostAttribute(string target) : Attribute
     public string Target { get; } = target;
 
     /// <summary>
+    /// Has the method evaluated at every amount of its range when the model is solved, however wide that is. It is the
+    /// safe way to turn off the warning that the analyzer cannot tell whether the method is convex.
+    /// </summary>
+    public bool CheckByValue { get; set; }
+
+    /// <summary>
     /// Vouches that the method is convex where the analyzer cannot tell, which turns off its warning and the checks
     /// at run time. If the method is not convex, the answer may be wrong.
     /// </summary>

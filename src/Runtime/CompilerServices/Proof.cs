@@ -14,4 +14,7 @@ public enum Proof
 
     /// <summary>Its author vouches for it.</summary>
     Assumed,
+
+    /// <summary>Its author asks for a check at every amount.</summary>
+    CheckByValue,
 }

@@ -107,6 +107,9 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
         terms.Add(new Term(member, proof, takesInt));
     }
 
+    /// <summary>Notes that the last term computes in <see cref="float"/>, so that its rounding is no dent.</summary>
+    public void LastCostUsesFloat() => terms[^1] = terms[^1] with { UsesFloat = true };
+
     /// <summary>Nests what was added, and joins it to the cost methods.</summary>
     /// <exception cref="InvalidModelException">Groups cross, or hold an element twice.</exception>
     public Binding<TTerms, TCost> Bind<TTerms, TCost>(TTerms terms)
