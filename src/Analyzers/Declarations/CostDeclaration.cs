@@ -12,4 +12,7 @@ internal sealed record CostDeclaration(Tag Tag, TargetDeclaration Target, Amount
 
     /// <summary>Whether the user vouches for the method.</summary>
     public bool AssumeConvex => Tag.Argument("AssumeConvex") is true;
+
+    /// <summary>Whether the user asks for a check at every amount. This wins over <see cref="AssumeConvex"/>.</summary>
+    public bool CheckByValue => Tag.Argument("CheckByValue") is true;
 }

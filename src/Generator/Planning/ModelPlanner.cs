@@ -78,14 +78,20 @@ internal sealed class ModelPlanner
         var obligations =
             CostProver.Obligations(cost.Method, model.Type, cost.Range, checks, model.Compilation, cancellationToken);
 
-        // Vouching for the shape of a cost says nothing about overflow, so that guard stays.
-        if (cost.AssumeConvex)
+        // Neither a check of the shape of a cost nor a word for it says anything about overflow, so that guard stays.
+        if (cost.CheckByValue || cost.AssumeConvex)
             obligations = ProofObligations.Unproved with { FitsCode = obligations.FitsCode };
         var method = members.Use(cost.Tag, cost.Target);
-        var proof = cost.AssumeConvex ? "Assumed" : obligations.IsProved ? "Proved" : "None";
+        var proof = cost switch
+        {
+            { CheckByValue: true } => "CheckByValue",
+            { AssumeConvex: true } => "Assumed",
+            _ => obligations.IsProved ? "Proved" : "None",
+        };
         return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
         {
             ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName() : null,
+            UsesFloat = FloatScan.RoundsToFloat(cost, model, cancellationToken),
             Conditions = obligations.Conditions,
             ConditionMethod = obligations.Conditions.Count > 0 ? names.Take("BrokenConditionOf" + method.Name) : null,
             FitsCode = obligations.FitsCode,

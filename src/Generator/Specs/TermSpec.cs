@@ -13,6 +13,9 @@ internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, st
     /// <summary>The type in which the method takes its item or key, if it takes one.</summary>
     public string? ItemType { get; init; }
 
+    /// <summary>Whether the result carries the rounding of a type narrower than <c>double</c>.</summary>
+    public bool UsesFloat { get; init; }
+
     /// <summary>What the data must satisfy for the proof to hold.</summary>
     public EquatableArray<DataCondition> Conditions { get; init; }
 

@@ -38,6 +38,8 @@ internal static class BindWriter
             var proof = $"{Services}Proof.{term.Proof}";
             var target = model.Targets[term.Target].Local;
             Write(code, ("Cost", [target, Literal(term.Method.Name), proof, term.TakesInt ? "takesInt: true" : null]));
+            if (term.UsesFloat)
+                code.Line("tree.LastCostUsesFloat();");
         }
 
         var state = string.Join(", ", TermsWriter.State(model).Select(part => part.Name));
