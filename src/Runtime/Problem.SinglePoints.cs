@@ -55,14 +55,15 @@ public partial class Problem<TCost, TSolution>
     }
 
     private CountedMinimum<TCost, TSolution> FindPoint(
-        Action<CountSearch<TCost>> move, SolveOptions? options, CancellationToken cancellationToken)
-    {
-        var context = new SolveContext(options, cancellationToken);
-        var search = Start(context).SearchCounts(Counted);
-        context.Enter(SolveStage.Walking);
-        move(search);
-        var (cost, amounts) = (search.Cursor.Evaluate(), Allocation.Of(layout, search.Cursor.Point));
-        context.Enter(SolveStage.Done);
-        return new CountedMinimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, search.Count);
-    }
+        Action<CountSearch<TCost>> move, SolveOptions? options, CancellationToken cancellationToken) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var search = Start(context).SearchCounts(Counted);
+            context.Enter(SolveStage.Walking);
+            move(search);
+            var cost = search.Cursor.Evaluate();
+            var amounts = Allocation.Of(layout, search.Cursor.Point);
+            context.Enter(SolveStage.Done);
+            return new CountedMinimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, search.Count);
+        });
 }

@@ -38,35 +38,35 @@ public partial class Problem<TCost, TSolution>
     /// <exception cref="InvalidModelException">The data breaks the declaration.</exception>
     /// <exception cref="OverflowException">The cost leaves its type.</exception>
     public Minimum<TCost, TSolution> Minimize(
-        SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        var context = new SolveContext(options, cancellationToken);
-        var (point, cost, isUnique) = Start(context).Minimize();
-        var amounts = Allocation.Of(layout, point);
-        context.Enter(SolveStage.Done);
-        return new Minimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, isUnique);
-    }
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var (point, cost, isUnique) = Start(context).Minimize();
+            var amounts = Allocation.Of(layout, point);
+            context.Enter(SolveStage.Done);
+            return new Minimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, isUnique);
+        });
 
     /// <summary>Finds the whole trade-off between the cost and the count, cheapest point first.</summary>
     /// <exception cref="ProblemTooLargeException">The front is too large to store.</exception>
     /// <inheritdoc cref="Minimize" path="/exception"/>
     public ParetoFront<TCost, TSolution> ParetoFront(
-        SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        var context = new SolveContext(options, cancellationToken);
-        var store = new StoredFront<TCost>(WalkParetoFront(context), layout, context);
-        return new ParetoFront<TCost, TSolution>(store, context.Info, toSolution);
-    }
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var store = new StoredFront<TCost>(WalkParetoFront(context), layout, context);
+            return new ParetoFront<TCost, TSolution>(store, context.Info, toSolution);
+        });
 
     /// <summary>Finds the whole trade-off between the cost and the ranked counts, cheapest point first.</summary>
     /// <inheritdoc cref="ParetoFront" path="/exception"/>
     public LexicographicFront<TCost, TSolution> LexicographicFront(
-        SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        var context = new SolveContext(options, cancellationToken);
-        var store = new StoredFront<TCost>(WalkLexicographicFront(context), layout, context);
-        return new LexicographicFront<TCost, TSolution>(store, context.Info, toSolution);
-    }
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var store = new StoredFront<TCost>(WalkLexicographicFront(context), layout, context);
+            return new LexicographicFront<TCost, TSolution>(store, context.Info, toSolution);
+        });
 
     /// <summary>The points of <see cref="ParetoFront"/> one at a time, in constant memory and with no limit.</summary>
     public IEnumerable<ParetoPoint<TCost, TSolution>> StreamParetoFront(
@@ -92,7 +92,9 @@ public partial class Problem<TCost, TSolution>
         Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(minimum);
-        return CreateVerifier(options, cancellationToken).CheckMinimum(minimum.Cost, minimum.Amounts);
+        return Solve(
+            new(options, cancellationToken),
+            context => CreateVerifier(context).CheckMinimum(minimum.Cost, minimum.Amounts));
     }
 
     /// <summary>
@@ -105,9 +107,12 @@ public partial class Problem<TCost, TSolution>
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(front);
-        return CreateVerifier(options, cancellationToken)
-            .CheckFront(front.Select(point => (point.Cost, point.Count, point.Amounts)), Counted);
+        var points = front.Select(point => (point.Cost, point.Count, point.Amounts));
+        return Solve(new(options, cancellationToken), context => CreateVerifier(context).CheckFront(points, Counted));
     }
+
+    private static TResult Solve<TResult>(SolveContext context, Func<SolveContext, TResult> solve) =>
+        MemoryBudget.Guard(() => solve(context));
 
     private IEngine<TCost> Start(SolveContext context)
     {
@@ -120,10 +125,10 @@ public partial class Problem<TCost, TSolution>
     private FrontWalk<TCost> WalkLexicographicFront(SolveContext context) =>
         Start(context).WalkLexicographicFront(Ranked);
 
-    private Verifier<TCost> CreateVerifier(SolveOptions? options, CancellationToken cancellationToken)
+    private Verifier<TCost> CreateVerifier(SolveContext context)
     {
-        var context = new SolveContext(options, cancellationToken);
-        return new Verifier<TCost>(createEngine(context).CreateSurveyor(), layout, context);
+        var engine = createEngine(context);
+        return new Verifier<TCost>(engine.CreateSurveyor(), engine.CheckConvexity(), layout, context);
     }
 
     private IEnumerable<TPoint> Stream<TPoint>(
@@ -133,11 +138,11 @@ public partial class Problem<TCost, TSolution>
         CancellationToken cancellationToken)
     {
         var context = new SolveContext(options, cancellationToken);
-        var walk = startWalk(context);
-        var stream = new StreamedFront<TCost>(
-            walk,
-            layout,
-            () => startWalk(new SolveContext(context.Options with { Progress = null }, CancellationToken.None)));
+        var walk = Solve(context, startWalk);
+        var quietOptions = context.Options with { Progress = null };
+        var stream = MemoryBudget.Guard(() => new StreamedFront<TCost>(
+            walk, layout, () => Solve(new(quietOptions, CancellationToken.None), startWalk)));
+        Func<bool> moveNext = stream.MoveNext;
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
         do
         {
@@ -145,7 +150,7 @@ public partial class Problem<TCost, TSolution>
             yield return toPoint(walk, stream.Current);
             cancellationToken.ThrowIfCancellationRequested();
         }
-        while (stream.MoveNext());
+        while (MemoryBudget.Guard(moveNext));
         context.Enter(SolveStage.Done, context.Points);
     }
 }

@@ -6,9 +6,14 @@ var range = long.Parse(args[1], CultureInfo.InvariantCulture);
 int[] positions = [.. Enumerable.Range(0, items)];
 try
 {
-    var last = args[2] == "chain"
-        ? new Chain(positions, range).ParetoFront()[^1].Amounts
-        : new Bush(positions, range).ParetoFront()[^1].Amounts;
+    var last = args[2] switch
+    {
+        "chain" => new Chain(positions, range).ParetoFront()[^1].Amounts,
+        "ranks" => new Ranked(positions, range).LexicographicFront()[^1].Amounts,
+        "graph" => Matroid.Graphic(positions, edge => edge % (items / 3), edge => (int)(edge * 7919L % ((items / 3) + 1)))
+            .Bases().WithCost(edge => edge * 31L % 1000, edge => edge % 2 == 0).ParetoFront()[^1].Amounts,
+        _ => new Bush(positions, range).ParetoFront()[^1].Amounts,
+    };
     Console.WriteLine($"Solved: {last[0]}");
 }
 catch (ProblemTooLargeException refusal)
@@ -37,4 +42,10 @@ internal sealed partial class Bush(int[] items, long range) : Job(items, range)
 internal sealed partial class Chain(int[] items, long range) : Job(items, range)
 {
     [RunningTotal(nameof(Items))] Bounds SoFar(int item) => Bounds.AtMost(Units + item);
+}
+
+[LaminarConvex]
+internal sealed partial class Ranked(int[] items, long range) : Job(items, range)
+{
+    [Avoid(nameof(Items))] static int Rank(int item) => item % 50;
 }

@@ -22,8 +22,11 @@ public sealed class Binding<TTerms, TCost>
     internal Layout Layout => tree;
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
-    public LaminarFunction<TTerms, TCost> CreateFunction() =>
-        new(terms, Prepare(new SolveContext(null, default)).Domain);
+    public LaminarFunction<TTerms, TCost> CreateFunction()
+    {
+        var (evaluator, domain) = Prepare(new SolveContext(null, default));
+        return new(terms, domain, evaluator.Hulls);
+    }
 
     /// <summary>Gives the problem, which checks the model each time that it is solved.</summary>
     /// <param name="toOracle">Wraps the function for the algorithms that need nothing but an oracle.</param>
@@ -37,10 +40,19 @@ public sealed class Binding<TTerms, TCost>
         where TOracle : IOracle<TCost>
     {
         var (evaluator, domain) = Prepare(context);
-        return context.Options.Algorithm is Algorithm.Automatic or Algorithm.Tree
-            ? new TreeEngine<TCost>(evaluator, domain)
-            : new OracleEngine<TOracle, TCost>(
-                new(toOracle(new LaminarFunction<TTerms, TCost>(terms, domain)), tree, context));
+        var onTree = new TreeEngine<TCost>(evaluator, domain);
+        if (context.Options.Algorithm is Algorithm.Automatic or Algorithm.Tree)
+            return onTree;
+
+        var function = new LaminarFunction<TTerms, TCost>(terms, domain, evaluator.Hulls);
+        var oracle = new CheckedOracle<TOracle, TCost>(toOracle(function), tree, context) { SizeOfTerms = SizeAt };
+        return new OracleEngine<TOracle, TCost>(oracle) { TermCheck = onTree.CheckConvexity };
+
+        double SizeAt(long[] amounts)
+        {
+            evaluator.Total(tree.WithSums(amounts), out var size);
+            return size;
+        }
     }
 
     private (TermEvaluator<TCost> Evaluator, Domain Domain) Prepare(SolveContext context)

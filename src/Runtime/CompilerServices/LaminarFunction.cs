@@ -20,9 +20,16 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     private readonly Domain domain;
     private readonly LaminarTree tree;
     private readonly LeafOrder leaves;
+    private readonly Dictionary<(int Term, int Node), ConvexHull<TCost>> hulls;
 
-    internal LaminarFunction(TTerms terms, Domain domain) =>
-        (Terms, this.domain, tree, leaves) = (terms, domain, domain.Tree, domain.Tree.Leaves);
+    internal LaminarFunction(TTerms terms, Domain domain, Dictionary<(int Term, int Node), ConvexHull<TCost>> hulls)
+    {
+        Terms = terms;
+        this.domain = domain;
+        this.hulls = hulls;
+        tree = domain.Tree;
+        leaves = tree.Leaves;
+    }
 
     /// <summary>The cost methods.</summary>
     public TTerms Terms { get; }
@@ -112,14 +119,19 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
                 return null;
             foreach (var term in tree.TargetOf(node).Terms)
             {
-                var before = TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount);
-                var after = TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount + units);
+                var before = SmoothedValue(term, node, amount);
+                var after = SmoothedValue(term, node, amount + units);
                 change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, amount, amount + units));
             }
         }
 
         return change;
     }
+
+    private TCost SmoothedValue(int term, int node, long amount) =>
+        !Costs<TCost>.IsExact && hulls.Count > 0 && hulls.TryGetValue((term, node), out var hull)
+            ? hull.ValueAt(amount)
+            : TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount);
 
     private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : RequireElement(end);
 

@@ -21,6 +21,22 @@ internal static class MemoryBudget
         }
     }
 
+    /// <summary>Many small allocations pass every estimate, so a job can still run out. That is the same refusal.</summary>
+    public static TResult Guard<TResult>(Func<TResult> job)
+    {
+        try
+        {
+            return job();
+        }
+        catch (OutOfMemoryException)
+        {
+            var limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+            throw new ProblemTooLargeException(
+                $"The problem needs more than the {Text.Number(limit >> 20)} MB that this process may use. "
+                + "Use fewer items or ranks, or allow more memory.");
+        }
+    }
+
     private static long Free(bool collect) =>
         Math.Max(0, (long)(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes * UsableShare) - GC.GetTotalMemory(collect));
 }

@@ -22,7 +22,7 @@ public static class MatroidIntersection
         IOracle<TCost> second,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default)
-        where TCost : struct, INumber<TCost>
+        where TCost : struct, INumber<TCost> => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
@@ -56,7 +56,7 @@ public static class MatroidIntersection
         context.Enter(SolveStage.Done);
         return new IntersectionMinimum<TCost>(
             cost.Value, Allocation.Of(one.Layout, one.Point), context.Info, potential);
-    }
+    });
 
     private static OracleCursor<IOracle<TCost>, TCost> StartAtMinimum<TCost>(
         IOracle<TCost> function, SolveContext context)

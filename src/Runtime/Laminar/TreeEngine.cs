@@ -22,7 +22,7 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
     {
         var (point, isUnique) = FindMinimum(Objective.None);
         domain.RequireClearOfEdges(point);
-        return new Optimum<TCost>(point, terms.Total(point, out _), isUnique);
+        return new Optimum<TCost>(point, terms.TotalAsWritten(point), isUnique);
     }
 
     public FrontWalk<TCost> WalkParetoFront(Objective counted)
@@ -57,6 +57,8 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
 
     public ISurveyor<TCost> CreateSurveyor() => new TreeSurveyor<TCost>(terms, domain.Searched);
 
+    public ConvexityFindings CheckConvexity() => TermVerifier.Run(terms, domain.Searched.Min, domain.Searched.Max);
+
     private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool guardsEdges)
     {
         var cursor = new TreeCursor<TCost>(point, terms, domain, objective) { GuardsEdges = guardsEdges };
@@ -77,6 +79,11 @@ internal sealed class TreeEngine<TCost>(TermEvaluator<TCost> terms, Domain domai
                 .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
         if (groupsHaveCosts || unitsAreBlurred)
             TreeDescent.Minimize(point, terms, domain, mayBeNear: !unitsAreBlurred);
-        return (point, new TreeTies<TCost>(point, terms, domain.Searched).Break(objective));
+        if (!Costs<TCost>.IsExact && !unitsAreBlurred)
+            TreeDescent.TakeLongStepsThatGain(point, terms, domain);
+
+        var isUnique = new TreeTies<TCost>(point, terms, domain.Searched).Break(objective);
+        terms.Audit(point);
+        return (point, isUnique);
     }
 }

@@ -11,12 +11,12 @@ namespace MConvex;
 public static class Matroid
 {
     /// <summary>Any items, up to a number.</summary>
-    public static Matroid<TItem> Uniform<TItem>(IEnumerable<TItem> items, int atMost)
+    public static Matroid<TItem> Uniform<TItem>(IEnumerable<TItem> items, int atMost) => MemoryBudget.Guard(() =>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(atMost);
         var list = new ItemList<TItem>(items, nameof(items));
         return new Matroid<TItem>(list, new GroupLimits(new int[list.Count], [atMost]));
-    }
+    });
 
     /// <summary>Up to a number of items from each group.</summary>
     /// <param name="items">The items to choose from.</param>
@@ -24,7 +24,7 @@ public static class Matroid
     /// <param name="atMost">How many items a group may give.</param>
     public static Matroid<TItem> Partition<TItem, TKey>(
         IEnumerable<TItem> items, Func<TItem, TKey?> groupBy, Func<TKey, int> atMost)
-        where TKey : notnull
+        where TKey : notnull => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(groupBy);
         ArgumentNullException.ThrowIfNull(atMost);
@@ -41,7 +41,7 @@ public static class Matroid
         }
 
         return new Matroid<TItem>(list, new GroupLimits(groupOf, [list.Count, .. limits]));
-    }
+    });
 
     /// <summary>Edges of an undirected graph that form no cycle. Loops and parallel edges may occur.</summary>
     /// <param name="edges">The edges to choose from.</param>
@@ -53,7 +53,7 @@ public static class Matroid
         Func<TEdge, TVertex> from,
         Func<TEdge, TVertex> to,
         IEnumerable<TVertex>? vertices = null)
-        where TVertex : notnull
+        where TVertex : notnull => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
@@ -68,7 +68,7 @@ public static class Matroid
         var names = new ItemList<TVertex>(numbering.Keys, nameof(vertices));
         list.NameOf = edge => $"{names.NameOf(ends[edge].From)} – {names.NameOf(ends[edge].To)}";
         return new GraphicMatroid<TEdge>(list, new Forests(ends, names.Count), names.NameOf);
-    }
+    });
 
     /// <summary>
     /// Items that can each be given a slot of their own, such as workers who can each be given a job.
@@ -77,7 +77,7 @@ public static class Matroid
     /// <param name="slots">The slots that an item can fill. A slot takes one item.</param>
     public static TransversalMatroid<TItem, TSlot> Transversal<TItem, TSlot>(
         IEnumerable<TItem> items, Func<TItem, IEnumerable<TSlot>> slots)
-        where TSlot : notnull
+        where TSlot : notnull => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(slots);
         var (list, numbering) = (new ItemList<TItem>(items, nameof(items)), new Numbering<TSlot>());
@@ -89,7 +89,7 @@ public static class Matroid
         }
 
         return new TransversalMatroid<TItem, TSlot>(list, new Matchings(slotsOf, numbering.Keys.Count), numbering.Keys);
-    }
+    });
 
     /// <summary>
     /// The sets that your own test allows. Every part of an allowed set must be allowed, and of two allowed sets the
@@ -99,12 +99,12 @@ public static class Matroid
     /// <param name="isIndependent">Whether these items, given in any order, may be chosen together.</param>
     /// <exception cref="InvalidModelException">The test is found to be no matroid.</exception>
     public static Matroid<TItem> FromIndependenceTest<TItem>(
-        IEnumerable<TItem> items, Func<IReadOnlyList<TItem>, bool> isIndependent)
+        IEnumerable<TItem> items, Func<IReadOnlyList<TItem>, bool> isIndependent) => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(isIndependent);
         var list = new ItemList<TItem>(items, nameof(items));
         var rule = new TestedSets<TItem>(list, isIndependent);
         rule.SpotCheck();
         return new Matroid<TItem>(list, rule);
-    }
+    });
 }

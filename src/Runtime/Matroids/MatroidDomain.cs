@@ -41,7 +41,7 @@ public sealed class MatroidDomain<TItem>
 
     private MatroidProblem<TCost, TItem> Create<TCost>(
         Func<TItem, TCost> cost, Func<TItem, bool>? counted, Func<TItem, int?>? rank)
-        where TCost : struct, INumber<TCost>
+        where TCost : struct, INumber<TCost> => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(cost);
         var items = matroid.List;
@@ -60,6 +60,7 @@ public sealed class MatroidDomain<TItem>
                     items.Map(item => counted(item) ? Objective.Counted : Objective.Free, nameof(counted))),
             Ranked = rank is null ? null : Objective.OfRanks(items.Map(rank, nameof(rank))),
         };
-        return new(new LinearMatroid<TCost>(matroid.Rule, matroid.Basis[..minSize], maxSize, costs, layout), items);
-    }
+        var linear = new LinearMatroid<TCost>(matroid.Rule, matroid.Basis[..minSize], maxSize, costs, layout);
+        return new MatroidProblem<TCost, TItem>(linear, items);
+    });
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Solvers;
 using MConvex.Storage;
 
 namespace MConvex;
@@ -25,14 +26,20 @@ public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSo
     public ParetoPoint<TCost, TSolution> Knee()
     {
         var steps = Count - 1;
-        var rise = double.CreateTruncating(store.CostAt(steps)) - double.CreateTruncating(store.CostAt(0));
-        return LastReachedBy(price => double.CreateTruncating(price) * steps < rise);
+        if (Costs<TCost>.IsExact)
+        {
+            var rise = Int128.CreateTruncating(store.CostAt(steps)) - Int128.CreateTruncating(store.CostAt(0));
+            return LastReachedBy(price => Int128.CreateTruncating(price) * steps < rise);
+        }
+
+        var meanPrice = store.MeanPrice();
+        return LastReachedBy(price => price < meanPrice - store.RoundingOf(price));
     }
 
     /// <summary>The best point if each counted unit cost this much more. On a tie it has the lower count.</summary>
     public ParetoPoint<TCost, TSolution> BestAt(TCost pricePerCount) => TCost.IsNaN(pricePerCount)
         ? throw new ArgumentOutOfRangeException(nameof(pricePerCount), "The price must be a number.")
-        : LastReachedBy(price => price <= pricePerCount);
+        : LastReachedBy(price => price - store.RoundingOf(price) <= pricePerCount);
 
     /// <inheritdoc/>
     public override string ToString(int maxRows) => FrontTable.Write(store, maxRows);
@@ -42,5 +49,5 @@ public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSo
 
     // Prices never fall along the front, so the steps worth taking come first.
     private ParetoPoint<TCost, TSolution> LastReachedBy(Func<TCost, bool> isWorthIt) =>
-        PointAt((int)Solvers.Amounts.Farthest(Count - 1, index => isWorthIt(store.PriceAt((int)index))));
+        PointAt((int)Amounts.Farthest(Count - 1, index => isWorthIt(store.PriceAt((int)index))));
 }

@@ -11,6 +11,13 @@ internal static class Amounts
     /// <summary>The greatest power of two that is at most <paramref name="value"/>, and at least 1.</summary>
     public static long StepWithin(long value) => 1L << BitOperations.Log2((ulong)Math.Max(value, 1));
 
+    /// <summary>The steps up to a width that are tried beside single units where costs round: 256, 65,536, …</summary>
+    public static IEnumerable<long> LongSteps(long width)
+    {
+        for (var bits = 8; bits < 63 && 1L << bits <= width; bits += 8)
+            yield return 1L << bits;
+    }
+
     /// <summary>The greatest of 0..<paramref name="most"/> that is accepted, given that all below it are.</summary>
     /// <remarks>Strides double and then halve, so no probe is more than twice as far as the answer.</remarks>
     public static long Farthest(long most, Func<long, bool> accepts) => Farthest(most, (_, to) => accepts(to));

@@ -10,9 +10,12 @@ namespace MConvex.Solvers;
 internal static class Costs<T>
     where T : struct, INumber<T>
 {
-    // Huge amounts are mostly subtracted as integers, with no rounding, and must not blur a cent.
-    private const double MostLeverage = 1e6;
+    /// <summary>Huge amounts are mostly subtracted as integers, with no rounding, and must not blur a cent.</summary>
+    public const double MostLeverage = 1e6;
 
+
+    // A decimal keeps 28 digits, so a division rounds in the last of them.
+    private const double DecimalTolerance = 1e-26;
     private const long Safe = 1L << 61;
 
     // These are fields because the JIT folds those at once. As properties they use up its budget for inlining.
@@ -86,6 +89,12 @@ internal static class Costs<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Larger(double left, double right) => IsExact ? 0 : left > right ? left : right;
+
+    /// <summary>How much of a change between terms of this size may be rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Noise(double scale, double tolerance) => IsExact || scale == 0
+        ? T.Zero
+        : T.CreateSaturating(IsDouble ? scale * tolerance : Math.Max(scale, 1) * DecimalTolerance);
 
     public static double Magnitude(T value) => Math.Abs(double.CreateTruncating(value));
 

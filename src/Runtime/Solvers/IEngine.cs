@@ -18,6 +18,8 @@ internal interface IEngine<TCost>
     CountSearch<TCost> SearchCounts(Objective counted);
 
     ISurveyor<TCost> CreateSurveyor();
+
+    ConvexityFindings CheckConvexity();
 }
 
 /// <summary>A cheapest solution. <paramref name="Point"/> holds the elements first, and maybe more after.</summary>

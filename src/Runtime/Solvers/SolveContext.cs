@@ -7,9 +7,6 @@ namespace MConvex.Solvers;
 /// <summary>What one solve shares: its options, its tolerance, its counters, cancellation and progress.</summary>
 internal sealed class SolveContext(SolveOptions? options, CancellationToken cancellationToken)
 {
-    // A decimal keeps 28 digits, so a division rounds in the last of them.
-    private const double DecimalTolerance = 1e-26;
-
     /// <summary>Calling a model broken takes this many times more evidence than calling a change real.</summary>
     public const double RefutationMargin = 1024;
 
@@ -24,6 +21,9 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     public Algorithm Algorithm { get; private set; }
 
     public Convexity Convexity { get; set; } = Convexity.Vouched;
+
+    /// <summary>Where the terms are known: the most by which rounding can shift their sum.</summary>
+    public Lazy<double>? RoundingOfTerms { get; set; }
 
     public long Steps { get; private set; }
 
@@ -82,8 +82,7 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     /// <summary>How much of a change between terms of this size may be rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Noise<T>(double scale)
-        where T : struct, INumber<T> => Costs<T>.IsExact || scale == 0 ? T.Zero
-        : T.CreateSaturating(Costs<T>.IsDouble ? scale * Options.Tolerance : Math.Max(scale, 1) * DecimalTolerance);
+        where T : struct, INumber<T> => Costs<T>.Noise(scale, Options.Tolerance);
 
     /// <summary>The most that a change may really be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,12 +94,21 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     public int Sign<T>(CostChange<T> change)
         where T : struct, INumber<T> => T.Abs(change.Amount) <= Noise<T>(change.Scale) ? 0 : T.Sign(change.Amount);
 
+    /// <summary>Whether a change is negative by far more than the rounding of the terms that it changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsClearlyNegative<T>(CostChange<T> change)
+        where T : struct, INumber<T> =>
+        change.Amount < T.Zero && (Costs<T>.IsExact || change.Amount < -Noise<T>(change.Scale * RefutationMargin));
+
     /// <summary>Whether a change that convexity keeps from being negative is negative enough to disprove it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Refutes<T>(CostChange<T> change)
-        where T : struct, INumber<T> => change.Amount < T.Zero
-        && (Costs<T>.IsExact
-            || (Convexity > Convexity.Checked && change.Amount < -Noise<T>(change.Scale * RefutationMargin)));
+        where T : struct, INumber<T> =>
+        IsClearlyNegative(change) && (Costs<T>.IsExact || IsBeyondRounding(Costs<T>.Magnitude(change.Amount)));
+
+    // Comparing two moves reads a term at up to four amounts.
+    private bool IsBeyondRounding(double fall) =>
+        RoundingOfTerms is { } rounding ? fall > 4 * rounding.Value : Convexity > Convexity.Checked;
 
     private void Report()
     {

@@ -9,6 +9,9 @@ internal interface ISurveyor<TCost>
 {
     /// <summary>Returns null if the solution is not feasible.</summary>
     Survey<TCost>? Survey(long[] amounts, Objective counted);
+
+    /// <summary>The cheapest move of each of a few lengths from a feasible solution, where rounding blurs one unit.</summary>
+    IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts) => [];
 }
 
 /// <summary>The cost of a solution, and its cheapest transitions between free and counted elements.</summary>

@@ -18,7 +18,16 @@ internal sealed class TreeSurveyor<TCost>(TermEvaluator<TCost> terms, Ranges ran
     private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[terms.Tree.NodeCount + 1, 2];
     private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[terms.Tree.NodeCount + 1, 2];
 
-    public Survey<TCost>? Survey(long[] amounts, Objective counted)
+    public Survey<TCost>? Survey(long[] amounts, Objective counted) => Survey(amounts, counted, step: 1);
+
+    public IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts)
+    {
+        var widest = Costs<TCost>.IsExact ? 0 : ranges.Max.Zip(ranges.Min, (max, min) => max - min).Max();
+        return Amounts.LongSteps(widest)
+            .Select(step => Survey(amounts, Objective.None, step)?.Cheapest[Objective.Free, Objective.Free]);
+    }
+
+    private Survey<TCost>? Survey(long[] amounts, Objective counted, long step)
     {
         var sums = new Int128[tree.NodeCount + 1];
         for (var node = 0; node < tree.NodeCount; node++)
@@ -42,7 +51,7 @@ internal sealed class TreeSurveyor<TCost>(TermEvaluator<TCost> terms, Ranges ran
             var amount = (long)sums[node];
             foreach (var term in tree.TargetOf(node).Terms)
                 survey.Cost += new CostChange<TCost>(TCost.Zero, terms.Value(term, node, amount));
-            Join(survey, node, Marginal(node, amount, amount - 1), Marginal(node, amount, amount + 1));
+            Join(survey, node, Marginal(node, amount, amount - step), Marginal(node, amount, amount + step));
         }
 
         return survey;

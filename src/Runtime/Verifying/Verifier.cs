@@ -9,17 +9,28 @@ namespace MConvex.Verifying;
 /// transition has a negative cost. It is the cheapest of its count exactly when that holds for some price on the count:
 /// no transition that keeps the count gains, and neither does one step down together with one step up.
 /// </summary>
-internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, SolveContext context)
+internal sealed class Verifier<TCost>(
+    ISurveyor<TCost> surveyor, ConvexityFindings convexity, Layout layout, SolveContext context)
     where TCost : struct, INumber<TCost>
 {
-    public Verification CheckMinimum(TCost cost, Allocation amounts)
+    public Verification CheckMinimum(TCost cost, Allocation amounts) =>
+        new(convexity.Failure ?? FindFault(cost, amounts), convexity.Coverage);
+
+    public Verification CheckFront(
+        IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted) =>
+        new(convexity.Failure ?? FindFault(points, counted), convexity.Coverage);
+
+    private string? FindFault(TCost cost, Allocation amounts)
     {
         var fault = Examine(cost, amounts, None, out var survey)
-            ?? (Gains(survey?.Cheapest[Free, Free]) ? "is not the cheapest: moving one unit lowers its cost" : null);
-        return new Verification(fault is null ? null : $"The solution {fault}.");
+            ?? (Gains(survey?.Cheapest[Free, Free]) ? "is not the cheapest: moving one unit lowers its cost" : null)
+            ?? (surveyor.CheapestLongMoves([.. amounts]).Any(change => Gains(change))
+                ? "is not the cheapest: moving many units at once lowers its cost"
+                : null);
+        return fault is null ? null : $"The solution {fault}.";
     }
 
-    public Verification CheckFront(IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted)
+    private string? FindFault(IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted)
     {
         var index = 0L;
         long? lastCount = null;
@@ -32,15 +43,15 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
                 fault ??= CountFault(count, lastCount, amounts, counted)
                     ?? OptimalityFault(survey, isFirst: index == 0);
             if (fault is not null)
-                return new Verification($"Point {Text.Number(index)} {fault}.");
+                return $"Point {Text.Number(index)} {fault}.";
             (lastCount, index) = (count, index + 1);
         }
 
-        return new Verification(
-            survey is null ? "The front is empty."
-            : survey.Cheapest[Counted, Free] is not null
-                ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
-            : null);
+        if (survey is null)
+            return "The front is empty.";
+        return survey.Cheapest[Counted, Free] is not null
+            ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
+            : null;
     }
 
     private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
@@ -80,5 +91,7 @@ internal sealed class Verifier<TCost>(ISurveyor<TCost> surveyor, Layout layout, 
 
     // The search may rightly pass over the noise of each term on a path, and a total gathers that of every term.
     private int Sign(CostChange<TCost> change) =>
-        context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(layout.ElementCount) });
+        convexity.Roughness > 0 && Costs<TCost>.Magnitude(change.Amount) <= 4 * convexity.Roughness
+            ? 0
+            : context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(layout.ElementCount) });
 }

@@ -129,4 +129,17 @@ public class BoundsTests
 
         return ranges.Values.All(range => range.Min <= range.Max);
     }
+
+    [Fact]
+    public void The_bound_of_an_empty_group_is_no_part_of_a_conflict()
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("A", new(5, 9));
+        builder.Group("Empty", [], Bounds.AtLeast(0));
+        builder.Total(Bounds.AtMost(4));
+
+        var conflict = Assert.Throws<InfeasibleException>(() => builder.Build().Minimize()).Conflict;
+
+        Assert.Equal(["Total", "A"], conflict.Select(bound => bound.Name));
+    }
 }

@@ -196,14 +196,26 @@ public class NumberTests
         static long Square(long value) => value * value;
     });
 
-    [Fact]
-    public void A_budget_of_zero_is_met_by_terms_that_cancel()
+    [Theory]
+    [InlineData(Algorithm.Tree)]
+    [InlineData(Algorithm.FullScan)]
+    [InlineData(Algorithm.Scaling)]
+    public void A_budget_of_zero_is_met_by_terms_that_cancel(Algorithm algorithm)
     {
         var builder = new LaminarBuilder<double>();
         builder.Element("Paid", new(0, 1), x => 0.1 + 0.2 + x, counted: true);
         builder.Element("Earned", new(0, 0), _ => -0.3);
 
-        Assert.Equal(0, builder.Build().LeastCountWithin(0).Count);
+        Assert.Equal(0, builder.Build().LeastCountWithin(0, new() { Algorithm = algorithm }).Count);
+    }
+
+    [Fact]
+    public void An_infinite_budget_buys_everything_or_nothing()
+    {
+        var problem = new TwoElements<double>(10, 10, x => x, x => 2 * x).Build();
+
+        Assert.Equal(0, problem.LeastCountWithin(double.PositiveInfinity).Count);
+        Assert.Throws<InfeasibleException>(() => problem.LeastCountWithin(double.NegativeInfinity));
     }
 
     [Theory]

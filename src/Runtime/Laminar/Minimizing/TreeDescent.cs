@@ -22,15 +22,36 @@ internal static class TreeDescent
     {
         var cursor = new TreeCursor<TCost>(point, terms, domain, Objective.None);
         if (!mayBeNear || !Descend(cursor, step: 1, mostMoves: point.Length / 2))
-        {
-            var ranges = domain.Searched;
-            var widest = Enumerable.Range(0, terms.Tree.ElementCount)
-                .Max(element => (long?)ranges.Max[element] - ranges.Min[element]);
-            for (var step = Amounts.StepWithin(widest / 2 ?? 0); step > 0; step /= 2)
-                Descend(cursor, step, long.MaxValue);
-        }
-
+            RunPhases(cursor, WidestRange(domain.Searched));
         terms.Tree.AddUp(point);
+    }
+
+    /// <summary>A gain that rounding hides in one unit shows in many, so this tries a few long steps.</summary>
+    public static void TakeLongStepsThatGain<TCost>(long[] point, TermEvaluator<TCost> terms, Domain domain)
+        where TCost : struct, INumber<TCost>
+    {
+        var widest = WidestRange(domain.Searched);
+        TreeCursor<TCost>? cursor = null;
+        foreach (var step in Amounts.LongSteps(widest))
+        {
+            cursor ??= new TreeCursor<TCost>(point, terms, domain, Objective.None);
+            if (!Descend(cursor, step, mostMoves: 0))
+            {
+                RunPhases(cursor, widest);
+                terms.Tree.AddUp(point);
+                return;
+            }
+        }
+    }
+
+    private static long WidestRange(Ranges ranges) => Enumerable.Range(0, ranges.Tree.ElementCount)
+        .Max(element => (long?)ranges.Max[element] - ranges.Min[element]) ?? 0;
+
+    private static void RunPhases<TCost>(TreeCursor<TCost> cursor, long widest)
+        where TCost : struct, INumber<TCost>
+    {
+        for (var step = Amounts.StepWithin(widest); step > 0; step /= 2)
+            Descend(cursor, step, long.MaxValue);
     }
 
     /// <summary>Tells whether it got to where no move of this size gains.</summary>

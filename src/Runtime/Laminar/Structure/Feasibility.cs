@@ -14,7 +14,7 @@ internal static class Feasibility
         var (tree, implied) = (stated.Tree, stated.Copy());
         var node = implied.Tighten().GetValueOrDefault();
         var (min, max) = (stated.Min[node], stated.Max[node]);
-        if (min > max)
+        if (min > max && !tree.Leaves.Below(node).IsEmpty)
         {
             return new InfeasibleException(
                 $"'{tree.NameOf(node)}' must be at least {Text.Number(min)}, but at most {Text.Number(max)}.{remark}",
@@ -89,6 +89,9 @@ internal static class Feasibility
         var cover = new List<int>();
         for (var pending = new Queue<int>(stated.Tree.ChildrenOf(node).ToArray()); pending.TryDequeue(out var member);)
         {
+            // A group with no elements is 0 whatever its bounds are.
+            if (stated.Tree.Leaves.Below(member).IsEmpty)
+                continue;
             var loss = areLower
                 ? implied.Lower(member) - stated.Lower(member)
                 : stated.Upper(member) - implied.Upper(member);

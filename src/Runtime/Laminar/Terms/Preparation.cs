@@ -13,9 +13,8 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
     where TCost : struct, INumber<TCost>
 {
     private readonly LaminarTree tree = terms.Tree;
-    private readonly ValueCheck<TCost> valueCheck = new(terms);
+    private readonly ConvexityCheck<TCost> convexity = new(terms);
     private readonly Dictionary<int, Edges> edges = [];
-    private Convexity convexity = Convexity.Proved;
 
     // The declared bounds less the amounts of infinite cost, once there are any.
     private Ranges? finite;
@@ -31,16 +30,25 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         Feasibility.RequireBounded(allowed);
         if (allowed.Tighten() is not null)
             throw Feasibility.Explain(Ranges.Declared(tree));
+
         for (node = 0; node < tree.NodeCount; node++)
         {
-            (min, max) = (allowed.Min[node], allowed.Max[node]);
+            min = allowed.Min[node];
+            max = allowed.Max[node];
             PrepareNode(tree.TargetOf(node));
         }
 
-        if (finite is not null && (allowed = finite.Copy()).Tighten() is not null)
-            throw Feasibility.Explain(finite, " An amount whose cost is infinite is not allowed.");
-        terms.Context.Convexity = convexity;
-        return new Domain(allowed, edges.Count == 0 ? allowed : WithinEdges(allowed), edges);
+        if (finite is not null)
+        {
+            allowed = finite.Copy();
+            if (allowed.Tighten() is not null)
+                throw Feasibility.Explain(finite, " An amount whose cost is infinite is not allowed.");
+        }
+
+        var searched = edges.Count == 0 ? allowed : WithinEdges(allowed);
+        terms.Context.Convexity = convexity.Grounds;
+        terms.KeepTo(searched.Min, searched.Max);
+        return new Domain(allowed, searched, edges);
     }
 
     private void PrepareNode(Target target)
@@ -51,85 +59,63 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             member: null);
         foreach (var term in target.Terms)
         {
-            var (member, proof, takesInt) = tree.Terms[term];
-            if (takesInt)
+            var curve = terms.CurveOf(term, node);
+            var member = curve.Term.Member;
+            if (curve.Term.TakesInt)
                 KeepWithin(int.MinValue, int.MaxValue, member);
-            if (!Fits(term, min, max))
-                KeepToFitting(term);
-            if (Try(term, min) != Outcome.Finite || Try(term, max) != Outcome.Finite)
-                KeepToFinite(term);
-            EnsureConvex(term, proof);
+            if (!curve.Fits(min, max))
+                KeepToFitting(curve);
+
+            var (first, last) = ReadEnds(curve);
+            var (low, high) = convexity.Check(curve, first, last);
+            KeepWithin(low, high, member);
         }
     }
 
-    private void EnsureConvex(int term, Proof proof)
+    private (Sample<TCost> First, Sample<TCost> Last) ReadEnds(TermCurve<TCost> curve)
     {
-        var isSmall = ValueCheck<TCost>.IsSmall(min, max);
-        if (proof == Proof.Proved)
-        {
-            if (BrokenCondition(term) is { } requirement)
-                CheckWithout(requirement, term);
-        }
-        else if (proof == Proof.None)
-        {
-            KeepToUnwrapped(term, isSmall ? Convexity.Checked : Convexity.CheckedWhereVisited);
-        }
-        else
-        {
-            convexity = Convexity.Vouched;
-            if (Costs<TCost>.IsExact && !isSmall)
-                KeepToUnwrapped(term, Convexity.Vouched);
-        }
+        if (curve.TryValue(min) is { } first && TCost.IsFinite(first)
+            && curve.TryValue(max) is { } last && TCost.IsFinite(last))
+            return (new(min, first), new(max, last));
+
+        KeepToFinite(curve);
+        return (curve.At(min), curve.At(max));
     }
 
-    /// <summary>A term may be convex without the conditions of its proof, which a full check can tell.</summary>
-    private void CheckWithout(string requirement, int term)
+    private void KeepToFitting(TermCurve<TCost> curve)
     {
-        if (!ValueCheck<TCost>.IsSmall(min, max))
-        {
-            throw new InvalidModelException(
-                $"{TermCall.Describe(tree, term, node)} is not convex for its data "
-                + $"on {new Bounds(min, max)}: {requirement}.");
-        }
-
-        try
-        {
-            KeepToUnwrapped(term, Convexity.Checked);
-        }
-        catch (InvalidModelException failure)
-        {
-            throw new InvalidModelException($"{failure.Message} For that, {requirement}.", failure.InnerException);
-        }
+        var (low, high) = Foothold.Find(min, max, curve.Fits, () => ExactScan<TCost>.FollowDownhill(curve, min, max))
+            ?? throw OverflowsEverywhere(curve);
+        KeepWithin(low, high, curve.Term.Member);
     }
 
-    private void KeepToUnwrapped(int term, Convexity grounds)
+    private void KeepToFinite(TermCurve<TCost> curve)
     {
-        var (low, high) = valueCheck.Scan(term, node, min, max);
-        KeepWithin(low, high, tree.Terms[term].Member);
-        convexity = grounds > convexity ? grounds : convexity;
-    }
-
-    private void KeepToFitting(int term)
-    {
-        var (low, high) = Foothold.Find(min, max, (from, to) => Fits(term, from, to), () => LeastOfWrapped(term))
-            ?? throw OverflowsEverywhere(term);
-        KeepWithin(low, high, tree.Terms[term].Member);
-    }
-
-    private void KeepToFinite(int term)
-    {
-        if (Foothold.Find(min, max, (from, to) => Try(term, from) == Outcome.Finite && Try(term, to) == Outcome.Finite)
-            is not var (low, high))
+        if (Foothold.Find(min, max, (from, to) => IsFinite(from) && IsFinite(to)) is not var (low, high))
         {
-            throw Try(term, min) == Outcome.Overflows ? OverflowsEverywhere(term) : new InfeasibleException(
-                $"{TermCall.Describe(tree, term, node)} is infinite {Throughout()}, so no amount is allowed.");
+            throw curve.TryValue(min) is null
+                ? OverflowsEverywhere(curve)
+                : new InfeasibleException($"{curve.Description} is infinite {Throughout()}, so no amount is allowed.");
         }
 
-        if (low > min && Try(term, low - 1) == Outcome.Infinite)
-            (finite ??= Ranges.Declared(tree)).Min[node] = min = low;
-        if (high < max && Try(term, high + 1) == Outcome.Infinite)
-            (finite ??= Ranges.Declared(tree)).Max[node] = max = high;
-        KeepWithin(low, high, tree.Terms[term].Member);
+        // An infinite cost is one more bound. What is left beyond the finite values overflows.
+        if (low > min && curve.TryValue(low - 1) is not null)
+        {
+            finite ??= Ranges.Declared(tree);
+            finite.Min[node] = low;
+            min = low;
+        }
+
+        if (high < max && curve.TryValue(high + 1) is not null)
+        {
+            finite ??= Ranges.Declared(tree);
+            finite.Max[node] = high;
+            max = high;
+        }
+
+        KeepWithin(low, high, curve.Term.Member);
+
+        bool IsFinite(long amount) => curve.TryValue(amount) is { } value && TCost.IsFinite(value);
     }
 
     private void KeepWithin(long low, long high, string? member)
@@ -137,11 +123,13 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         if (low <= min && high >= max)
             return;
         var (below, above) = edges.GetValueOrDefault(node);
-        var (lower, upper) = (new Edge(low, member), new Edge(high, member));
+        var lower = new Edge(low, member);
+        var upper = new Edge(high, member);
         if (low > max || high < min)
             throw low > max ? lower.Overflow(tree, node, "below") : upper.Overflow(tree, node, "above");
         edges[node] = new Edges(low > min ? lower : below, high < max ? upper : above);
-        (min, max) = (Math.Max(min, low), Math.Min(max, high));
+        min = Math.Max(min, low);
+        max = Math.Min(max, high);
     }
 
     private Ranges WithinEdges(Ranges allowed)
@@ -159,75 +147,10 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         throw found.Above?.Overflow(tree, culprit, "above") ?? found.Below!.Overflow(tree, culprit, "below");
     }
 
-    /// <summary>Where a polynomial wraps, its differences are still right, so they lead to where it is least.</summary>
-    private long LeastOfWrapped(int term)
-    {
-        var start = min;
-        return start + Amounts.Farthest(max - min, units =>
-            Call(term, start + units) is { } after && Call(term, start + units - 1) is { } before
-            && long.CreateSaturating(after) - long.CreateSaturating(before) < 0);
-    }
+    private OverflowException OverflowsEverywhere(TermCurve<TCost> curve) =>
+        new($"{curve.Description} overflows {Throughout()}. Use a wider type or larger units.");
 
-    private Outcome Try(int term, long amount) => Call(term, amount) switch
-    {
-        null => Outcome.Overflows,
-        { } value when TCost.IsFinite(value) => Outcome.Finite,
-        { } value when TCost.IsPositiveInfinity(value) => Outcome.Infinite,
-        { } value => throw TermCall.NotFinite(tree, term, node, amount, value),
-    };
-
-    private TCost? Call(int term, long amount)
-    {
-        terms.Context.CountEvaluations(1);
-        try
-        {
-            return terms.Terms.Cost(term, tree.ItemOf(node), amount);
-        }
-        catch (OverflowException)
-        {
-            return null;
-        }
-        catch (Exception exception) when (UserCode.IsItsFault(exception))
-        {
-            throw UserCode.Failure($"{TermCall.Describe(tree, term, node)} at {Text.Number(amount)}", exception);
-        }
-    }
-
-    private bool Fits(int term, long from, long to)
-    {
-        try
-        {
-            return terms.Terms.Fits(term, tree.ItemOf(node), from, to);
-        }
-        catch (Exception exception) when (UserCode.IsItsFault(exception))
-        {
-            throw UserCode.Failure(TermCall.Describe(tree, term, node), exception);
-        }
-    }
-
-    private string? BrokenCondition(int term)
-    {
-        try
-        {
-            return terms.Terms.BrokenCondition(term, tree.ItemOf(node), min, max);
-        }
-        catch (Exception exception) when (UserCode.IsItsFault(exception))
-        {
-            throw UserCode.Failure(TermCall.Describe(tree, term, node), exception);
-        }
-    }
-
-    private OverflowException OverflowsEverywhere(int term) =>
-        new($"{TermCall.Describe(tree, term, node)} overflows {Throughout()}. Use a wider type or larger units.");
-
-    private string Throughout() => ValueCheck<TCost>.IsSmall(min, max)
+    private string Throughout() => max - min <= Foothold.GridSize
         ? $"on all of {new Bounds(min, max)}"
         : $"wherever it was tried on {new Bounds(min, max)}";
-
-    private enum Outcome
-    {
-        Finite,
-        Infinite,
-        Overflows,
-    }
 }

@@ -7,25 +7,56 @@ using MConvex.Solvers;
 namespace MConvex.Laminar.Terms;
 
 /// <summary>
-/// The cost methods as one solve on the tree uses them: counted, and watched where they are not known to be convex.
+/// The cost methods as one search uses them: counted, smoothed where rounding roughens them, and watched where their
+/// ranges were too wide to check beforehand.
 /// </summary>
 internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms, SolveContext context)
     where TCost : struct, INumber<TCost>
 {
+    private readonly Dictionary<(int Term, int Node), ChordTest<TCost>> watched = [];
+    private readonly HashSet<(int Term, int Node)> floatTerms = [];
+
+    // The range of each node, once the model is checked.
+    private long[] min = [];
+    private long[] max = [];
+
     public LaminarTree Tree { get; } = tree;
 
     public ITerms<TCost> Terms { get; } = terms;
 
     public SolveContext Context { get; } = context;
 
-    /// <summary>Checks each change the solver asks about, where a range was too wide to check beforehand.</summary>
-    public ValueCheck<TCost>? Watcher { get; set; }
+    /// <summary>What stands in for each rough term.</summary>
+    public Dictionary<(int Term, int Node), ConvexHull<TCost>> Hulls { get; } = [];
+
+    public TermCurve<TCost> CurveOf(int term, int node) => new(this, term, node);
+
+    /// <summary>Takes in what a check by value has found.</summary>
+    public void Remember(TermCurve<TCost> curve, ScanResult<TCost> scan, bool watches)
+    {
+        if (scan.Hull is not null)
+            Hulls[curve.Key] = scan.Hull;
+        if (scan.RoundsAsFloat)
+            floatTerms.Add(curve.Key);
+        if (watches)
+            watched[curve.Key] = new ChordTest<TCost>(curve, scan.Min, scan.Max, scan.RoundsAsFloat);
+    }
+
+    /// <summary>Ends the checks, with the range of each node on which its terms have values.</summary>
+    public void KeepTo(long[] least, long[] most)
+    {
+        min = least;
+        max = most;
+        Context.RoundingOfTerms = new Lazy<double>(SumAllowances);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TCost Value(int term, int node, long amount)
     {
         Context.CountEvaluations(1);
-        return TermCall.Finite<ITerms<TCost>, TCost>(Terms, Tree, term, node, amount);
+        return !Costs<TCost>.IsExact && Hulls.Count > 0 && Hulls.TryGetValue((term, node), out var hull)
+            ? hull.ValueAt(amount)
+            : TermCall.Finite<ITerms<TCost>, TCost>(Terms, Tree, term, node, amount);
     }
 
     /// <summary>The rise in a node's terms. Each is differenced on its own, so a large one blurs no other.</summary>
@@ -34,9 +65,11 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         CostChange<TCost> change = default;
         foreach (var term in Tree.TargetOf(node).Terms)
         {
-            var (before, after) = (Value(term, node, from), Value(term, node, to));
+            var before = Value(term, node, from);
+            var after = Value(term, node, to);
             change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, from, to));
-            Watcher?.Visit(term, node, Math.Min(from, to), Math.Max(from, to));
+            if (watched.Count > 0)
+                Watch(term, node, from, to);
         }
 
         return change;
@@ -48,14 +81,17 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         changes.Clear();
         foreach (var term in Tree.TargetOf(node).Terms)
         {
-            var (amount, before) = (from, Value(term, node, from));
+            var amount = from;
+            var before = Value(term, node, from);
             foreach (ref var change in changes)
             {
                 var next = amount + direction;
                 var after = Value(term, node, next);
                 change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, amount, next));
-                Watcher?.Visit(term, node, Math.Min(amount, next), Math.Max(amount, next));
-                (amount, before) = (next, after);
+                if (watched.Count > 0)
+                    Watch(term, node, amount, next);
+                amount = next;
+                before = after;
             }
         }
     }
@@ -64,12 +100,30 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RequireConvexAt(int node, long amount, long step, CostChange<TCost> down, CostChange<TCost> up)
     {
-        if (Context.Refutes(Costs<TCost>.Add(down, up)))
-            throw NotConvex(node, amount, step, down.Amount, up.Amount);
+        if (Context.IsClearlyNegative(Costs<TCost>.Add(down, up)))
+            RefuseUnlessRounding(node, amount, step, down.Amount, up.Amount);
+    }
+
+    /// <summary>Reads each proved term round an answer, and at the ends of its range.</summary>
+    public void Audit(ReadOnlySpan<long> point)
+    {
+        for (var node = 0; node < Tree.NodeCount; node++)
+        {
+            foreach (var term in Tree.TargetOf(node).Terms)
+            {
+                if (Tree.Terms[term].Proof == Proof.Proved)
+                    TestOf(term, node).RequireEndsAboveTangentsAt(point[node]);
+            }
+        }
     }
 
     /// <summary>The cost of a solution, from every node's amount, and its terms' summed sizes if they round.</summary>
-    public TCost Total(ReadOnlySpan<long> point, out double size)
+    public TCost Total(ReadOnlySpan<long> point, out double size) => Sum(point, isSmoothed: true, out size);
+
+    /// <summary>The cost of a solution by the methods themselves, with all their rounding.</summary>
+    public TCost TotalAsWritten(ReadOnlySpan<long> point) => Sum(point, isSmoothed: false, out _);
+
+    private TCost Sum(ReadOnlySpan<long> point, bool isSmoothed, out double size)
     {
         CostSum<TCost> cost = default;
         size = 0;
@@ -77,7 +131,7 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         {
             foreach (var term in Tree.TargetOf(node).Terms)
             {
-                var value = Value(term, node, point[node]);
+                var value = isSmoothed ? Value(term, node, point[node]) : CurveOf(term, node).At(point[node]).Value;
                 cost.Add(value);
                 size += Costs<TCost>.ScaleOf(TCost.Zero, value);
             }
@@ -86,9 +140,45 @@ internal sealed class TermEvaluator<TCost>(LaminarTree tree, ITerms<TCost> terms
         return cost.Value;
     }
 
-    private InvalidModelException NotConvex(int node, long amount, long step, TCost down, TCost up) => new(
-        $"The cost of '{Tree.NameOf(node)}' is not convex: "
-        + $"going from {Text.Number(amount - step)} to {Text.Number(amount)} "
-        + $"costs {Text.Number(-down)}, but going on to {Text.Number(amount + step)} only {Text.Number(up)}. "
-        + "Each further unit must cost at least as much as the one before.");
+    private void Watch(int term, int node, long from, long to)
+    {
+        if (from != to && watched.TryGetValue((term, node), out var test))
+            test.RequireAround(Math.Min(from, to), Math.Max(from, to));
+    }
+
+    /// <summary>Each term is judged by its own rounding, whatever is known of the others.</summary>
+    private void RefuseUnlessRounding(int node, long amount, long step, TCost down, TCost up)
+    {
+        if (Costs<TCost>.IsExact)
+        {
+            throw new InvalidModelException(
+                $"The cost of '{Tree.NameOf(node)}' is not convex: "
+                + $"going from {Text.Number(amount - step)} to {Text.Number(amount)} "
+                + $"costs {Text.Number(-down)}, but going on to {Text.Number(amount + step)} only {Text.Number(up)}. "
+                + "Each further unit must cost at least as much as the one before.");
+        }
+
+        foreach (var term in Tree.TargetOf(node).Terms)
+        {
+            var curve = CurveOf(term, node);
+            TestOf(term, node).Require(curve.At(amount - step), curve.At(amount), curve.At(amount + step));
+        }
+    }
+
+    private ChordTest<TCost> TestOf(int term, int node) =>
+        new(CurveOf(term, node), min[node], max[node], RoundsAsFloat(term, node));
+
+    private bool RoundsAsFloat(int term, int node) => floatTerms.Count > 0 && floatTerms.Contains((term, node));
+
+    private double SumAllowances()
+    {
+        var sum = 0.0;
+        for (var node = 0; node < Tree.NodeCount; node++)
+        {
+            foreach (var term in Tree.TargetOf(node).Terms)
+                sum += new RoundingAllowance<TCost>(CurveOf(term, node), min[node], max[node], RoundsAsFloat(term, node)).Greatest;
+        }
+
+        return sum;
+    }
 }

@@ -44,6 +44,8 @@ internal sealed class MatroidEngine<TCost> : IEngine<TCost>
 
     public ISurveyor<TCost> CreateSurveyor() => new MatroidSurveyor<TCost>(matroid, context);
 
+    public ConvexityFindings CheckConvexity() => ConvexityFindings.None;
+
     private static FrontWalk<TCost> Walk(MatroidCursor<TCost> cursor, Func<Cursor<TCost>, FrontWalk<TCost>> start)
     {
         var walk = start(cursor);

@@ -17,6 +17,7 @@ internal sealed class StoredFront<TCost> : SolutionSource
     private readonly MoveLog log;
     private readonly Lazy<ElementHistory> history;
     private readonly long[] firstCounts;
+    private readonly double tolerance;
     private TCost[] costs = [];
 
     // Only for doubles, where the difference of two large costs would lose a small price.
@@ -29,6 +30,7 @@ internal sealed class StoredFront<TCost> : SolutionSource
         : base(layout)
     {
         Objective = walk.Objective;
+        tolerance = context.Options.Tolerance;
         firstCounts = [.. walk.Counts];
         log = new MoveLog(walk.Point[..layout.ElementCount], 0, 0);
         history = new Lazy<ElementHistory>(() => new ElementHistory(log));
@@ -61,6 +63,27 @@ internal sealed class StoredFront<TCost> : SolutionSource
 
     public TCost PriceAt(int index) =>
         Costs<TCost>.IsDouble ? prices[index] : index == 0 ? TCost.Zero : costs[index] - costs[index - 1];
+
+    /// <summary>The average of the prices, for costs that round.</summary>
+    public TCost MeanPrice()
+    {
+        var steps = TCost.CreateTruncating(Math.Max(Count - 1, 1));
+        if (!Costs<TCost>.IsDouble)
+            return Costs<TCost>.Between(costs[0], costs[Count - 1]).Amount / steps;
+
+        CostSum<TCost> mean = default;
+        for (var index = 1; index < Count; index++)
+            mean.Add(prices[index] / steps);
+        return mean.Value;
+    }
+
+    /// <summary>How much of a price may be rounding. A large term that never changes adds none.</summary>
+    public TCost RoundingOf(TCost price)
+    {
+        var size = Math.Max(Costs<TCost>.Magnitude(costs[0]), Costs<TCost>.Magnitude(costs[Count - 1]));
+        var leveraged = Costs<TCost>.Magnitude(price) * Costs<TCost>.MostLeverage;
+        return Costs<TCost>.Noise(Math.Min(Math.Max(size, Costs<TCost>.Magnitude(price) * Count), leveraged), tolerance);
+    }
 
     public long CountAt(int index) => firstCounts[0] - index;
 

@@ -56,6 +56,9 @@ internal class CountSearch<TCost>(Cursor<TCost> cursor)
             var cost = Cursor.Probe();
             if (cost <= budget)
                 return true;
+            // An infinite budget has no rounding to allow for.
+            if (!TCost.IsFinite(budget))
+                return false;
             var excess = Costs<TCost>.Between(budget, cost);
             var scale = Costs<TCost>.Larger(excess.Scale, Cursor.SizeOfTerms());
             return Cursor.Context.Sign(excess with { Scale = scale * roundings }) <= 0;

@@ -37,6 +37,9 @@ internal sealed class CheckedOracle<TOracle, TCost>
 
     public long[] Max { get; }
 
+    /// <summary>The summed magnitudes of the terms at a solution, for an oracle that was made from a model.</summary>
+    public Func<long[], double>? SizeOfTerms { get; init; }
+
     public bool IsZeroOne => FirstWideElement() < 0;
 
     /// <summary>Refuses to run an algorithm for 0/1 domains on wider ranges.</summary>

@@ -101,6 +101,8 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
         return oracle.Evaluate(Point) is { } after ? new CostChange<TCost>(before, after) : null;
     }
 
+    public override double SizeOfTerms() => oracle.SizeOfTerms?.Invoke(Point) ?? 0;
+
     public override TCost Evaluate() => oracle.Evaluate(Point) ?? throw new InvalidModelException(
         $"The oracle's TransitionCost led to {Allocation.Of(Layout, Point)}, but its Evaluate calls that infeasible.");
 }

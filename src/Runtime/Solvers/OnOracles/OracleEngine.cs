@@ -15,6 +15,9 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
 
     private readonly SolveContext context = oracle.Context;
 
+    /// <summary>Checks the terms of an oracle that was made from a model.</summary>
+    public Func<ConvexityFindings>? TermCheck { get; init; }
+
     public virtual Optimum<TCost> Minimize()
     {
         var algorithm = context.Choose(
@@ -86,6 +89,8 @@ internal class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle
     }
 
     public ISurveyor<TCost> CreateSurveyor() => new OracleSurveyor<TOracle, TCost>(oracle);
+
+    public ConvexityFindings CheckConvexity() => TermCheck?.Invoke() ?? ConvexityFindings.None;
 
     private static FrontWalk<TCost> Expecting(long[]? last, FrontWalk<TCost> walk)
     {
