@@ -84,8 +84,15 @@ internal static class Costs<T>
 
     /// <summary>A term that does not change adds no noise, however large it is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double ScaleOf(T before, T after) =>
-        IsExact || before == after ? 0 : Larger(Magnitude(before), Magnitude(after));
+    public static double ScaleOf(T before, T after)
+    {
+        if (IsExact || before == after)
+            return 0;
+
+        // A decimal below 1 rounds in its 28th place, however small it is.
+        var scale = Larger(Magnitude(before), Magnitude(after));
+        return IsDouble ? scale : Math.Max(scale, 1);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Larger(double left, double right) => IsExact ? 0 : left > right ? left : right;

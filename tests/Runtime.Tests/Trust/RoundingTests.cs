@@ -60,6 +60,41 @@ public class RoundingTests
     }
 
     [Fact]
+    public void A_minimum_of_doubles_is_within_the_guarantee_of_the_exact_one() => Seeds.ForEach(300, random =>
+    {
+        // Huge fixed costs hide the price of a unit. The same model in cents is exact.
+        var exact = new LaminarBuilder<long>();
+        var rounded = new LaminarBuilder<double>();
+        var max = (long)Math.Pow(10, random.Next(1, 10));
+        var size = 0.0;
+        var members = new List<(LaminarNode Exact, LaminarNode Rounded)>();
+        for (var element = 0; element < 4; element++)
+        {
+            var cost = RandomCost();
+            members.Add((
+                exact.Element($"E{element}", new(0, max), cost),
+                rounded.Element($"E{element}", new(0, max), x => cost(x) / 100.0)));
+        }
+
+        var groupCost = RandomCost();
+        exact.Group("G", [members[0].Exact, members[1].Exact], cost: groupCost);
+        rounded.Group("G", [members[0].Rounded, members[1].Rounded], cost: x => groupCost(x) / 100.0);
+        exact.Total(new(max, 2 * max));
+        rounded.Total(new(max, 2 * max));
+
+        Assert.Equal(exact.Build().Minimize().Cost / 100.0, rounded.Build().Minimize().Cost, DoubleGuarantee * size);
+
+        Func<long, long> RandomCost()
+        {
+            var fixedCost = (long)Math.Pow(10, random.Next(0, 17));
+            var price = random.Next(-3, 4);
+            var kink = random.NextInt64(max);
+            size += (fixedCost + (10.0 * max)) / 100;
+            return x => fixedCost + (price * x) + Math.Abs(x - kink);
+        }
+    });
+
+    [Fact]
     public void Bounds_that_leave_only_the_tail_do_no_harm()
     {
         var builder = new LaminarBuilder<double>();
@@ -181,7 +216,10 @@ public class RoundingTests
             var c = builder.Element("C", range, x => cost(1069, x));
             builder.Group("G", [a, c], Bounds.AtMost(144_763_072_993), x => cost(900, x));
             builder.Total(Bounds.Exactly(158_460_695_001));
-            return builder.Build().Minimize().Cost;
+            var problem = builder.Build();
+            var minimum = problem.Minimize();
+            Assert.Null(problem.Verify(minimum).Failure);
+            return minimum.Cost;
         }
     }
 
