@@ -29,6 +29,14 @@ internal readonly record struct Chord<TCost>(Sample<TCost> Low, Sample<TCost> Hi
             return firstRise * right > secondRise * left;
         }
 
+        if (Costs<TCost>.IsDouble)
+        {
+            var firstRise = double.CreateTruncating(middle.Value - Low.Value) * right;
+            var secondRise = double.CreateTruncating(High.Value - middle.Value) * left;
+            if (double.IsFinite(firstRise - secondRise))
+                return firstRise > secondRise;
+        }
+
         return left == right
             ? (this with { High = middle }).Rise > (this with { Low = middle }).Rise
             : middle.Value > ValueAt(middle.Amount);

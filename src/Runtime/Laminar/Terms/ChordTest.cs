@@ -8,7 +8,7 @@ namespace MConvex.Laminar.Terms;
 internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long max, bool roundsAsFloat)
     where TCost : struct, INumber<TCost>
 {
-    /// <summary>Whether the ends, their neighbours and the middle of the range give no cause for doubt.</summary>
+    /// <summary>Whether the ends, the first unit and the middle of the range give no cause for doubt.</summary>
     public bool PassesAtEndsAndMiddle(Sample<TCost> first, Sample<TCost> last)
     {
         if (max - min < 2)
@@ -17,11 +17,9 @@ internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long
         if (max - min < 4)
             return !IsDoubtful(first, middle, last);
 
+        // A fixed charge shows in the first unit.
         var second = curve.At(min + 1);
-        var lastButOne = curve.At(max - 1);
-        return !IsDoubtful(first, second, middle)
-            && !IsDoubtful(second, middle, lastButOne)
-            && !IsDoubtful(middle, lastButOne, last);
+        return !IsDoubtful(first, second, middle) && !IsDoubtful(second, middle, last);
     }
 
     /// <summary>Holds two amounts against their outer neighbours and against the ends of the range.</summary>
@@ -56,7 +54,13 @@ internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long
     public void Require(Sample<TCost> low, Sample<TCost> middle, Sample<TCost> high)
     {
         var chord = new Chord<TCost>(low, high);
-        if (chord.IsBelow(middle) && (Costs<TCost>.IsExact || !CreateAllowance().Explains(chord, middle)))
+        if (chord.IsBelow(middle))
+            RefuseUnlessRounding(chord, middle);
+    }
+
+    private void RefuseUnlessRounding(Chord<TCost> chord, Sample<TCost> middle)
+    {
+        if (Costs<TCost>.IsExact || !CreateAllowance().Explains(chord, middle))
             throw curve.NotConvex(chord, middle);
     }
 
