@@ -12,8 +12,8 @@ internal static partial class Diagnostics
 
     public static readonly DiagnosticDescriptor ConvexityUnknown = new(
         "MCX013", "A cost could not be proved convex",
-        "'{0}' could not be proved convex: {1}. It is checked when the model is solved. "
-            + "Rewrite it, or vouch for it with 'AssumeConvex = true'.",
+        "'{0}' could not be proved convex: {1}. Add 'CheckByValue = true' to have every amount checked when the model "
+            + "is solved, or rewrite it. 'AssumeConvex = true' skips the check, and risks a wrong answer.",
         Category, DiagnosticSeverity.Warning, true);
 
     public static readonly DiagnosticDescriptor CostOverflows = new(
@@ -30,6 +30,7 @@ internal static partial class Diagnostics
     public static readonly DiagnosticDescriptor CostChangesState = new(
         "MCX016", "A cost changes state",
         "'{0}' changes {1}. The solver calls a cost any number of times and in any order, "
-            + "so compute the result from the amount and the data alone.",
+            + "so compute the result from the amount and the data alone. If this is only a cache, "
+            + "add 'CheckByValue = true'.",
         Category, DiagnosticSeverity.Error, true);
 }

@@ -57,13 +57,14 @@ internal sealed class CostAnalyzer : DiagnosticAnalyzer
         var bodies = SourceBodies.For(model.Compilation);
         foreach (var cost in model.Costs)
         {
-            var effects = new EffectFinder(model, bodies, cancellationToken).Find(cost.Method);
+            var effects = new EffectFinder(model, bodies, cancellationToken).Find(cost);
             foreach (var (rule, site, subject) in effects)
                 yield return Diagnostic.Create(rule, site.GetLocation(), cost.Method.Name, subject);
 
             if (effects.Count == 0
                 && CostProver.Prove(cost.Method, model.Type, cost.Range, bodies, cancellationToken) is { } proof
-                && new Judge(cost, proof, cancellationToken).Decide() is { } verdict
+                && (new Judge(cost, proof, cancellationToken).Decide() ?? EmittedProofs.Doubt(cost, model, proof))
+                    is { } verdict
                 && bodies.Of(cost.Method) is var body && !IsHalfTyped(cost.Method, body, cancellationToken))
             {
                 var location = Locate(verdict, body) ?? NameOf(cost.Method, model);

@@ -12,6 +12,10 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
     private const int Few = 256;
     private const int MaxScanned = 1_000_000;
 
+    // The checks for run time may take this many characters, and so many more for each operation of the cost.
+    private const int CodeAllowance = 40_000;
+    private const int CodePerOperation = 200;
+
     /// <summary>What the proof rests on; false where there is none.</summary>
     public Fact Fact { get; private init; } = Fact.False;
 
@@ -26,6 +30,9 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
 
     /// <summary>Whether the budget ran out.</summary>
     public bool WasCutShort { get; private init; }
+
+    /// <summary>Whether running the cost proved nothing only because it rounds too coarsely.</summary>
+    public bool IsBlurred { get; private init; }
 
     /// <summary>The counterexample at the least amount, if the range was short enough to run.</summary>
     public Finding? Counterexample { get; private init; }
@@ -51,7 +58,7 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
             var scan = Scan.Every(Cost, Min, Max, new Budget(Budget.Evaluating, cancellationToken));
             return scan.IsConvex
                 ? this with { Fact = Fact.True, Obligations = new(IsProved: true, Conditions: default, FitsCode: null) }
-                : this with { Counterexample = scan.Counterexample };
+                : this with { Counterexample = scan.Counterexample, IsBlurred = scan.IsBlurred };
         }
         catch (BudgetExceededException)
         {
@@ -68,7 +75,11 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
         {
             var (fits, unguarded) = Guard(terms, new Budget(Budget.Proving, cancellationToken));
             var isProved = fact != Fact.False && unguarded is null;
-            var conditions = isProved ? new FactWriter(terms).Conditions(fact) : [];
+            var conditions = isProved ? new FactWriter(terms).Conditions(fact).ToList() : [];
+            var length = conditions.Sum(condition => condition.Code.Length) + (fits?.Length ?? 0);
+            if (length > CodeAllowance + (CodePerOperation * Cost.Parts().Count))
+                throw new BudgetExceededException();
+
             return this with
             {
                 Fact = isProved ? fact : Fact.False,

@@ -19,9 +19,13 @@ internal sealed class EffectFinder(ModelDeclaration model, SourceBodies bodies, 
 
     private readonly HashSet<ISymbol> visited = new(SymbolEqualityComparer.Default);
     private readonly List<Effect> effects = [];
+    private bool mayCache;
 
-    public List<Effect> Find(IMethodSymbol cost)
+    public List<Effect> Find(CostDeclaration declaration)
     {
+        // A cache cannot be told from any other state, so it is allowed where the cost does not rest on a proof.
+        mayCache = declaration.AssumeConvex || declaration.CheckByValue;
+        var cost = declaration.Method;
         var frame = new Frame(IsOnModel: true, SharesInstance: true, [.. cost.Parameters.Select(_ => true)]);
         Visit(cost, frame, call: null);
         return effects;
@@ -40,7 +44,7 @@ internal sealed class EffectFinder(ModelDeclaration model, SourceBodies bodies, 
             if (operation is INameOfOperation)
                 continue;
 
-            if (frame.Changed(operation) is { } target)
+            if (frame.Changed(operation) is { } target && (!mayCache || target.Type?.Name == nameof(Random)))
                 Add(Diagnostics.CostChangesState, operation, target);
             if (operation is IMemberReferenceOperation reference && IsElement(reference, frame))
             {

@@ -1,4 +1,6 @@
+using MConvex.Analyzers.Convexity.Reading;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace MConvex.Analyzers.Convexity.Effects;
@@ -67,7 +69,8 @@ internal sealed record Frame(bool IsOnModel, bool SharesInstance, bool[] SharesA
         IParameterReferenceOperation { Parameter: var parameter } => IsCaptured(parameter) && SharesInstance,
         IInstanceReferenceOperation => IsShared(variable),
         IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } => IsLasting(owner),
-        IMemberReferenceOperation or IArrayElementReferenceOperation => IsShared(variable),
+        IMemberReferenceOperation { Instance: var owner } => owner is null || IsShared(owner),
+        IArrayElementReferenceOperation => IsShared(variable),
         _ => false,
     };
 
@@ -78,6 +81,9 @@ internal sealed record Frame(bool IsOnModel, bool SharesInstance, bool[] SharesA
         {
             switch (value)
             {
+                case ILocalReferenceOperation or IParameterReferenceOperation when IsReassigned(value):
+                case IPropertyReferenceOperation { Property: var property } when MayReturnCopy(property):
+                    return false;
                 case IInstanceReferenceOperation instance:
                     return SharesInstance && instance.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance;
                 case IMemberReferenceOperation { Instance: null }:
@@ -103,6 +109,27 @@ internal sealed record Frame(bool IsOnModel, bool SharesInstance, bool[] SharesA
 
         return false;
     }
+
+    /// <summary>Whether a variable may no longer hold what it started with.</summary>
+    private static bool IsReassigned(IOperation reference)
+    {
+        var method = reference;
+        while (method.Parent is { } parent)
+            method = parent;
+
+        return method.Descendants().SelectMany(Assignments.Targets)
+            .Any(target => SymbolEqualityComparer.Default.Equals(Variable(target), Variable(reference)));
+
+        static ISymbol? Variable(IOperation use) =>
+            (use as ILocalReferenceOperation)?.Local ?? (ISymbol?)(use as IParameterReferenceOperation)?.Parameter;
+    }
+
+    private static bool MayReturnCopy(IPropertySymbol property) =>
+        property.GetMethod?.DeclaringSyntaxReferences is [var getter]
+        && getter.GetSyntax().DescendantNodes().Any(node =>
+            node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax
+                or ImplicitArrayCreationExpressionSyntax or CollectionExpressionSyntax or WithExpressionSyntax
+                or RangeExpressionSyntax);
 
     private static IOperation? Initializer(ILocalReferenceOperation local) =>
         local.Local.DeclaringSyntaxReferences is [var source]

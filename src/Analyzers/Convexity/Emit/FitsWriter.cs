@@ -15,6 +15,8 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
     private const string Greatest = Placeholders.Max;
     private const string Range = "global::MConvex.CompilerServices.IntegerRange";
 
+    private readonly HashSet<(Term Part, bool IsCovered)> needNoTest = [];
+
     /// <summary>An operation that may wrap and that the test leaves out, if any.</summary>
     public Term? Untested { get; private set; }
 
@@ -25,6 +27,18 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
     /// Whether it is an operand of a range that is already tested, which carries its overflow.
     /// </param>
     private string? Tests(Term term, bool isCovered)
+    {
+        // A part that is used many times is walked once.
+        if (needNoTest.Contains((term, isCovered)))
+            return null;
+
+        var tests = TestsOfOperation(term, isCovered);
+        if (tests is null)
+            needNoTest.Add((term, isCovered));
+        return tests;
+    }
+
+    private string? TestsOfOperation(Term term, bool isCovered)
     {
         budget.Spend();
         if (term.Op is Op.Data or Op.Loop or Op.Table || (term.IsFixed && !IsArithmetic(term)))
@@ -93,7 +107,11 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         });
     }
 
-    private string RangeOf(Term term)
+    private string RangeOf(Term term) => RangeOf(term, new SharedParts(term, terms.NewName));
+
+    private string RangeOf(Term term, SharedParts shared) => shared.Write(term, () => RangeOfOperation(term, shared));
+
+    private string RangeOfOperation(Term term, SharedParts shared)
     {
         budget.Spend(5);
         if (term.IsFixed && !(IsArithmetic(term) && term.Operands.All(HasRange)))
@@ -103,20 +121,24 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         {
             Op.Throw => $"default({Range})",
             Op.Amount => $"new {Range}({least}, {Greatest})",
-            Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {RangeOf(term[1])} : default, "
-                + $"{MayBe(term[0], false)} ? {RangeOf(term[2])} : default)",
+            Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {InBranch(term[1])} : default, "
+                + $"{MayBe(term[0], false)} ? {InBranch(term[2])} : default)",
             Op.Convert when term.IsTruncation => $"{Range}.UpTo({Size(term[0])})",
-            Op.Convert => RangeOf(term[0]),
-            Op.ShiftLeft => $"({RangeOf(term[0])} * {Range}.PowersOfTwo({RangeOf(term[1])}))",
-            Op.Negate => $"(0L - {RangeOf(term[0])})",
+            Op.Convert => Inner(term[0]),
+            Op.ShiftLeft => $"({Inner(term[0])} * {Range}.PowersOfTwo({Inner(term[1])}))",
+            Op.Negate => $"(0L - {Inner(term[0])})",
             Op.ShiftRight =>
-                $"({RangeOf(term[0])} / {terms.Write(Term.Of(NumberType.Long, 1L << (int)term[1].Constant.Integer))})",
-            Op.Abs or Op.Max or Op.Min => $"{Range}.{term.Op}({string.Join(", ", term.Operands.Select(RangeOf))})",
-            _ => $"({RangeOf(term[0])} {TermWriter.Symbol(term.Op)} {RangeOf(term[1])})",
+                $"({Inner(term[0])} / {terms.Write(Term.Of(NumberType.Long, 1L << (int)term[1].Constant.Integer))})",
+            Op.Abs or Op.Max or Op.Min => $"{Range}.{term.Op}({string.Join(", ", term.Operands.Select(Inner))})",
+            _ => $"({Inner(term[0])} {TermWriter.Symbol(term.Op)} {Inner(term[1])})",
         };
         return term.Type == NumberType.Long || !bounds.MayWrap(term)
             ? code
             : $"{code}.Within({term.Type.Keyword()}.MinValue, {term.Type.Keyword()}.MaxValue)";
+
+        string Inner(Term operand) => RangeOf(operand, shared);
+
+        string InBranch(Term operand) => shared.Branch(() => Inner(operand));
     }
 
     /// <summary>

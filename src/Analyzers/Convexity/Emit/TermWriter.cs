@@ -19,9 +19,26 @@ internal sealed class TermWriter(string? prefix)
 
     /// <param name="term">What to write.</param>
     /// <param name="amount">A <c>long</c> expression to put for the amount.</param>
-    public string Write(Term term, string amount = "")
+    public string Write(Term term, string amount = "") => Write(term, amount, new SharedParts(term, NewName));
+
+    public string NewName() => (prefix ?? "#") + variableCount++.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Whether an operand runs whenever its operation does, unlike one in a lambda or a branch.</summary>
+    private static bool AlwaysRuns(Term term, int operand) => term.Op switch
     {
-        var parts = Array.ConvertAll(term.Operands, operand => Write(operand, amount));
+        Op.If => operand == 0,
+        Op.Data => !term.Text.Contains("?") && !term.Text.Contains("=>") && !term.Text.Contains("&&"),
+        _ => true,
+    };
+
+    private string Write(Term term, string amount, SharedParts shared) =>
+        shared.Write(term, () => WriteOperation(term, amount, shared));
+
+    private string WriteOperation(Term term, string amount, SharedParts shared)
+    {
+        var parts = term.Operands.Select((operand, index) => AlwaysRuns(term, index)
+            ? Write(operand, amount, shared)
+            : shared.Branch(() => Write(operand, amount, shared))).ToArray();
         return term.Op switch
         {
             Op.Constant => Literal(term.Type, term.Constant),
@@ -43,7 +60,7 @@ internal sealed class TermWriter(string? prefix)
 
     private string Named(string template) => prefix is null || !template.Contains(Placeholders.Variable)
         ? template
-        : template.Replace(Placeholders.Variable, prefix + variableCount++.ToString(CultureInfo.InvariantCulture));
+        : template.Replace(Placeholders.Variable, NewName());
 
     private static string Literal(NumberType type, Value value)
     {

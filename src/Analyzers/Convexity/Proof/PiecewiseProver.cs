@@ -111,7 +111,10 @@ internal sealed class PiecewiseProver(Term cost, TermBounds bounds, Budget budge
         var (interpreter, middle) = (new Interpreter(budget), (long)constant.Numerator);
         var (before, at, after) =
             (interpreter.Run(cost, middle - 1), interpreter.Run(cost, middle), interpreter.Run(cost, middle + 1));
-        return before.IsFinite && at.IsFinite && after.IsFinite ? Fact.Of(!Value.Falls(before, at, after)) : null;
+        return !before.IsFinite || !at.IsFinite || !after.IsFinite ? null
+            : Value.Falls(before, at, after) ? Fact.False
+            : Value.AreSharp(before, at, after, cost.UsesFloat) ? Fact.True
+            : null;
     }
 
     /// <summary>Tests a weighted sum of the cost at a few amounts, in each case that the data allows.</summary>

@@ -10,6 +10,9 @@ namespace MConvex.Analyzers.Convexity.Proof;
 /// </summary>
 internal sealed partial class Translator(Region region, TermBounds bounds, Budget budget)
 {
+    // Data of more operations than this is one quantity, or its conditions would repeat each step of it.
+    private const int LargeData = 64;
+
     private readonly SignProver signs = new(region, budget, allowsNoise: false);
 
     /// <summary>The one amount at which branches are decided, if not on the whole region.</summary>
@@ -45,6 +48,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
 
         switch (term.Op)
         {
+            case var _ when term is { IsFixed: true, Size: > LargeData }: return AsData(term);
             case Op.Constant when term.Constant is { IsFinite: true } value:
                 return value.Kind == ValueKind.Integer ? (Rational)value.Integer
                     : value.Kind == ValueKind.Real ? Rational.From(value.Real) : Rational.From(value.Decimal);
@@ -65,7 +69,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
                 return Function(term);
         }
 
-        return term.IsFixed ? Formula.Of(Atom.Data(term, TermWriter.Key(term), bounds.Of(term))) : term.Op switch
+        return term.IsFixed ? AsData(term) : term.Op switch
         {
             Op.If => Translate(term[IsTrue(term[0]) ? 1 : 2]),
             Op.Max => Max(term, Translate(term[0]), Translate(term[1])),
@@ -77,6 +81,8 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
             _ => Stuck(term),
         };
     }
+
+    private Formula AsData(Term term) => Formula.Of(Atom.Data(term, TermWriter.Key(term), bounds.Of(term)));
 
     private Formula Stuck(Term term)
     {

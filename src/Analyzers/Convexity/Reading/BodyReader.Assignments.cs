@@ -7,7 +7,7 @@ namespace MConvex.Analyzers.Convexity.Reading;
 // Assignments to locals and parameters. Any other is an effect that the prover does not follow.
 internal sealed partial class BodyReader
 {
-    private Term ReadDeconstruction(IDeconstructionAssignmentOperation assignment)
+    private void Deconstruct(IDeconstructionAssignmentOperation assignment)
     {
         var target = (assignment.Target as IDeclarationExpressionOperation)?.Expression ?? assignment.Target;
         var source = (assignment.Value as IConversionOperation)?.Operand ?? assignment.Value;
@@ -15,7 +15,8 @@ internal sealed partial class BodyReader
             || source.Type is not INamedTypeSymbol { IsTupleType: true, TupleElements: var fields }
             || fields.Length != targets.Length)
         {
-            return GiveUp(assignment);
+            GiveUp(assignment);
+            return;
         }
 
         var whole = source is ITupleOperation ? null : Read(source);
@@ -30,8 +31,6 @@ internal sealed partial class BodyReader
                 : Opaque(place);
             Assign(assignment, place, value);
         }
-
-        return Opaque(assignment);
     }
 
     private static Term Item(Term tuple, int index, ITypeSymbol type, SyntaxNode syntax) =>

@@ -10,7 +10,6 @@ namespace MConvex.Analyzers.Convexity.Reading;
 internal sealed partial class BodyReader
 {
     private Term? accessed;
-    private int lambdaCount;
 
     private static Term Data(string? template, NumberType type, SyntaxNode syntax, params Term[] operands) =>
         template is not null && operands.All(operand => operand.IsFixed)
@@ -23,8 +22,26 @@ internal sealed partial class BodyReader
         operation.Syntax,
         operands);
 
-    private Term ReadInstance(IOperation reference) =>
-        instance is null || reference.Syntax is BaseExpressionSyntax ? Opaque(reference) : instance;
+    /// <summary>
+    /// Generated code may hold <c>this</c> as a derived type, in which a name can mean another member. A cast then
+    /// gives it back the meaning that it has in the source.
+    /// </summary>
+    private Term ReadInstance(IOperation reference)
+    {
+        if (instance is null || reference.Syntax is BaseExpressionSyntax)
+            return Opaque(reference);
+
+        var derived = Below(instanceType, reference.Type);
+        var member = Receiver(reference.Parent) != reference ? null
+            : (reference.Parent as IInvocationOperation)?.TargetMethod
+                ?? (reference.Parent as IMemberReferenceOperation)?.Member;
+        var mayDiffer = member is null
+            ? derived.Any()
+            : derived.SelectMany(type => type.GetMembers(member.Name)).Any(other => !other.IsOverride);
+        return mayDiffer
+            ? Data(Name(reference.Type) is { } type ? $"(({type}){{0}})" : null, reference, instance)
+            : instance;
+    }
 
     /// <summary>A parameter of the model's primary constructor.</summary>
     private Term CapturedParameter(IParameterReferenceOperation reference)
@@ -38,7 +55,12 @@ internal sealed partial class BodyReader
     private Term? MemberAsData(IOperation use, ISymbol member, Term? receiver, Term[] arguments)
     {
         Term[] operands = receiver is null ? arguments : [receiver, .. arguments];
+
+        // A protected member of a base class can be reached only through the model's own type.
+        var through = receiver is null || receiver == modelInstance ? null : Receiver(use)?.Type;
+        var reader = (member as IPropertySymbol)?.GetMethod ?? member;
         return operands.All(operand => operand.IsFixed)
+            && bodies.Compilation.IsSymbolAccessibleWithin(reader, model, through)
             && Access(member, Holes(receiver is null ? 0 : 1, arguments.Length)) is { } code
             ? Data(code, use, operands)
             : null;
@@ -89,18 +111,8 @@ internal sealed partial class BodyReader
                 return Data($"({{0}} is {type})", test, Read(test.ValueOperand));
             case ITupleOperation tuple:
                 return Data($"({Holes(0, tuple.Elements.Length)})", tuple, [.. tuple.Elements.Select(Read)]);
-            case IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } when !HasEffects(lambda):
-                var parameters = lambda.Symbol.Parameters
-                    .Select(parameter => (Symbol: parameter, Name: $"__value{lambdaCount++}"))
-                    .ToArray();
-                foreach (var (symbol, name) in parameters)
-                    Bind(symbol, Data(Suppressed(name, symbol.Type), NumberTypes.Of(symbol.Type), lambda.Syntax));
-                var body = Run(lambda.Body, NumberTypes.Of(lambda.Symbol.ReturnType));
-                return Data(
-                    $"(({string.Join(", ", parameters.Select(p => p.Name))}) => {{0}})",
-                    NumberType.Other,
-                    lambda.Syntax,
-                    body);
+            case IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } creation:
+                return ReadLambda(creation, lambda);
             default:
                 return HasEffects(operation) ? GiveUp(operation) : Opaque(operation);
         }
@@ -110,7 +122,12 @@ internal sealed partial class BodyReader
     private static bool HasEffects(IOperation operation) => operation.DescendantsAndSelf().Any(part => part
         is IAssignmentOperation { Parent: not IObjectOrCollectionInitializerOperation }
         or IIncrementOrDecrementOperation or IAddressOfOperation or IInvalidOperation
-        or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+        or IArgumentOperation
+        {
+            Parameter.RefKind: RefKind.Ref or RefKind.Out,
+            Value: not (IInterpolatedStringHandlerCreationOperation
+                or IInterpolatedStringHandlerArgumentPlaceholderOperation),
+        }
         or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }
         or IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction });
 }

@@ -9,7 +9,9 @@ namespace MConvex.Analyzers.Convexity.Reading;
 // Operators and variables.
 internal sealed partial class BodyReader
 {
-    private Term Read(IOperation operation)
+    private Term Read(IOperation operation) => Noted(ReadListed(operation));
+
+    private Term ReadListed(IOperation operation)
     {
         Step();
         var type = NumberTypes.Of(operation.Type);
@@ -26,6 +28,9 @@ internal sealed partial class BodyReader
             IConversionOperation { Type: IArrayTypeSymbol array, Operand: var items }
                 when items.Syntax is CollectionExpressionSyntax => ReadCollection(items, array),
             IConversionOperation conversion => ReadConversion(conversion),
+            IUnaryOperation { OperatorMethod: { } method } when IsExtension(method) => Opaque(operation),
+            IBinaryOperation { OperatorMethod: { } method } when IsExtension(method) => Opaque(operation),
+            ICompoundAssignmentOperation { OperatorMethod: { } method } when IsExtension(method) => GiveUp(operation),
             IUnaryOperation unary => ReadUnary(unary),
             IBinaryOperation binary => ReadBinary(binary),
             IConditionalOperation { WhenFalse: { } whenFalse, IsRef: false } choice =>
@@ -39,7 +44,6 @@ internal sealed partial class BodyReader
             IArrayElementReferenceOperation element => ReadElement(element),
             IArrayCreationOperation { Initializer: { } items, DimensionSizes.Length: 1 } =>
                 Table(operation, items.ElementValues.Select(Read)),
-            IDeconstructionAssignmentOperation assignment => ReadDeconstruction(assignment),
             ISimpleAssignmentOperation { IsRef: false } assignment =>
                 Assign(assignment, assignment.Target, Read(assignment.Value)),
             ICompoundAssignmentOperation assignment => ReadCompound(assignment),

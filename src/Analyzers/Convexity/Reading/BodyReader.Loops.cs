@@ -113,10 +113,8 @@ internal sealed partial class BodyReader
 
     private static Term Is(Term code, Flow flow) => Term.Create(Op.Equal, NumberType.Bool, null, code, Code(flow));
 
-    private IEnumerable<ISymbol> AssignedIn(ILoopOperation loop) => loop.Descendants()
-        .Select(part => (part as IAssignmentOperation)?.Target ?? (part as IIncrementOrDecrementOperation)?.Target)
-        .OfType<IOperation>()
-        .SelectMany(target => target is ITupleOperation tuple ? tuple.Elements.AsEnumerable() : [target])
+    private IEnumerable<ISymbol> AssignedIn(IOperation code) => code.Descendants()
+        .SelectMany(Assignments.Targets)
         .Select(Variable)
         .OfType<ISymbol>()
         .Where(variables.ContainsKey)

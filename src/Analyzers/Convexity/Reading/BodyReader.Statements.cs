@@ -22,7 +22,7 @@ internal sealed partial class BodyReader
             case IBlockOperation block:
                 return Execute(block.Operations);
             case IReturnOperation { Kind: OperationKind.Return } exit:
-                return Returning(exit.ReturnedValue is null ? Opaque(exit) : Read(exit.ReturnedValue));
+                return Returning(exit.ReturnedValue is null ? NoValue : Read(exit.ReturnedValue));
             case IThrowOperation:
                 return Returning(Read(statement));
             case IBranchOperation { BranchKind: BranchKind.Break or BranchKind.Continue } jump:
@@ -41,13 +41,14 @@ internal sealed partial class BodyReader
                 foreach (var declarator in group.Declarations.SelectMany(declaration => declaration.Declarators))
                     Declare(declarator);
                 return Leaving();
-            case IExpressionStatementOperation { Operation: IInvocationOperation call } when CannotAffectResult(call):
-                ReadArguments(call.Arguments);
+            case IExpressionStatementOperation { Operation: IInvocationOperation call }:
+                ExecuteCall(call);
                 return Leaving();
-            case IExpressionStatementOperation { Operation: var effect }
-                when effect is IAssignmentOperation or IIncrementOrDecrementOperation
-                    or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }:
-                Read(effect);
+            case IExpressionStatementOperation { Operation: IDeconstructionAssignmentOperation assignment }:
+                Deconstruct(assignment);
+                return Leaving();
+            case IExpressionStatementOperation { Operation: IAssignmentOperation or IIncrementOrDecrementOperation } it:
+                Read(it.Operation);
                 return Leaving();
             default:
                 return Returning(GiveUp(statement));
@@ -82,18 +83,30 @@ internal sealed partial class BodyReader
         return Outcome.Choose(condition, first, whenFalse(), syntax);
     }
 
+    private void ExecuteCall(IInvocationOperation call)
+    {
+        if (!LibraryCalls.IsGuard(call.TargetMethod))
+        {
+            Noted(ReadCall(call, isDropped: true));
+            return;
+        }
+
+        // The compiler may leave a trace out, so its arguments must do nothing.
+        if (call.Arguments.Any(HasEffects))
+            GiveUp(call);
+        foreach (var inner in call.Descendants().OfType<IInvocationOperation>().Where(inner => !inner.IsImplicit))
+        {
+            if (!LibraryCalls.OnlyReads(inner.TargetMethod))
+                Read(inner);
+        }
+    }
+
     private void Declare(IVariableDeclaratorOperation declarator)
     {
         var type = NumberTypes.Of(declarator.Symbol.Type);
         Bind(declarator.Symbol, declarator.Symbol.IsRef ? GiveUp(declarator)
             : declarator.GetVariableInitializer() is { } initializer ? Read(initializer.Value)
-            : type == NumberType.Other ? Opaque(declarator)
+            : type == NumberType.Other ? NoValue
             : Term.Of(type, 0));
     }
-
-    /// <summary>A guard or a trace: a static call that is handed nothing it could change.</summary>
-    private static bool CannotAffectResult(IInvocationOperation call) =>
-        call.TargetMethod is { IsStatic: true, ReturnsVoid: true, MethodKind: MethodKind.Ordinary }
-        && call.Arguments.All(argument => argument.Parameter is { RefKind: RefKind.None, Type: var type }
-            && (type.IsValueType || type.SpecialType is SpecialType.System_String or SpecialType.System_Object));
 }

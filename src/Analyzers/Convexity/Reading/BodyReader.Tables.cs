@@ -24,12 +24,11 @@ internal sealed partial class BodyReader
         if (initializer is not null && initializer.DescendantsAndSelf()
             .All(part => part is not IMemberReferenceOperation || part.ConstantValue.HasValue))
         {
-            var before = obstacle;
             callDepth++;
-            var value = Read(initializer);
-            (callDepth, obstacle, var isFollowed) = (callDepth - 1, before, obstacle == before);
-            var parts = value.Op == Op.Table && IsScanned(reference) ? value.Operands : [value];
-            if (isFollowed && parts.All(part => part.Op == Op.Constant))
+            var value = Attempt(() => Read(initializer));
+            callDepth--;
+            if (value?.Op == Op.Constant
+                || (value?.Op == Op.Table && value.Operands.All(it => it.Op == Op.Constant) && IsScanned(reference)))
                 return value;
         }
 

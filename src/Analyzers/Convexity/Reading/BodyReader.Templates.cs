@@ -22,14 +22,49 @@ internal sealed partial class BodyReader
         SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
 
     private string? Name(ITypeSymbol? type) =>
-        type is null || type.IsAnonymousType
-        || type.TypeKind is TypeKind.Error or TypeKind.Dynamic or TypeKind.TypeParameter
-        || type is INamedTypeSymbol { IsFileLocal: true } || !bodies.Compilation.IsSymbolAccessibleWithin(type, model)
-            ? null
-            : type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        type is { TypeKind: not TypeKind.TypeParameter } && CanName(type)
+        && bodies.Compilation.IsSymbolAccessibleWithin(type, model)
+            ? type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)
+            : null;
+
+    private bool CanName(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => CanName(array.ElementType),
+        ITypeParameterSymbol => SymbolEqualityComparer.Default.Equals(type.ContainingSymbol, model),
+        INamedTypeSymbol { IsAnonymousType: false, IsFileLocal: false, CanBeReferencedByName: true } named =>
+            named.TypeKind != TypeKind.Error && IsGlobal(named.ContainingAssembly) && named.TypeArguments.All(CanName)
+            && (named.ContainingType is null || CanName(named.ContainingType)),
+        _ => false,
+    };
+
+    /// <summary>Whether <c>global::</c> reaches an assembly, which it does not behind an extern alias.</summary>
+    private bool IsGlobal(IAssemblySymbol assembly) =>
+        bodies.Compilation.GetMetadataReference(assembly)?.Properties.Aliases is not { IsEmpty: false } aliases
+        || aliases.Contains(MetadataReferenceProperties.GlobalAlias);
+
+    /// <summary>Whether a member is in an extension block, whose kind our oldest compiler has no name for.</summary>
+    private static bool IsExtension(ISymbol member) => member.ContainingType?.TypeKind > TypeKind.FunctionPointer;
+
+    /// <summary>Calls the static method behind an extension member, which needs no <c>using</c>.</summary>
+    private string? AccessExtension(ISymbol member, string arguments)
+    {
+        if (((member as IPropertySymbol)?.GetMethod ?? member) is not IMethodSymbol { IsGenericMethod: false } method
+            || member.ContainingType.Arity > 0 || Name(member.ContainingType.ContainingType) is not { } owner
+            || !IsUsable(member) || member.ContainingType.ContainingType.GetMembers(method.Name)
+                .OfType<IMethodSymbol>().Any(twin => twin.Parameters.Any(it => it.RefKind == RefKind.Ref)))
+        {
+            return null;
+        }
+
+        var all = member.IsStatic ? arguments : arguments.Length == 0 ? "{0}" : "{0}, " + arguments;
+        return $"{owner}.{Identifier(method)}({all})";
+    }
 
     private string? Access(ISymbol member, string arguments)
     {
+        if (IsExtension(member))
+            return AccessExtension(member, arguments);
+
         var owner = member.IsStatic ? Name(member.ContainingType) : "{0}";
         if (owner is null || ChangesByItself(member) || !IsUsable(member)
             || member is IPropertySymbol { GetMethod: { } getter } && !IsUsable(getter))
@@ -47,6 +82,7 @@ internal sealed partial class BodyReader
 
     private bool IsUsable(ISymbol member) =>
         bodies.Compilation.IsSymbolAccessibleWithin(member, model)
+        && member is not IFieldSymbol { AssociatedSymbol: IPropertySymbol }
         && !member.GetAttributes()
             .Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
 

@@ -8,14 +8,17 @@ using Microsoft.CodeAnalysis.Operations;
 namespace MConvex.Analyzers.Convexity.Reading;
 
 /// <summary>
-/// Turns a cost method into a <see cref="Term"/> by running it on symbols. A value that it cannot follow becomes an
-/// opaque term; an effect that it cannot follow makes the whole method opaque.
+/// Turns a cost method into a <see cref="Term"/> by running it on symbols. It fails closed: an operation that it does
+/// not list makes the whole method opaque, even if its value is dropped, since it may have changed what others read.
 /// </summary>
 internal sealed partial class BodyReader
 {
     private const int MaxCallDepth = 48;
     private const string Recurses = "recurses too deeply";
     private const string NotFollowed = "is code that the prover does not follow";
+
+    // What a method that returns nothing gives, and a variable holds until it is assigned. No valid code reads it.
+    private static readonly Term NoValue = Term.Create(Op.Data, "default", NumberType.Other, null);
 
     private readonly SourceBodies bodies;
     private readonly INamedTypeSymbol model;
@@ -24,11 +27,23 @@ internal sealed partial class BodyReader
     private ImmutableDictionary<ISymbol, Term> variables =
         ImmutableDictionary.Create<ISymbol, Term>(SymbolEqualityComparer.Default);
     private Term? instance;
+    private ITypeSymbol? instanceType;
+
+    // The first statement that was not followed, after which nothing that was read means anything.
     private Term? obstacle;
+
+    // The first value that was not followed. The arithmetic round it can still be guarded against overflow.
+    private Term? unknown;
     private int callDepth;
 
-    private BodyReader(SourceBodies bodies, INamedTypeSymbol model, Budget budget) =>
-        (this.bodies, this.model, this.budget, instance) = (bodies, model, budget, modelInstance);
+    private BodyReader(SourceBodies bodies, INamedTypeSymbol model, Budget budget)
+    {
+        this.bodies = bodies;
+        this.model = model;
+        this.budget = budget;
+        instance = modelInstance;
+        instanceType = model;
+    }
 
     /// <summary>
     /// Reads a cost. Recursion on the amount ends only for a known one, so a short range is read one by one.
@@ -56,7 +71,7 @@ internal sealed partial class BodyReader
         IMethodSymbol method, INamedTypeSymbol model, Term amount, SourceBodies bodies, Budget budget)
     {
         var type = NumberTypes.Of(method.ReturnType);
-        if (SourceBodies.MayBeOverridden(method) && !model.IsSealed)
+        if (SourceBodies.MayBeOverridden(method) && (!model.IsSealed || IsOverriddenIn(model, method)))
             return Term.Opaque(type, null, "can be overridden");
         if (bodies.Of(method) is not { } body)
             return Term.Opaque(type, null, "has no body in this project");
@@ -73,13 +88,23 @@ internal sealed partial class BodyReader
 
         try
         {
-            var result = reader.Run(body, type);
-            return reader.obstacle ?? result;
+            var result = reader.Run(body);
+            return reader.obstacle ?? (result.Uses.HasFlag(Uses.Opaque) ? result : reader.unknown ?? result);
         }
         catch (Exception exception) when (BudgetExceededException.IsLike(exception))
         {
             return Term.Opaque(type, null, Term.TooLong);
         }
+    }
+
+    private static bool IsOverriddenIn(INamedTypeSymbol model, IMethodSymbol method) =>
+        Below(model, method.ContainingType).SelectMany(type => type.GetMembers(method.Name)).Any(m => m.IsOverride);
+
+    /// <summary>A type and its bases, up to but without <paramref name="ancestor"/>.</summary>
+    private static IEnumerable<ITypeSymbol> Below(ITypeSymbol? type, ITypeSymbol? ancestor)
+    {
+        for (; type is not null && !SymbolEqualityComparer.Default.Equals(type, ancestor); type = type.BaseType)
+            yield return type;
     }
 
     private static Term Opaque(IOperation operation, string reason = NotFollowed) =>
@@ -88,6 +113,26 @@ internal sealed partial class BodyReader
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
 
     private Term GiveUp(IOperation operation) => obstacle ??= Opaque(operation);
+
+    /// <summary>Notes a value that was not followed, so that dropping it does not hide it.</summary>
+    private Term Noted(Term value)
+    {
+        if (value.Uses.HasFlag(Uses.Opaque))
+            unknown ??= value.Find(part => part.Op == Op.Opaque);
+        return value;
+    }
+
+    /// <summary>Reads code on trial: null, and no harm to the method, if any of it cannot be followed.</summary>
+    private Term? Attempt(Func<Term> read)
+    {
+        var before = (obstacle, unknown);
+        obstacle = null;
+        unknown = null;
+        var value = Noted(read());
+        var isFollowed = obstacle is null && unknown is null;
+        (obstacle, unknown) = before;
+        return isFollowed ? value : null;
+    }
 
     private void Bind(ISymbol variable, Term value) =>
         variables = variables.SetItem(variable.OriginalDefinition, value);
@@ -98,10 +143,10 @@ internal sealed partial class BodyReader
         RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 
-    private Term Run(IBlockOperation body, NumberType type)
+    private Term Run(IBlockOperation body)
     {
         if (body.Syntax.ContainsDiagnostics && body.Syntax.GetDiagnostics().Any(IsError)
-            || body.Descendants().Any(part => part is IInvalidOperation))
+            || body.Descendants().Any(part => part is IInvalidOperation || part.Type?.TypeKind == TypeKind.Error))
         {
             return GiveUp(body);
         }
@@ -109,94 +154,9 @@ internal sealed partial class BodyReader
         var exit = (Exit)Execute(body).Then(exit => exit with
         {
             Flow = Flow.Return,
-            Result = exit.Result ?? Term.Opaque(type, body.Syntax, NotFollowed),
+            Result = exit.Result ?? NoValue,
         });
         variables = exit.Variables;
         return exit.Result!;
-    }
-
-    private Term ReadCall(IInvocationOperation call)
-    {
-        var method = call.TargetMethod;
-        var receiver = call.Instance is null ? null : Read(call.Instance);
-        if (call.Arguments.Any(argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out))
-            return ReadLookup(call, receiver);
-
-        var arguments = ReadArguments(call.Arguments);
-        if (MathCalls.Read(call, arguments) is { } function)
-            return function;
-
-        var data = method.MethodKind == MethodKind.LocalFunction
-            ? null
-            : MemberAsData(call, method, receiver, arguments);
-        return ReadMember(call, method, receiver, arguments, data);
-    }
-
-    private Term ReadProperty(IPropertyReferenceOperation reference)
-    {
-        var receiver = reference.Instance is null ? null : Read(reference.Instance);
-        if (receiver?.Op == Op.Table && reference.Property.Name == nameof(Array.Length))
-            return Term.Of(NumberType.Int, receiver.Operands.Length);
-
-        var arguments = ReadArguments(reference.Arguments);
-        var data = MemberAsData(reference, reference.Property, receiver, arguments);
-        return reference.Property.GetMethod is { } getter
-            ? ReadMember(reference, getter, receiver, arguments, data)
-            : Opaque(reference);
-    }
-
-    /// <summary>Prefers a constant, then a call that generated code can make, and otherwise looks inside.</summary>
-    private Term ReadMember(IOperation use, IMethodSymbol method, Term? receiver, Term[] arguments, Term? data)
-    {
-        if (data is null)
-            return Inline(use, method, receiver, arguments);
-        if (data.Type == NumberType.Other || (receiver ?? modelInstance) != modelInstance
-            || arguments.Any(a => a.Op != Op.Constant))
-            return data;
-
-        var before = obstacle;
-        var inlined = Inline(use, method, receiver, arguments);
-        var isConstant = inlined.Op == Op.Constant && obstacle == before;
-        obstacle = before;
-        return isConstant ? inlined : data;
-    }
-
-    private Term Inline(IOperation use, IMethodSymbol method, Term? receiver, Term[] arguments)
-    {
-        var isLocal = method.MethodKind == MethodKind.LocalFunction;
-        var isFollowed = callDepth < MaxCallDepth && !method.IsAsync && !SourceBodies.MayBeOverridden(method)
-            && SymbolEqualityComparer.Default.Equals(method, method.OriginalDefinition);
-        if ((isFollowed ? bodies.Of(method) : null) is not { } body)
-        {
-            // Unseen code may assign what it captures, or the items of a table that it is handed.
-            var unseen = Opaque(use, callDepth == MaxCallDepth ? Recurses : "runs code that the prover cannot see");
-            if (isLocal || receiver?.Op == Op.Table || arguments.Any(argument => argument.Op == Op.Table))
-                obstacle ??= unseen;
-            return unseen;
-        }
-
-        var (outer, outerInstance) = (variables, instance);
-        foreach (var parameter in (method.PartialImplementationPart ?? method).Parameters)
-            Bind(parameter, arguments[parameter.Ordinal]);
-
-        (instance, callDepth) = (isLocal ? instance : receiver, callDepth + 1);
-        var result = Run(body, NumberTypes.Of(method.ReturnType));
-        (instance, callDepth) = (outerInstance, callDepth - 1);
-
-        // A local function may have assigned the variables that it captures.
-        variables = isLocal
-            ? outer.SetItems(variables.Where(variable => outer.ContainsKey(variable.Key)
-                && !SymbolEqualityComparer.Default.Equals(variable.Key.ContainingSymbol, method)))
-            : outer;
-        return result;
-    }
-
-    /// <summary>Reads arguments in the order written, and lists them in the order of the parameters.</summary>
-    private Term[] ReadArguments(ImmutableArray<IArgumentOperation> arguments)
-    {
-        var values = new Term[arguments.Length];
-        foreach (var argument in arguments)
-            values[argument.Parameter?.Ordinal ?? arguments.IndexOf(argument)] = Read(argument.Value);
-        return values;
     }
 }

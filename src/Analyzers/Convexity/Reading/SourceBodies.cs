@@ -37,6 +37,13 @@ internal sealed class SourceBodies(Compilation compilation)
         } as IBlockOperation;
     }
 
+    /// <summary>Whether this is the getter of an automatic property, here or in another assembly.</summary>
+    public bool OnlyReturnsField(IMethodSymbol method) =>
+        method.MethodKind == MethodKind.PropertyGet && !MayBeOverridden(method)
+        && (method.Locations.Any(location => location.IsInSource)
+            ? Of(method) is null
+            : method.GetAttributes().Any(mark => mark.AttributeClass?.Name == nameof(CompilerGeneratedAttribute)));
+
     /// <summary>
     /// The expression that gives a static read-only number, or an array that nothing alters, its value.
     /// </summary>
@@ -59,7 +66,7 @@ internal sealed class SourceBodies(Compilation compilation)
 
     private static bool OnlyReads(IdentifierNameSyntax array) => array.Parent switch
     {
-        ForEachStatementSyntax => true,
+        ForEachStatementSyntax loop => loop.Type is not RefTypeSyntax,
         MemberAccessExpressionSyntax member => member.Name.Identifier.ValueText == nameof(Array.Length),
         ElementAccessExpressionSyntax { Parent: var use } item => use switch
         {

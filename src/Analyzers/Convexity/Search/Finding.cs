@@ -19,6 +19,9 @@ internal sealed record Fall(long Amount, Value Marginal, Value NextMarginal, boo
         Sample.Take(interpreter, cost, amount + 1));
 }
 
+/// <summary>The <c>Width</c> units after the amount cost less than as many up to it.</summary>
+internal sealed record Bulge(long Amount, long Width, Value Rise, Value NextRise) : Finding(Amount);
+
 /// <summary>The amount is forbidden by an infinite cost, between two that are allowed.</summary>
 internal sealed record Gap(long Amount, long AllowedBefore, long AllowedAfter) : Finding(Amount);
 

@@ -33,14 +33,27 @@ internal sealed class Scan(bool isDeclared)
     public Failure? Failure { get; private set; }
 
     /// <summary>Whether the samples show a convex cost, which is a proof if they were all the amounts.</summary>
-    public bool IsConvex => Counterexample is null && !hasMissed;
+    public bool IsConvex => Counterexample is null && !hasMissed && !IsBlurred;
+
+    /// <summary>Whether the allowance for rounding was somewhere large enough to hide a real fall.</summary>
+    public bool IsBlurred { get; private set; }
 
     /// <summary>Runs every amount of a range, up to the first that rules out a proof.</summary>
     public static Scan Every(Term cost, long min, long max, Budget budget)
     {
         var (scan, interpreter) = (new Scan(isDeclared: true), new Interpreter(budget));
-        for (var amount = min; amount <= max && scan.IsConvex; amount++)
-            scan.Add(Sample.Take(interpreter, cost, amount));
+        var chords = new WideChords();
+        for (var amount = min; amount <= max && scan.Counterexample is null && !scan.hasMissed; amount++)
+        {
+            var sample = Sample.Take(interpreter, cost, amount);
+            if (amount >= min + 2 && scan.before.Cost.IsFinite && scan.last.Cost.IsFinite && sample.Cost.IsFinite)
+                scan.IsBlurred |= !Value.AreSharp(scan.before.Cost, scan.last.Cost, sample.Cost, cost.UsesFloat);
+
+            scan.Add(sample);
+            if (sample.Cost.IsFinite)
+                scan.Counterexample ??= chords.Add(amount, sample.Cost);
+        }
+
         return scan;
     }
 

@@ -156,6 +156,8 @@ internal static class Arithmetic
             Op.Negate or Op.Abs => left.Noise,
             _ => left.Noise + right.Noise,
         };
-        return double.IsNaN(noise) || double.IsInfinity(noise) ? 0 : noise;
+
+        // An infinite operand leaves no error to speak of. Between finite ones, a bound that ran away says nothing.
+        return noise < double.MaxValue ? noise : left.IsFinite && right.IsFinite ? double.MaxValue : 0;
     }
 }

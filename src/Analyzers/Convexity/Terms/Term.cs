@@ -38,6 +38,7 @@ internal sealed class Term
             Op.Throw or Op.Slot or Op.Loop => Uses.Statements,
             _ => Uses.Nothing,
         };
+        UsesFloat = type == NumberType.Float || Array.Exists(operands, operand => operand.UsesFloat);
         foreach (var operand in operands)
             (Uses, depth, size) = (Uses | operand.Uses, Math.Max(depth, operand.depth + 1), size + operand.size);
     }
@@ -68,6 +69,12 @@ internal sealed class Term
 
     /// <summary>Whether it casts a fraction to an integer.</summary>
     public bool IsTruncation => Op == Op.Convert && Type.IsInteger() && !Operands[0].Type.IsInteger();
+
+    /// <summary>Whether any part of it has only the precision of a <c>float</c>.</summary>
+    public bool UsesFloat { get; }
+
+    /// <summary>How many operations it has when written out in full.</summary>
+    public int Size => size;
 
     public Term this[int index] => Operands[index];
 
@@ -125,6 +132,24 @@ internal sealed class Term
         for (var i = 0; i < Operands.Length && found is null; i++)
             found = Operands[i].Find(test);
         return found;
+    }
+
+    /// <summary>Each distinct part, with the number of operations that have it as an operand.</summary>
+    public Dictionary<Term, int> Parts()
+    {
+        var uses = new Dictionary<Term, int> { [this] = 0 };
+        var pending = new Stack<Term>([this]);
+        while (pending.Count > 0)
+        {
+            foreach (var operand in pending.Pop().Operands)
+            {
+                if (!uses.TryGetValue(operand, out var count))
+                    pending.Push(operand);
+                uses[operand] = count + 1;
+            }
+        }
+
+        return uses;
     }
 
     /// <summary>The term with each outermost part replaced for which <paramref name="replace"/> gives one.</summary>

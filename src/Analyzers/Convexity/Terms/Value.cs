@@ -68,6 +68,18 @@ internal readonly struct Value
         return change.Real < -4 * change.Noise;
     }
 
+    /// <summary>
+    /// Whether three costs with no visible fall show that there is none to speak of: either the marginal cost rises
+    /// by more than rounding can explain, or the allowance for rounding is small beside the costs.
+    /// </summary>
+    public static bool AreSharp(in Value before, in Value at, in Value after, bool usesFloat)
+    {
+        var noise = before.Noise + (2 * at.Noise) + after.Noise;
+        var size = Math.Abs(before.Real) + (2 * Math.Abs(at.Real)) + Math.Abs(after.Real);
+        return noise <= (size * (usesFloat ? 2e-6 : 1e-11)) + (usesFloat ? 1e-40 : 1e-290)
+            || after.Real - at.Real - (at.Real - before.Real) > 2 * noise;
+    }
+
     /// <summary>This minus <paramref name="other"/>, exactly where both are exact.</summary>
     public Value Minus(Value other) =>
         Kind == ValueKind.Real || other.Kind == ValueKind.Real || Math.Abs(Real) + Math.Abs(other.Real) > 7e28

@@ -13,6 +13,9 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
     private const long Everyday = 1_000;
     private const long Start = 2;
 
+    // Bounds are taken to allow at least this many amounts.
+    private const long Narrowest = 16;
+
     private readonly AmountRange range = declaration.Range;
     private readonly Term cost = proof.Cost;
 
@@ -28,7 +31,7 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
     private bool IsProved => proof.Fact != Fact.False;
 
-    /// <summary>The verdict, or null where the cost is proved, outright or given the data, or is vouched for.</summary>
+    /// <summary>The verdict; null where the cost is proved, or is in doubt and its attribute says what to do.</summary>
     public Verdict? Decide()
     {
         Verdict? verdict;
@@ -42,7 +45,7 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         }
 
         var isCertain = range.IsDeclared && verdict?.Rule != Diagnostics.ConvexityUnknown;
-        return declaration.AssumeConvex && !isCertain ? null : verdict;
+        return (declaration.AssumeConvex || declaration.CheckByValue) && !isCertain ? null : verdict;
     }
 
     private static bool IsBranch(Term term) => term is { Op: Op.If or Op.Max or Op.Min or Op.Abs, IsFixed: false };
@@ -52,6 +55,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
     private Verdict? Weigh()
     {
+        if (cost.Uses.HasFlag(Uses.Opaque))
+            return Unknown(Wording.Unproved(proof));
         if (range.IsDeclared && !cost.IsClosed && WrapWithoutData(cost, new(Min, proof.Max)) is { } wrapped)
             return Refuted(wrapped);
 
@@ -66,6 +71,9 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         return (found ?? scan!.Counterexample ?? scan.Failure) switch
         {
             Fall fall => WeighFall(fall, data: null),
+            Bulge bulge => new(Diagnostics.NotConvex, [cost], Amounts, Wording.Describe(bulge), Wording.CurveCure),
+            Gap gap when declaration.Target.HasDataBounds =>
+                Unknown((cost, $"{Wording.Describe(gap)}, so the bounds must keep the amount to one side")),
             Gap gap => Refuted(gap),
             Wrap wrap => Refuted(wrap),
             Failure failure when range.IsDeclared => Unknown((failure.Operation, Wording.Describe(failure))),
@@ -76,8 +84,6 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
     /// <summary>A fall counts only if it is the same for all data. Otherwise it is an example in the warning.</summary>
     private Verdict? WeighWithData()
     {
-        if (cost.Uses.HasFlag(Uses.Opaque))
-            return Unknown(Wording.Unproved(proof));
         if (IsProved && cost.Find(part => part.Op == Op.Loop) is not null)
             return WeighProof();
 
@@ -98,7 +104,7 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
     {
         // Without a bounds member, the declaration itself says that the amounts start here and go on.
         var isOpen = range.Min is not null && !declaration.Target.HasDataBounds;
-        var isError = range.IsDeclared || isOpen || (!IsProved && fall.Amount <= Everyday);
+        var isError = range.IsDeclared || isOpen || (!IsProved && FallsThroughout(data));
 
         // A smooth cost may well be meant for one side of its turning point. A branch is meant to be taken.
         var isLikely = !IsProved || fall.IsAtBranch || range is { Min: not null, Max: not null }
@@ -111,6 +117,25 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         return isError
             ? new(Diagnostics.NotConvex, trail, Amounts, detail, Wording.Cure(fall, trail.Last()))
             : new(Diagnostics.ConvexityUnknown, trail, $"{detail}, so the bounds must keep the amount away from there");
+    }
+
+    /// <summary>Whether no bounds could pick out a convex stretch, as they can of a curve that turns.</summary>
+    private bool FallsThroughout(long? data)
+    {
+        if (cost.Find(IsBranch) is not null)
+            return false;
+
+        var interpreter = Interpreter(data);
+        var lastFall = Min;
+        for (var amount = Min + 1; amount < Math.Min(proof.Max, Min + Everyday); amount++)
+        {
+            if (Fall.At(amount, cost, interpreter) is not null)
+                lastFall = amount;
+            else if (amount - lastFall > Narrowest)
+                return false;
+        }
+
+        return true;
     }
 
     private Verdict Refuted(Wrap wrap) =>

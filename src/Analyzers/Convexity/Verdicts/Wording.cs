@@ -7,6 +7,11 @@ namespace MConvex.Analyzers.Convexity.Verdicts;
 /// <summary>The parts of the messages on costs: what was found, with numbers, and what to do.</summary>
 internal static class Wording
 {
+    public const string CurveCure = "Check the sign of this term, or narrow the range to where it curves upward";
+    public const string Unseen =
+        "it uses code that the generator cannot see, such as a member from another source generator, "
+        + "so nothing guards its integers against overflow";
+
     public const string GapCure = "Forbid amounts only at the ends of the range, or solve each stretch on its own";
 
     public static string Describe(AmountRange range, long min) =>
@@ -20,6 +25,10 @@ internal static class Wording
         return Invariant($"unit {fall.Amount} costs {fall.Marginal.Format(digits)} ")
             + Invariant($"but unit {fall.Amount + 1} only {fall.NextMarginal.Format(digits)}");
     }
+
+    public static string Describe(Bulge bulge) =>
+        Invariant($"the {bulge.Width} units up to {bulge.Amount} cost {bulge.Rise.Format(9)} ")
+        + Invariant($"but the next {bulge.Width} only {bulge.NextRise.Format(9)}");
 
     public static string Describe(Gap gap) =>
         Invariant($"it is infinite at {gap.Amount} but finite at {gap.AllowedBefore} and at {gap.AllowedAfter}");
@@ -63,7 +72,7 @@ internal static class Wording
         { Op: Op.If } when fall.Amount == 1 =>
             "Remove the fixed charge, or solve once with the amount at 0 and once above",
         { Op: not Op.Abs } when fall.IsAtBranch => "Remove the discount, or solve each price band on its own",
-        _ => "Check the sign of this term, or narrow the range to where it curves upward",
+        _ => CurveCure,
     };
 
     public static (Term? Part, string Reason) Unproved(CostProof proof)
@@ -72,6 +81,8 @@ internal static class Wording
             return (opaque, opaque.Syntax is null ? $"it {opaque.Text}" : $"'{opaque.Quote()}' {opaque.Text}");
         if (proof.Unguarded is { } unguarded)
             return (unguarded, $"'{unguarded.Quote()}' may overflow");
+        if (proof.IsBlurred)
+            return (null, "its rounding error may be large enough to hide a fall");
 
         return proof.Obstacle switch
         {

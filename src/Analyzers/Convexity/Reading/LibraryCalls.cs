@@ -1,0 +1,33 @@
+using MConvex.Analyzers.Convexity.Terms;
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Analyzers.Convexity.Reading;
+
+/// <summary>The methods of .NET, other than those of <see cref="MathCalls"/>, whose effects are known.</summary>
+internal static class LibraryCalls
+{
+    private static readonly HashSet<string> Lookups =
+    [
+        "BinarySearch", "Clone", "Contains", "ContainsKey", "Equals", "Exists", "Find", "FindIndex", "GetLength",
+        "GetValueOrDefault", "IndexOf", "ToArray", "ToString", "TryGetValue",
+    ];
+
+    public static bool IsLinq(IMethodSymbol method) => Owner(method) == "System.Linq.Enumerable";
+
+    /// <summary>Whether the method changes nothing that it is handed.</summary>
+    public static bool OnlyReads(IMethodSymbol method) => Owner(method) is { } owner
+        && owner.StartsWith("System.", StringComparison.Ordinal)
+        && (IsLinq(method) || Lookups.Contains(method.Name)
+            || owner is "System.String" or "System.TimeSpan" or "System.DateTime" or "System.Enum"
+            || NumberTypes.Of(method.ContainingType) != NumberType.Other);
+
+    /// <summary>Whether the method at most throws or writes a trace.</summary>
+    public static bool IsGuard(IMethodSymbol method) => method is { IsStatic: true, ReturnsVoid: true }
+        && Owner(method) is "System.Diagnostics.Debug" or "System.Diagnostics.Trace" or "System.Console"
+            or "System.ArgumentException" or "System.ArgumentNullException" or "System.ArgumentOutOfRangeException";
+
+    private static string? Owner(IMethodSymbol method) =>
+        method.ContainingType is { DeclaringSyntaxReferences.IsEmpty: true } type
+            ? $"{type.ContainingNamespace?.ToDisplayString()}.{type.Name}"
+            : null;
+}
