@@ -1,7 +1,7 @@
 namespace MConvex.Analyzers.Tests.Convexity;
 
 /// <summary>Writes random cost bodies, of which many are convex or only just fail to be.</summary>
-internal sealed class BodyGenerator(Random random)
+internal sealed partial class BodyGenerator(Random random)
 {
     private string type = "long";
     private bool hasData;

@@ -11,7 +11,7 @@ namespace MConvex.Analyzers.Tests.Convexity;
 /// </summary>
 internal static class CostBatch
 {
-    private const string Usings = """
+    public const string Usings = """
         global using System;
         global using System.Collections.Generic;
         global using System.Linq;
@@ -49,7 +49,7 @@ internal static class CostBatch
         var assembly = Load(program, checks);
         return judged.ConvertAll(cost => new JudgedCost(
             cases[cost.Index],
-            found[trees[cost.Index]].SingleOrDefault(IsOurs),
+            found[trees[cost.Index]].FirstOrDefault(IsOurs),
             cost.Obligations,
             (ICompiledCost)assembly.CreateInstance($"M{cost.Index}")!));
     }

@@ -12,22 +12,31 @@ internal sealed record CostCase(string Type, string Amount, string Range, string
     public (long Min, long Max)? Declared =>
         Range.Split("..") is [var min, var max] ? (long.Parse(min, null), long.Parse(max, null)) : null;
 
+    public bool UsesFloat =>
+        Body.Contains("f *", StringComparison.Ordinal) || Body.Contains("float", StringComparison.Ordinal)
+        || Body.Contains("MathF", StringComparison.Ordinal);
+
+    /// <summary>Members of a class that derives from the one with the cost, and is then the model.</summary>
+    public string? Derived { get; init; }
+
     public string Model(string name)
     {
         var target = Declared is var (min, max)
             ? $"[Element({min}, {max})] public {Amount} X {{ get; set; }} public Site s = new();"
-            : "[Elements] public Site[] X { get; } = [];";
-        var bounds = Range == "bounds" ? "[Bounds(nameof(X))] Bounds Limits(Site s) => new(0, s.Cap);" : "";
+            : "[Elements] public Site[] X { get; set; } = [];";
+        var bounds = Range == "bounds" ? "[Bounds(nameof(X))] public Bounds Limits(Site s) => new(0, s.Cap);" : "";
         var body = Body.StartsWith('{') ? Body : $"=> {Body}{(Body.EndsWith(';') ? "" : ";")}";
+        var header = Derived is null
+            ? $"[LaminarConvex] public partial class {name}"
+            : $"[LaminarConvex] public partial class {name} : {name}Base {{ {Derived} }} public class {name}Base";
         return $$"""
-            [LaminarConvex]
-            public partial class {{name}}
+            {{header}}
             {
                 {{target}} {{bounds}}
-                [Cost(nameof(X))] {{Type}} F({{(Declared is null ? "Site s, " : "")}}{{Amount}} x) {{body}}
+                [Cost(nameof(X))] public {{Type}} F({{(Declared is null ? "Site s, " : "")}}{{Amount}} x) {{body}}
             }
             """;
     }
 
-    public override string ToString() => $"{Type} F({Amount} x) on {Range}: {Body}";
+    public override string ToString() => $"{Type} F({Amount} x) on {Range}: {Body} {Derived}";
 }

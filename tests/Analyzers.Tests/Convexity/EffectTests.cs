@@ -56,8 +56,23 @@ public class EffectTests
         "{ var own = new long[2]; own[0] = x; Note(own); return own[0]; } static void Note(long[] all) => all[0]++;")]
     [InlineData("{ var own = new List<int> { 1 }; own.Add(x); return new Plan { Calls = x }.Calls; }")]
     [InlineData("=> Rate * x; long? rate; long Rate => rate ??= 3;")]
+    [InlineData("{ var own = Seen; own = (long[])own.Clone(); own[0] = x; return own[0]; }")]
+    [InlineData("{ var own = Copy; own[0] = x; return own[0]; } long[] Copy => [.. Seen];")]
     public async Task Data_and_scratch_variables_are_allowed(string body) =>
         Assert.DoesNotContain((await Analysis.Of(Model(body))).Faults, fault => fault.Id != "MCX013");
+
+    [Theory]
+    [InlineData("CheckByValue")]
+    [InlineData("AssumeConvex")]
+    public async Task A_cost_that_needs_no_proof_may_keep_a_cache_but_not_draw_lots(string option)
+    {
+        var cost = $"[Cost(nameof(A), {option} = true)] long Pay(int x)";
+        await Analysis.AssertValid(Analysis.Model($$"""
+            readonly Dictionary<int, long> known = [];
+            {{cost}} => known.TryGetValue(x, out var cost) ? cost : known[x] = x * x;
+            """));
+        await Analysis.AssertFault("MCX016", Analysis.Model($"{cost} => [|Random.Shared.Next(x)|];"), "Random");
+    }
 
     private static string Model(string body) => Analysis.Model($"{Members} [Cost(nameof(A))] long Pay(int x) {body}");
 }

@@ -53,7 +53,7 @@ internal sealed partial record JudgedCost(
         // Where the range is long, its ends and the amounts near zero stand for it.
         var amounts =
             Near(min).Concat(Near(max - Window)).Concat(Near(-Window / 2)).Concat(Near(Window / 2)).Distinct();
-        var tolerance = Case.Body.Contains("f *", StringComparison.Ordinal) ? 1e-6 : 1e-9;
+        var tolerance = Case.UsesFloat ? 1e-6 : 1e-9;
         var (last, streak, before, at) = (0L, 0, (IConvertible)0, (IConvertible)0);
         foreach (var next in amounts.Where(x => x >= min && x <= max))
         {
@@ -77,11 +77,16 @@ internal sealed partial record JudgedCost(
 
     private string? FalseRefutation(Site site)
     {
+        if (Diagnostic!.Id is not ("MCX012" or "MCX014"))
+            return "It changes nothing that lasts.";
+
         var (groups, x) = (Counterexample().Match(Message).Groups, Amount);
         if (Case.Declared is var (min, max) && (x < min || x > max))
             return "The amount is out of range.";
-        if (Diagnostic!.Id == "MCX014")
+        if (Diagnostic.Id == "MCX014")
             return Run(site, x) is Exception ? null : "It does not overflow.";
+        if (groups["width"].Success)
+            return IsBulge(site, x, long.Parse(groups["width"].Value, null)) ? null : "It is below its chord.";
         if (!groups["first"].Success)
             return Run(site, x) is double.PositiveInfinity ? null : "It is not infinite.";
 
@@ -98,6 +103,10 @@ internal sealed partial record JudgedCost(
             : Math.Abs(first - said) + Math.Abs(second - saidNext) <= slack && IsFall(site, x);
         return isTrue ? null : $"The marginal costs are {first} and {second}.";
     }
+
+    private bool IsBulge(Site site, long x, long width) =>
+        Marginals(Compiled.Cost(site, x - width), Compiled.Cost(site, x), Compiled.Cost(site, x + width))
+            is var (first, second, _) && second < first;
 
     private bool IsFall(Site site, long x) => Case.Type == "double"
         ? Marginals(site, x) is var (first, second, scale) && second - first < -1e-16 * scale
@@ -153,6 +162,7 @@ internal sealed partial record JudgedCost(
     }
 
     [GeneratedRegex(
-        @"unit (?<at>-?\d+) costs (?<first>\S+) but unit \S+ only (?<second>\S+?)(\. | \()|at (?<at>-?\d+)(,| but)")]
+        @"unit (?<at>-?\d+) costs (?<first>\S+) but unit \S+ only (?<second>\S+?)(\. | \()|at (?<at>-?\d+)(,| but)"
+        + @"|the (?<width>\d+) units up to (?<at>-?\d+)")]
     private static partial Regex Counterexample();
 }

@@ -35,6 +35,10 @@ public sealed record Site
 
     public IReadOnlyList<long> Steps { get; init; } = [1, 2, 4];
 
+    public Band[] Bands { get; init; } = [new(0, 10, 2), new(10, 50, 3), new(50, long.MaxValue, 7)];
+
+    public long[] Offers { get; init; } = [.. Enumerable.Range(3, 100).Select(price => (long)price)];
+
     public Dictionary<string, double> Rates { get; init; } = new() { ["north"] = 2.5 };
 
     /// <summary>Small numbers of both signs, among which ties and zeros are common.</summary>
@@ -56,8 +60,39 @@ public sealed record Site
             Rush = random.Next(2) == 0,
             Limit = random.Next(3) == 0 ? null : Whole(),
             Day = (DayOfWeek)random.Next(7),
+            Steps = Numbers(random.Next(1, 5)),
+            Offers = Numbers(random.Next(2) == 0 ? 400 : random.Next(40)),
+            Bands = Bands(),
         };
+
+        long[] Numbers(int count)
+        {
+            var numbers = Enumerable.Range(0, count).Select(_ => (long)Whole());
+            return [.. random.Next(4) == 0 ? numbers : numbers.Order()];
+        }
+
+        // Mostly a proper tariff, and at times one with a gap, an overlap or an early end.
+        Band[] Bands()
+        {
+            var prices = Numbers(random.Next(1, 5));
+            var bands = new List<Band>();
+            long from = random.Next(4) == 0 ? Whole() : 0;
+            foreach (var price in prices)
+            {
+                var isOpen = bands.Count == prices.Length - 1 && random.Next(4) > 0;
+                bands.Add(new(from, isOpen ? int.MaxValue : from + Whole(), price));
+                from = bands[^1].To + (random.Next(8) == 0 ? Whole() : 0);
+            }
+
+            return [.. bands];
+        }
 
         int Whole() => random.Next(3) == 0 ? random.Next(-4, 5) : random.Next(0, 25);
     }
+}
+
+/// <summary>A bracket of a tariff.</summary>
+public sealed record Band(long From, long To, long Rate)
+{
+    public long Width => To - From;
 }

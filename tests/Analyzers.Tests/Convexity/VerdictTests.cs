@@ -78,9 +78,29 @@ public class VerdictTests
     [InlineData("[Cost(nameof(Sites), AssumeConvex = true)] long Pay(string site, long x) => Math.Min(x, 70);")]
     public Task A_user_may_vouch_for_what_is_in_doubt(string cost) => Analysis.AssertValid(Analysis.Model(cost));
 
+    [Theory]
+    [InlineData("AssumeConvex")]
+    [InlineData("CheckByValue")]
+    public Task No_option_silences_a_counterexample_in_a_declared_range(string option) => Analysis.AssertFault(
+        "MCX012", Analysis.Model($"[Cost(nameof(A), {option} = true)] long Pay(int x) => [|x / 2|];"), "0..8");
+
     [Fact]
-    public Task Vouching_does_not_silence_a_counterexample_in_a_declared_range() => Analysis.AssertFault(
-        "MCX012", Analysis.Model("[Cost(nameof(A), AssumeConvex = true)] long Pay(int x) => [|x / 2|];"), "0..8");
+    public async Task The_warning_advises_a_check_by_value_which_ends_it()
+    {
+        await Analysis.AssertFault(
+            "MCX013", Model("=> [|Table[x]|]; long[] Table = [];"), ". Add 'CheckByValue = true'");
+        await Analysis.AssertValid(
+            Analysis.Model("[Cost(nameof(A), CheckByValue = true)] long Pay(int x) => x.ToString().Length;"));
+    }
+
+    [Fact]
+    public Task A_curve_that_hides_in_rounding_is_refuted_by_a_wide_chord() => Analysis.AssertFault(
+        "MCX012",
+        Analysis.Model("""
+            [Element(3000, 5000)] public int X { get; set; }
+            [Cost(nameof(X))] double Pay(int x) => [|500f * MathF.Sqrt(x)|];
+            """),
+        " units up to 30");
 
     [Fact]
     public async Task A_method_is_judged_on_the_range_of_each_target()

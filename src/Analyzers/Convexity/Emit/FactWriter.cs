@@ -22,6 +22,7 @@ internal sealed class FactWriter(TermWriter terms)
     {
         Statement statement => Write(statement.Fact),
         Truth truth => (truth.Value ? "" : "!") + terms.Write(truth.Condition),
+        ForEveryItem every => terms.ForAll(every.Each, Write(every.Fact)),
         Junction junction =>
             string.Join(junction.IsAll ? " && " : " || ", junction.Parts.Select(part => $"({Write(part)})")),
         _ => Write((Comparison)fact),

@@ -61,7 +61,13 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
         }
 
         // A size says nothing about the integers inside it.
-        isCovered &= !term.IsTruncation;
+        isCovered &= !term.IsTruncation && term.Op != Op.Tiers;
+        if (term.Op == Op.Each)
+        {
+            var ofItem = Tests(term[2], isCovered);
+            return All(Tests(term[3], isCovered), ofItem is null ? null : terms.ForAll(term, ofItem), own);
+        }
+
         return All([.. term.Operands.Select(operand => Tests(operand, isCovered)), own]);
     }
 
@@ -98,6 +104,8 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             Op.Amount or Op.Data when IsWritable(term) => true,
             _ when term.IsFixed => true,
             _ when term.IsTruncation => Size(term[0]) is not null,
+            Op.Tiers => Size(term) is not null,
+            Op.Each => HasRange(term[2]) && HasRange(term[3]),
             Op.If => IsWritable(term[0]) && HasRange(term[1]) && HasRange(term[2]),
             Op.ShiftRight => term[1] is { Op: Op.Constant, Constant.Integer: >= 0 and < 31 } && HasRange(term[0])
                 && bounds.Of(term[0]).Low >= 0,
@@ -123,6 +131,8 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             Op.Amount => $"new {Range}({least}, {Greatest})",
             Op.If => $"{Range}.Union({MayBe(term[0], true)} ? {InBranch(term[1])} : default, "
                 + $"{MayBe(term[0], false)} ? {InBranch(term[2])} : default)",
+            Op.Tiers => $"{Range}.UpTo({Size(term)})",
+            Op.Each => OverItems(),
             Op.Convert when term.IsTruncation => $"{Range}.UpTo({Size(term[0])})",
             Op.Convert => Inner(term[0]),
             Op.ShiftLeft => $"({Inner(term[0])} * {Range}.PowersOfTwo({Inner(term[1])}))",
@@ -132,9 +142,22 @@ internal sealed class FitsWriter(TermBounds bounds, TermWriter terms, string lea
             Op.Abs or Op.Max or Op.Min => $"{Range}.{term.Op}({string.Join(", ", term.Operands.Select(Inner))})",
             _ => $"({Inner(term[0])} {TermWriter.Symbol(term.Op)} {Inner(term[1])})",
         };
-        return term.Type == NumberType.Long || !bounds.MayWrap(term)
-            ? code
-            : $"{code}.Within({term.Type.Keyword()}.MinValue, {term.Type.Keyword()}.MaxValue)";
+        return Narrowed(code);
+
+        string Narrowed(string range) => term.Type == NumberType.Long || !bounds.MayWrap(term)
+            ? range
+            : $"{range}.Within({term.Type.Keyword()}.MinValue, {term.Type.Keyword()}.MaxValue)";
+
+        string OverItems()
+        {
+            var item = TermWriter.ItemName(term);
+            var start = Inner(term[3]);
+            var step = term.Text == nameof(Enumerable.Sum)
+                ? Narrowed($"({item}Range + {InBranch(term[2])})")
+                : $"{Range}.Union({item}Range, {InBranch(term[2])})";
+            var list = terms.Write(term[0]);
+            return $"global::System.Linq.Enumerable.Aggregate({list}, {start}, ({item}Range, {item}) => {step})";
+        }
 
         string Inner(Term operand) => RangeOf(operand, shared);
 

@@ -18,6 +18,10 @@ internal sealed class SizeWriter(TermWriter terms, string least, Budget budget)
             Op.Amount => $"{Math}.Max(-(double){least}, (double){Placeholders.Max})",
             Op.Convert or Op.Negate or Op.Abs => Write(term[0]),
             Op.Add or Op.Subtract or Op.Max or Op.Min => Both("(", " + "),
+            Op.Tiers when Write(term[0]) is { } units =>
+                $"global::System.Linq.Enumerable.Aggregate({terms.Write(term[3])}, ({units}, 0d), (__left, __tier) => "
+                + $"({Math}.Max(0, __left.Item1 - __tier.Item1), "
+                + $"__left.Item2 + {Math}.Abs(__tier.Item2 * {Math}.Min(__left.Item1, __tier.Item1)))).Item2",
             Op.Multiply => Both("(", " * "),
             Op.Divide when term[1].IsFixed => Both("(", " / "),
             Op.Function when term is { Text: "Pow", Operands: [_, { Op: Op.Constant, Constant.Real: > 0 }] } =>

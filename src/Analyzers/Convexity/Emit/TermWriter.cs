@@ -21,6 +21,12 @@ internal sealed class TermWriter(string? prefix)
     /// <param name="amount">A <c>long</c> expression to put for the amount.</param>
     public string Write(Term term, string amount = "") => Write(term, amount, new SharedParts(term, NewName));
 
+    /// <summary>Whether a test of the item of an <see cref="Op.Each"/> passes for its whole list.</summary>
+    public string ForAll(Term each, string test) =>
+        $"global::System.Linq.Enumerable.All({Write(each[0])}, {ItemName(each)} => {test})";
+
+    public static string ItemName(Term each) => each[1].Text.TrimEnd('!');
+
     public string NewName() => (prefix ?? "#") + variableCount++.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Whether an operand runs whenever its operation does, unlike one in a lambda or a branch.</summary>

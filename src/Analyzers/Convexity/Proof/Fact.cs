@@ -32,6 +32,7 @@ internal abstract class Fact(string key)
     {
         Comparison comparison => test(comparison),
         Statement statement => statement.Fact.Has(test),
+        ForEveryItem every => every.Fact.Has(test),
         Junction junction => junction.Parts.Any(part => part.Has(test)),
         _ => false,
     };
@@ -95,6 +96,14 @@ internal sealed class Junction(bool isAll, Fact[] parts)
     public bool IsAll => isAll;
 
     public Fact[] Parts => parts;
+}
+
+/// <summary>A fact about one item holds for all the items of an <see cref="Op.Each"/>.</summary>
+internal sealed class ForEveryItem(Term each, string listKey, Fact fact) : Fact($"every({listKey},{fact.Key})")
+{
+    public Term Each => each;
+
+    public Fact Fact => fact;
 }
 
 /// <summary>A fact with better words than its parts would give.</summary>

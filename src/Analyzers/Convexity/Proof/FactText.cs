@@ -10,6 +10,7 @@ internal static class FactText
     {
         Statement statement => statement.Requirement,
         Truth truth => $"'{truth.Condition.Quote()}' must be {(truth.Value ? "true" : "false")}",
+        ForEveryItem every => $"{Describe(every.Fact)}, for each item of '{every.Each[0].Quote()}'",
         Junction { IsAll: true } all => string.Join(" and ", all.Parts.Select(Describe).Distinct()),
 
         // The usual case comes first, and the others are for negative amounts and prices.

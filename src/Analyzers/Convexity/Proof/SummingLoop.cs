@@ -22,8 +22,8 @@ internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
         var (counted, summed) = loop[2] == counter ? (2, 5) : (5, 2);
         if (loop[counted] != counter || !loop[summed + 1].IsFixed
             || loop[counted + 1] is not { Op: Op.Constant, Constant.Integer: > -1_000_000 and < 1_000_000 } start
-            || Increment(loop[counted + 2], counter) is not { Op: Op.Constant, Constant.Integer: 1 }
-            || Increment(loop[summed + 2], sum) is not { } price
+            || loop[counted + 2].Increment(counter) is not { Op: Op.Constant, Constant.Integer: 1 }
+            || loop[summed + 2].Increment(sum) is not { } price
             || price.Find(part => part.Op is Op.Amount or Op.Loop or Op.Slot && part != counter) is not null)
         {
             return null;
@@ -45,16 +45,4 @@ internal sealed record SummingLoop(long First, Term Marginal, Term Envelope)
 
     private static Term Widened(Term term) =>
         term is { Op: Op.Convert, Type: NumberType.Long } && term[0].Type.IsInteger() ? term[0] : term;
-
-    /// <summary>What a pass adds to a variable, if that is all it does to it.</summary>
-    private static Term? Increment(Term next, Term slot) => next.Op switch
-    {
-        _ when next == slot => Term.Of(slot.Type, 0),
-        Op.Add when next[0] == slot => next[1],
-        Op.Add or Op.Subtract when Increment(next[0], slot) is { } earlier =>
-            Term.Create(next.Op, next.Type, next.Syntax, earlier, next[1]),
-        Op.If when (Increment(next[1], slot), Increment(next[2], slot)) is ({ } whenTrue, { } whenFalse) =>
-            Term.If(next[0], whenTrue, whenFalse, next.Syntax),
-        _ => null,
-    };
 }

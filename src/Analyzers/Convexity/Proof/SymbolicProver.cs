@@ -5,7 +5,7 @@ using MConvex.Analyzers.Convexity.Terms;
 namespace MConvex.Analyzers.Convexity.Proof;
 
 /// <summary>Tries each way of proving a cost convex by algebra, the one with the plainest conditions first.</summary>
-internal sealed class SymbolicProver(long min, long max, CancellationToken cancellationToken)
+internal sealed partial class SymbolicProver(long min, long max, CancellationToken cancellationToken)
 {
     private const int MaxFactLength = 12_000;
     private const int MaxRun = 10_000;
@@ -104,18 +104,22 @@ internal sealed class SymbolicProver(long min, long max, CancellationToken cance
         Op.Multiply or Op.Divide when term[1].IsFixed && (term.Op == Op.Multiply || !term.Type.IsInteger()) =>
             Through(term, 0, scaled, budget),
         Op.Negate or Op.Convert when !term.IsTruncation => Through(term, 0, scaled, budget),
+        Op.Each => OverItems(term, scaled, budget),
+        Op.Tiers => Fact.All(Tiered(term, budget), KeepsConvex(term.Type, scaled, budget)),
         Op.Loop when SummingLoop.Match(term) is { } loop => Summed(loop.First, scaled(loop.Marginal), budget),
         _ => Whole(scaled(term), budget) is var fact && fact != Fact.False ? fact : ByRunning(term, scaled, budget),
     };
 
-    /// <summary>A part that is convex at every amount needs the same of its factors as a square does.</summary>
-    private Fact ByRunning(Term term, Func<Term, Term> scaled, Budget budget)
-    {
-        if (!term.IsClosed || max - min > MaxRun || !Scan.Every(term, min, max, budget).IsConvex)
-            return Fact.False;
+    private Fact ByRunning(Term term, Func<Term, Term> scaled, Budget budget) =>
+        term.IsClosed && max - min <= MaxRun && Scan.Every(term, min, max, budget).IsConvex
+            ? KeepsConvex(term.Type, scaled, budget)
+            : Fact.False;
 
-        var amount = Term.Amount(term.Type, "");
-        return Whole(scaled(Term.Create(Op.Multiply, term.Type, null, amount, amount)), budget);
+    /// <summary>A part that is convex needs the same of its factors as a square does.</summary>
+    private Fact KeepsConvex(NumberType type, Func<Term, Term> scaled, Budget budget)
+    {
+        var amount = Term.Amount(type, "");
+        return Whole(scaled(Term.Create(Op.Multiply, type, null, amount, amount)), budget);
     }
 
     private Fact Through(Term term, int index, Func<Term, Term> scaled, Budget budget) => TermByTerm(

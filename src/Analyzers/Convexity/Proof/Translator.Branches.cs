@@ -1,5 +1,4 @@
 using MConvex.Analyzers.Convexity.Algebra;
-using MConvex.Analyzers.Convexity.Emit;
 using MConvex.Analyzers.Convexity.Terms;
 
 namespace MConvex.Analyzers.Convexity.Proof;
@@ -25,7 +24,7 @@ internal sealed partial class Translator
 
         if (condition.IsFixed)
         {
-            var code = TermWriter.Key(condition);
+            var code = Key(condition);
             Truth yes = new(condition, code, true), no = new(condition, code, false);
             if (!region.Truths.Contains(yes.Key) && !region.Truths.Contains(no.Key))
                 Split = new DataSplit(condition, yes, Knowing(yes), no, Knowing(no));

@@ -40,6 +40,9 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
 
     public bool HasStopped => Split is not null || Obstacle is not null || DeadEnd is not null;
 
+    /// <summary>Text that is equal for data that is the same.</summary>
+    public static string Key(Term data) => TermWriter.Key(data);
+
     public Formula Translate(Term term)
     {
         budget.Spend(5);
@@ -82,7 +85,7 @@ internal sealed partial class Translator(Region region, TermBounds bounds, Budge
         };
     }
 
-    private Formula AsData(Term term) => Formula.Of(Atom.Data(term, TermWriter.Key(term), bounds.Of(term)));
+    private Formula AsData(Term term) => Formula.Of(Atom.Data(term, Key(term), bounds.Of(term)));
 
     private Formula Stuck(Term term)
     {

@@ -13,6 +13,9 @@ internal sealed partial class BodyReader
 
     private Term ReadCall(IInvocationOperation call, bool isDropped = false)
     {
+        if (ReadQuery(call) is { } query)
+            return query;
+
         var method = call.TargetMethod;
         var receiver = call.Instance is null ? null : Read(call.Instance);
         if (call.Arguments.Any(argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out))

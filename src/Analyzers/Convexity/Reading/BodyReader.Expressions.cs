@@ -22,7 +22,8 @@ internal sealed partial class BodyReader
 
         return operation switch
         {
-            ILocalReferenceOperation local => variables.TryGetValue(local.Local, out var value) ? value : Opaque(local),
+            ILocalReferenceOperation local =>
+                variables.TryGetValue(local.Local, out var value) ? Named(value, local) : Opaque(local),
             IParameterReferenceOperation reference => ReadParameter(reference),
             IInstanceReferenceOperation => ReadInstance(operation),
             IConversionOperation { Type: IArrayTypeSymbol array, Operand: var items }
@@ -60,14 +61,14 @@ internal sealed partial class BodyReader
         _ => Value.Of(Convert.ToInt64(value, CultureInfo.InvariantCulture)),
     });
 
-    private Term ReadParameter(IParameterReferenceOperation reference)
-    {
-        if (!variables.TryGetValue(reference.Parameter.OriginalDefinition, out var value))
-            return CapturedParameter(reference);
+    private Term ReadParameter(IParameterReferenceOperation reference) =>
+        variables.TryGetValue(reference.Parameter.OriginalDefinition, out var value)
+            ? Named(value, reference)
+            : CapturedParameter(reference);
 
-        // The item takes the name by which the user first refers to it.
-        return value is { Op: Op.Data, Syntax: null } ? Data("{0}", reference, value) : value;
-    }
+    /// <summary>An item takes the name by which the user first refers to it.</summary>
+    private static Term Named(Term value, IOperation reference) =>
+        value is { Op: Op.Data, Syntax: null } ? Data("{0}", reference, value) : value;
 
     private Term Choose(Term condition, Func<Term> whenTrue, Func<Term> whenFalse, SyntaxNode syntax)
     {

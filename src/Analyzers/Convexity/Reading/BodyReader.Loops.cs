@@ -22,9 +22,13 @@ internal sealed partial class BodyReader
 
     private Outcome ExecuteEach(IForEachLoopOperation loop)
     {
-        var collection = loop.Collection is IConversionOperation conversion ? conversion.Operand : loop.Collection;
-        if (Read(collection) is not { Op: Op.Table } table
-            || loop.LoopControlVariable is not IVariableDeclaratorOperation { Symbol: var variable }
+        var collection = loop.Collection is IConversionOperation { IsImplicit: true } conversion
+            ? conversion.Operand
+            : loop.Collection;
+        var table = Read(collection);
+        if (table.Op != Op.Table)
+            return ExecuteEachOfData(loop, table, collection.Type);
+        if (loop.LoopControlVariable is not IVariableDeclaratorOperation { Symbol: var variable }
             || table.Operands.Any(item => item.Type != NumberTypes.Of(variable.Type) || item.Type == NumberType.Other))
         {
             return Returning(GiveUp(loop));

@@ -26,6 +26,19 @@ internal static class LibraryCalls
         && Owner(method) is "System.Diagnostics.Debug" or "System.Diagnostics.Trace" or "System.Console"
             or "System.ArgumentException" or "System.ArgumentNullException" or "System.ArgumentOutOfRangeException";
 
+    /// <summary>The type of the items, if <c>foreach</c> and LINQ are known to see the same ones in a list.</summary>
+    public static ITypeSymbol? ItemType(ITypeSymbol? list) => list switch
+    {
+        IArrayTypeSymbol { IsSZArray: true } array => array.ElementType,
+        INamedTypeSymbol { DeclaringSyntaxReferences.IsEmpty: true } named
+            when named.ToDisplayString().StartsWith("System.", StringComparison.Ordinal) =>
+            named.AllInterfaces.Prepend(named).FirstOrDefault(IsSequence)?.TypeArguments[0],
+        _ => null,
+    };
+
+    private static bool IsSequence(INamedTypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;
+
     private static string? Owner(IMethodSymbol method) =>
         method.ContainingType is { DeclaringSyntaxReferences.IsEmpty: true } type
             ? $"{type.ContainingNamespace?.ToDisplayString()}.{type.Name}"

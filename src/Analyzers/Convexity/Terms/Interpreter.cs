@@ -31,7 +31,7 @@ internal sealed partial class Interpreter(Budget budget, long? data = null)
             case Op.Slot: return slots[term.Constant.Integer];
             case Op.Data when data is { } trial && term.Type.IsNumber():
                 return Arithmetic.Convert(Value.Of(trial), term.Type);
-            case Op.Data or Op.Opaque or Op.Table: return default;
+            case Op.Data or Op.Opaque or Op.Table or Op.Each or Op.Tiers: return default;
             case Op.Throw: return Fail(term, Value.Thrown);
             case Op.Loop:
                 // Loops that differ in length differ in their branches, which says nothing of a breakpoint.

@@ -24,6 +24,18 @@ internal enum Op
     /// value and next value of each variable.
     /// </summary>
     Loop,
+
+    /// <summary>
+    /// The <c>Sum</c>, <c>Average</c> or <c>Max</c>, as its text says, over a list from the data. The operands are the
+    /// list, the data that stands for one item, the value for that item, and the value to start from.
+    /// </summary>
+    Each,
+
+    /// <summary>
+    /// The price of an amount that fills one tier after another. The operands are the amount, whether the tiers are in
+    /// order, how many units they hold together, and the tiers as pairs of a width and a price.
+    /// </summary>
+    Tiers,
     If,
 
     // From here on, an operation needs the values of all its operands and nothing else.

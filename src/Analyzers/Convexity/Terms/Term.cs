@@ -35,7 +35,7 @@ internal sealed class Term
             Op.Amount => Uses.Amount,
             Op.Data => Uses.Data,
             Op.Opaque or Op.Table => Uses.Opaque,
-            Op.Throw or Op.Slot or Op.Loop => Uses.Statements,
+            Op.Throw or Op.Slot or Op.Loop or Op.Each or Op.Tiers => Uses.Statements,
             _ => Uses.Nothing,
         };
         UsesFloat = type == NumberType.Float || Array.Exists(operands, operand => operand.UsesFloat);

@@ -11,6 +11,9 @@ internal sealed class TermBounds(long min, long max)
     /// <summary>Whether the term's own operation may leave its integer type.</summary>
     public bool MayWrap(Term term)
     {
+        if (term is { Op: Op.Tiers } or { Op: Op.Each, Text: nameof(Enumerable.Sum) })
+            return term.Type.IsInteger();
+
         var canGrow = term.Op is Op.Add or Op.Subtract or Op.Multiply or Op.Negate or Op.Abs
             or Op.Convert or Op.ShiftLeft;
         if (!canGrow || !term.Type.IsInteger())
