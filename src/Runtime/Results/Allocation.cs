@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
-using MConvex.Laminar.Structure;
-using MConvex.Solvers;
-using MConvex.Storage;
+using MConvex.Core;
+using MConvex.Model;
+using MConvex.Results;
 
 namespace MConvex;
 
@@ -16,10 +16,14 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
 {
     private const int MostShown = 12;
 
-    internal Allocation(SolutionSource source, Stamp stamp) => (Source, Stamp) = (source, stamp);
+    internal Allocation(SolutionSource source, Stamp stamp)
+    {
+        Source = source;
+        Stamp = stamp;
+    }
 
     /// <summary>The number of elements.</summary>
-    public int Count => Source?.Layout.ElementCount ?? 0;
+    public int Count => Source?.GroundSet.ElementCount ?? 0;
 
     internal SolutionSource? Source { get; }
 
@@ -28,14 +32,14 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The amount of the element at a position.</summary>
     public long this[int element] => SourceOf(element).AmountAt(Stamp, element);
 
-    /// <summary>The amount of an element, or the sum of a group, from a <see cref="LaminarBuilder{TCost}"/>.</summary>
+    /// <summary>The amount of an element, or the sum of a group, from a builder.</summary>
     public long this[LaminarNode node]
     {
         get
         {
             ArgumentNullException.ThrowIfNull(node);
-            return Source?.Layout is LaminarTree tree && tree.Holds(node.Target)
-                ? tree.AmountOf(tree.NodeOf(node.Target, 0), this)
+            return Source?.GroundSet.Declaration is { } model && model.Declares(node.Target)
+                ? model.AmountOf(model.PartOf(node.Target, 0), this)
                 : throw new ArgumentException(
                     $"'{node.Name}' is no part of the problem that was solved.", nameof(node));
         }
@@ -48,7 +52,7 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     public static bool operator !=(Allocation left, Allocation right) => !left.Equals(right);
 
     /// <summary>The name of the element at a position.</summary>
-    public string NameOf(int element) => SourceOf(element).Layout.NameOf(element);
+    public string NameOf(int element) => SourceOf(element).GroundSet.NameOf(element);
 
     /// <inheritdoc/>
     public IEnumerator<long> GetEnumerator()
@@ -71,13 +75,13 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The amounts under their names, shortened where there are many.</summary>
     public override string ToString()
     {
-        if (Source?.Layout.Summarize(this) is { } summary)
+        if (Source?.GroundSet.Summarize(this) is { } summary)
             return summary;
         var shown = string.Join(", ", Enumerable.Range(0, Math.Min(Count, MostShown)).Select(Describe));
         return Count > MostShown ? $"{shown} and {Text.Number(Count - MostShown)} more" : shown;
     }
 
-    internal static Allocation Of(Layout layout, long[] amounts) => new(new SingleSolution(layout, amounts), default);
+    internal static Allocation Of(GroundSet groundSet, long[] amounts) => new(new SingleSolution(groundSet, amounts), default);
 
     private string Describe(int element) => $"{NameOf(element)} = {Text.Number(this[element])}";
 

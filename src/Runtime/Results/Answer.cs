@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Core;
 
 namespace MConvex;
 
@@ -6,8 +7,13 @@ namespace MConvex;
 public abstract class Answer<TCost, TSolution>
     where TCost : struct, INumber<TCost>
 {
-    private protected Answer(TCost cost, TSolution solution, Allocation amounts, SolveInfo info) =>
-        (Cost, Solution, Amounts, Info) = (cost, solution, amounts, info);
+    private protected Answer(TCost cost, TSolution solution, Allocation amounts, SolveInfo info)
+    {
+        Cost = cost;
+        Solution = solution;
+        Amounts = amounts;
+        Info = info;
+    }
 
     /// <summary>The cost of the solution.</summary>
     public TCost Cost { get; }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Core;
 
 namespace MConvex;
 
@@ -10,7 +11,11 @@ public readonly struct Change<TCost>
 
     private readonly Allocation result;
 
-    internal Change(Allocation result, TCost price) => (this.result, Price) = (result, price);
+    internal Change(Allocation result, TCost price)
+    {
+        this.result = result;
+        Price = price;
+    }
 
     /// <summary>What the point costs more than the one before.</summary>
     public TCost Price { get; }
@@ -23,7 +28,7 @@ public readonly struct Change<TCost>
             var source = result.Source;
             return source is null ? [] : Array.ConvertAll(
                 source.DeltasAt(result.Stamp),
-                delta => new ElementShift(delta.Element, source.Layout.NameOf(delta.Element), delta.Units));
+                delta => new ElementShift(delta.Element, source.GroundSet.NameOf(delta.Element), delta.Units));
         }
     }
 

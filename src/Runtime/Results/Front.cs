@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using MConvex.Core;
 
 namespace MConvex;
 
@@ -11,7 +12,11 @@ namespace MConvex;
 [DebuggerTypeProxy(typeof(FrontDebugView<>))]
 public abstract class Front<TPoint> : IReadOnlyList<TPoint>
 {
-    private protected Front(int count, SolveInfo info) => (Count, Info) = (count, info);
+    private protected Front(int count, SolveInfo info)
+    {
+        Count = count;
+        Info = info;
+    }
 
     /// <summary>The number of points: at least 1.</summary>
     public int Count { get; }

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Numerics;
-using MConvex.Solvers;
-using MConvex.Storage;
+using MConvex.Core;
+using MConvex.Model;
 
-namespace MConvex;
+namespace MConvex.Results;
 
 /// <summary>Lays a front out as text: the cost, the counts, the elements if they fit, and each change.</summary>
 internal static class FrontTable
@@ -21,16 +21,16 @@ internal static class FrontTable
         int[] shown = [.. Enumerable.Range(0, head), .. Enumerable.Range(head + hidden, front.Count - head - hidden)];
 
         // An element that is a count on its own already has a column.
-        var candidates = front.Layout.ElementCount <= MostElementColumns ? front.Layout.ElementCount : 0;
+        var candidates = front.GroundSet.ElementCount <= MostElementColumns ? front.GroundSet.ElementCount : 0;
         var elements = Enumerable.Range(0, candidates)
             .Where(element => front.Objective.TierOf(element) == Objective.Free
-                || !front.Objective.Names.Contains(front.Layout.NameOf(element)))
+                || !front.Objective.Names.Contains(front.GroundSet.NameOf(element)))
             .ToArray();
-        if (elements.Sum(element => front.Layout.NameOf(element).Length) > MostHeadingLetters)
+        if (elements.Sum(element => front.GroundSet.NameOf(element).Length) > MostHeadingLetters)
             elements = [];
         var format = CostFormat(front, shown);
 
-        List<string[]> rows = [["Cost", .. front.Objective.Names, .. elements.Select(front.Layout.NameOf), "Change"]];
+        List<string[]> rows = [["Cost", .. front.Objective.Names, .. elements.Select(front.GroundSet.NameOf), "Change"]];
         foreach (var index in shown)
         {
             var amounts = front.AllocationAt(index);

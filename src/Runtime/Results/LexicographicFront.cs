@@ -1,5 +1,5 @@
 using System.Numerics;
-using MConvex.Storage;
+using MConvex.Results;
 
 namespace MConvex;
 
@@ -13,7 +13,11 @@ public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPo
     private readonly Func<Allocation, TSolution> toSolution;
 
     internal LexicographicFront(StoredFront<TCost> store, SolveInfo info, Func<Allocation, TSolution> toSolution)
-        : base(store.Count, info) => (this.store, this.toSolution) = (store, toSolution);
+        : base(store.Count, info)
+    {
+        this.store = store;
+        this.toSolution = toSolution;
+    }
 
     /// <summary>The ranks that occur, lowest first: one for each entry of a point's counts.</summary>
     public IReadOnlyList<int> Ranks => store.Objective.Ranks.AsReadOnly();

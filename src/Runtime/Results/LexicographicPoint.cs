@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Core;
 
 namespace MConvex;
 
@@ -9,8 +10,13 @@ public readonly struct LexicographicPoint<TCost, TSolution>
     private readonly TCost price;
     private readonly Func<Allocation, TSolution> toSolution;
 
-    internal LexicographicPoint(TCost cost, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution) =>
-        (Cost, this.price, Amounts, this.toSolution) = (cost, price, amounts, toSolution);
+    internal LexicographicPoint(TCost cost, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution)
+    {
+        Cost = cost;
+        this.price = price;
+        Amounts = amounts;
+        this.toSolution = toSolution;
+    }
 
     /// <summary>The cost of the solution.</summary>
     public TCost Cost { get; }

@@ -1,6 +1,6 @@
 using System.Numerics;
-using MConvex.Solvers;
-using MConvex.Storage;
+using MConvex.Core;
+using MConvex.Results;
 
 namespace MConvex;
 
@@ -14,7 +14,11 @@ public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSo
     private readonly Func<Allocation, TSolution> toSolution;
 
     internal ParetoFront(StoredFront<TCost> store, SolveInfo info, Func<Allocation, TSolution> toSolution)
-        : base(store.Count, info) => (this.store, this.toSolution) = (store, toSolution);
+        : base(store.Count, info)
+    {
+        this.store = store;
+        this.toSolution = toSolution;
+    }
 
     /// <summary>A heading for the count: the name of the counted member if there is one only, else "Count".</summary>
     public string CountName => store.Objective.Names[0];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Core;
 
 namespace MConvex;
 
@@ -10,8 +11,14 @@ public readonly struct ParetoPoint<TCost, TSolution>
     private readonly Func<Allocation, TSolution> toSolution;
 
     internal ParetoPoint(
-        TCost cost, long count, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution) =>
-        (Cost, Count, this.price, Amounts, this.toSolution) = (cost, count, price, amounts, toSolution);
+        TCost cost, long count, TCost price, Allocation amounts, Func<Allocation, TSolution> toSolution)
+    {
+        Cost = cost;
+        Count = count;
+        this.price = price;
+        Amounts = amounts;
+        this.toSolution = toSolution;
+    }
 
     /// <summary>The cost of the solution.</summary>
     public TCost Cost { get; init; }

@@ -1,5 +1,6 @@
 using System.Numerics;
-using MConvex.Laminar.Terms;
+using MConvex.Model;
+using MConvex.Model.Terms;
 
 namespace MConvex.Verifying;
 
@@ -9,28 +10,28 @@ internal static class TermVerifier
     // The amounts to read in all. Each term gets its share, but never less than an ordinary check.
     private const long Budget = 1 << 24;
 
-    public static ConvexityFindings Run<TCost>(TermEvaluator<TCost> terms, long[] min, long[] max)
+    public static ConvexityFindings Run<TCost>(TermEvaluator<TCost> terms, Ranges ranges)
         where TCost : struct, INumber<TCost>
     {
-        var tree = terms.Tree;
-        var termCount = tree.Targets.Sum(target => (long)target.Count * target.Terms.Length);
+        var model = terms.Model;
+        var termCount = model.Targets.Sum(target => (long)target.Count * target.Terms.Length);
         var share = Budget / Math.Max(termCount, 16);
         var depth = new ScanDepth(
             Math.Max(share, ScanDepth.Ordinary.WidestInFull),
             (int)Math.Clamp(share / 4, ScanDepth.Ordinary.Samples, ScanDepth.Close.Samples));
 
         var check = new ConvexityCheck<TCost>(terms);
-        var covered = new List<(int Term, int Node, long AmountsRead)>();
+        var covered = new List<(int Term, int Part, long AmountsRead)>();
         var roughness = 0.0;
         string? failure = null;
         try
         {
-            for (var node = 0; node < tree.NodeCount; node++)
+            for (var part = 0; part < model.PartCount; part++)
             {
-                foreach (var term in tree.TargetOf(node).Terms)
+                foreach (var term in model.TargetOf(part).Terms)
                 {
-                    var scan = check.Scan(terms.CurveOf(term, node), min[node], max[node], depth);
-                    covered.Add((term, node, scan.AmountsRead));
+                    var scan = check.Scan(terms.CurveOf(term, part), ranges.Min[part], ranges.Max[part], depth);
+                    covered.Add((term, part, scan.AmountsRead));
                     roughness += scan.Roughness;
                 }
             }
@@ -41,7 +42,10 @@ internal static class TermVerifier
         }
 
         var coverage = covered.Select(read => new RangeCoverage(
-            tree.Terms[read.Term].Member, tree.NameOf(read.Node), new(min[read.Node], max[read.Node]), read.AmountsRead));
+            model.Terms[read.Term].Member,
+            model.NameOf(read.Part),
+            new Bounds(ranges.Min[read.Part], ranges.Max[read.Part]),
+            read.AmountsRead));
         return new ConvexityFindings(failure, coverage, roughness);
     }
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using MConvex.Matroids;
+using MConvex.Engines.Matroids;
 using MConvex.Tests.Oracles;
 
 namespace MConvex.Tests.Matroids;

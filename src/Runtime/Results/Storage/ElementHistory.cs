@@ -1,4 +1,6 @@
-namespace MConvex.Storage;
+using MConvex.Core;
+
+namespace MConvex.Results;
 
 /// <summary>
 /// A move log turned round: for each element, the points at which it changes. Any amount at any point is then one
@@ -6,27 +8,27 @@ namespace MConvex.Storage;
 /// </summary>
 internal sealed class ElementHistory
 {
-    private readonly int[] starts;
+    private readonly Buckets changes;
     private readonly int[] points;
     private readonly int[] unitsSinceFirst;
 
     public ElementHistory(MoveLog log)
     {
-        // The starts sit two places late while counting and one while filling, which leaves them right at the end.
-        starts = new int[log.First.Length + 2];
+        changes = new Buckets(log.First.Length);
         foreach (var (element, _) in log.WayTo(log.PointCount - 1))
-            starts[element + 2]++;
-        for (var element = 2; element < starts.Length; element++)
-            starts[element] += starts[element - 1];
+            changes.Count(element);
+        points = new int[changes.Arrange()];
+        unitsSinceFirst = new int[points.Length];
 
-        (points, unitsSinceFirst) = (new int[log.EntryCount], new int[log.EntryCount]);
         var moved = new int[log.First.Length];
         for (var point = 1; point < log.PointCount; point++)
         {
             foreach (var (element, units) in log.StepTo(point))
             {
-                var slot = starts[element + 1]++;
-                (points[slot], unitsSinceFirst[slot]) = (point, moved[element] = checked(moved[element] + units));
+                moved[element] = checked(moved[element] + units);
+                var slot = changes.Claim(element);
+                points[slot] = point;
+                unitsSinceFirst[slot] = moved[element];
             }
         }
     }
@@ -35,13 +37,17 @@ internal sealed class ElementHistory
     public int UnitsSinceFirst(int element, int point)
     {
         // An element that moves several units has as many entries at one point, and the last of them counts.
-        var (first, end) = (starts[element], starts[element + 1]);
+        var first = changes.StartOf(element);
+        var end = changes.EndOf(element);
         while (first < end)
         {
             var middle = (first + end) >>> 1;
-            (first, end) = points[middle] <= point ? (middle + 1, end) : (first, middle);
+            if (points[middle] <= point)
+                first = middle + 1;
+            else
+                end = middle;
         }
 
-        return end == starts[element] ? 0 : unitsSinceFirst[end - 1];
+        return end == changes.StartOf(element) ? 0 : unitsSinceFirst[end - 1];
     }
 }

@@ -1,6 +1,6 @@
-using MConvex.Solvers;
+using MConvex.Model;
 
-namespace MConvex.Storage;
+namespace MConvex.Results;
 
 /// <summary>A front's first solution, and an entry for each unit that moves on the way to each later point.</summary>
 internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity)

@@ -1,11 +1,11 @@
-using MConvex.Solvers;
+using MConvex.Model;
 
-namespace MConvex.Storage;
+namespace MConvex.Results;
 
 /// <summary>Where an <see cref="Allocation"/> reads its amounts from.</summary>
-internal abstract class SolutionSource(Layout layout)
+internal abstract class SolutionSource(GroundSet groundSet)
 {
-    public Layout Layout { get; } = layout;
+    public GroundSet GroundSet { get; } = groundSet;
 
     public abstract long AmountAt(Stamp stamp, int element);
 
@@ -21,7 +21,7 @@ internal abstract class SolutionSource(Layout layout)
 internal readonly record struct Stamp(long Index, long Fingerprint = 0);
 
 /// <summary>A solution on its own.</summary>
-internal sealed class SingleSolution(Layout layout, long[] amounts) : SolutionSource(layout)
+internal sealed class SingleSolution(GroundSet groundSet, long[] amounts) : SolutionSource(groundSet)
 {
     public override long AmountAt(Stamp stamp, int element) => amounts[element];
 }

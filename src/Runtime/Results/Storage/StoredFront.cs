@@ -1,9 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Solvers;
-using MConvex.Solvers.Fronts;
+using MConvex.Core;
+using MConvex.Model;
+using MConvex.Search;
 
-namespace MConvex.Storage;
+namespace MConvex.Results;
 
 /// <summary>Runs a walk to its end and keeps what it passed.</summary>
 internal sealed class StoredFront<TCost> : SolutionSource
@@ -26,13 +27,13 @@ internal sealed class StoredFront<TCost> : SolutionSource
     // Only for several ranks: a single count falls by one at each point.
     private long[] counts = [];
 
-    public StoredFront(FrontWalk<TCost> walk, Layout layout, SolveContext context)
-        : base(layout)
+    public StoredFront(FrontWalk<TCost> walk, GroundSet groundSet, SolveContext context)
+        : base(groundSet)
     {
         Objective = walk.Objective;
         tolerance = context.Options.Tolerance;
         firstCounts = [.. walk.Counts];
-        log = new MoveLog(walk.Point[..layout.ElementCount], 0, 0);
+        log = new MoveLog(walk.Point[..groundSet.ElementCount], 0, 0);
         history = new Lazy<ElementHistory>(() => new ElementHistory(log));
         var limit = context.Options.MaxStoredPoints;
         Reserve(walk.LeastPoints, 2 * Math.Min(walk.LeastPoints, limit), walk, limit);

@@ -1,8 +1,9 @@
 using System.Numerics;
-using MConvex.Solvers;
-using MConvex.Solvers.Fronts;
+using MConvex.Core;
+using MConvex.Model;
+using MConvex.Search;
 
-namespace MConvex.Storage;
+namespace MConvex.Results;
 
 /// <summary>
 /// A walk in constant memory whose points stay readable. The current point reads the walk itself, the first points
@@ -19,13 +20,13 @@ internal sealed class StreamedFront<TCost> : SolutionSource
     private readonly long[] firstCounts;
     private Walker? replay;
 
-    public StreamedFront(FrontWalk<TCost> walk, Layout layout, Func<FrontWalk<TCost>> restart)
-        : base(layout)
+    public StreamedFront(FrontWalk<TCost> walk, GroundSet groundSet, Func<FrontWalk<TCost>> restart)
+        : base(groundSet)
     {
         this.restart = restart;
-        live = new Walker(walk, layout);
+        live = new Walker(walk, groundSet);
         firstCounts = [.. walk.Counts];
-        log = new MoveLog(walk.Point[..layout.ElementCount], LoggedPoints, 4 * LoggedPoints);
+        log = new MoveLog(walk.Point[..groundSet.ElementCount], LoggedPoints, 4 * LoggedPoints);
         log.TryAppend([]);
     }
 
@@ -84,7 +85,7 @@ internal sealed class StreamedFront<TCost> : SolutionSource
         if (stamp.Index < log.PointCount)
             return null;
         if (replay is null || replay.Stamp.Index > stamp.Index || replay.HasFailed)
-            replay = new Walker(restart(), Layout);
+            replay = new Walker(restart(), GroundSet);
         while (replay.Stamp.Index < stamp.Index && replay.MoveNext())
         {
         }
@@ -97,10 +98,10 @@ internal sealed class StreamedFront<TCost> : SolutionSource
 
     private sealed class Walker
     {
-        public Walker(FrontWalk<TCost> walk, Layout layout)
+        public Walker(FrontWalk<TCost> walk, GroundSet groundSet)
         {
             Walk = walk;
-            Stamp = new Stamp(0, walk.Point.Take(layout.ElementCount).Aggregate(0L, Mix));
+            Stamp = new Stamp(0, walk.Point.Take(groundSet.ElementCount).Aggregate(0L, Mix));
         }
 
         public FrontWalk<TCost> Walk { get; }

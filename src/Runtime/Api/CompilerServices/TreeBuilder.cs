@@ -1,0 +1,188 @@
+using System.ComponentModel;
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
+
+namespace MConvex.CompilerServices;
+
+/// <summary>
+/// For generated code: reads a model's members into a tree. Targets and terms are numbered from 0 in the order that
+/// they are added. Members come as delegates, so that a failure in one can be named with its item.
+/// </summary>
+/// <param name="cancellationToken">Stops the reading of long collections.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TreeBuilder(CancellationToken cancellationToken = default)
+{
+    // What the tree, the minimiser and the walk need together.
+    private const long BytesPerItem = 320;
+
+    private readonly List<Target> targets = [];
+    private readonly List<Term> terms = [];
+    private readonly ObjectiveMarks marks = new();
+
+    /// <summary>Adds a named element, which starts from 0 unless a lower limit is stated.</summary>
+    public Target Element(string name, Bounds bounds = default) => Add(new Target(name, TargetKind.Elements), bounds);
+
+    /// <summary>Adds an element for each item.</summary>
+    public Target<T> Elements<T>(string name, Func<IReadOnlyList<T>?> read, Func<T, string?>? label = null)
+    {
+        var list = Read(name, read)
+            ?? throw new InvalidModelException($"'{name}' is null. Give it its items, or an empty list.");
+        var target = new Target<T>(name, TargetKind.Elements, Snapshot(name, list), label);
+        if (!typeof(T).IsValueType || Nullable.GetUnderlyingType(typeof(T)) is not null)
+        {
+            if (Array.FindIndex(target.Items, static item => item is null) is >= 0 and var missing)
+                throw new InvalidModelException($"'{target.NameOf(missing)}' is null. Remove it from '{name}'.");
+        }
+
+        return Add(target);
+    }
+
+    /// <summary>Adds the sum of earlier targets.</summary>
+    public Target Group(string name, Bounds bounds, params Target[] members) =>
+        Add(new Target(name, TargetKind.Group) { Members = members }, bounds);
+
+    /// <summary>Adds a group for each distinct key, in order of appearance. A null key joins none.</summary>
+    public Target<TKey> GroupBy<T, TKey>(string name, Target<T> source, Func<T, TKey?> key)
+        where TKey : notnull =>
+        Grouping<T, TKey>(name, source, item => key(item) is { } found ? (true, found) : default);
+
+    /// <inheritdoc cref="GroupBy"/>
+    public Target<TKey> GroupByNullable<T, TKey>(string name, Target<T> source, Func<T, TKey?> key)
+        where TKey : struct =>
+        Grouping<T, TKey>(name, source, item => key(item) is { } found ? (true, found) : default);
+
+    /// <summary>Adds a group for each item, which holds it and all before it.</summary>
+    public Target<T> RunningTotal<T>(string name, Target<T> source, Func<T, Bounds> bounds)
+    {
+        RequireMemory(name, 3L * source.Count);
+        var target = Add(
+            new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label) { Members = [source] });
+        Limit(target, name, bounds);
+        return target;
+    }
+
+    /// <summary>Names and limits the sum of all elements.</summary>
+    public Target Total(string name, Func<Bounds> read) => Add(new Target(name, TargetKind.Total), Read(name, read));
+
+    /// <summary>Limits a target, or each of its items alike.</summary>
+    public void Limit(Target target, string member, Func<Bounds> read)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var bounds = Read(member, read);
+        for (var item = 0; item < target.Count; item++)
+            target.Limit(item, bounds);
+    }
+
+    /// <summary>Limits each item or key.</summary>
+    public void Limit<T>(Target<T> target, string member, Func<T, Bounds> read) =>
+        ForEach(target, member, (position, item) => target.Limit(position, read(item)));
+
+    /// <summary>Notes that the member is an <see cref="int"/>, so that an answer beyond that is an overflow.</summary>
+    public void Narrow(Target target) => targets[target.Index].IsNarrow = true;
+
+    /// <summary>Counts an element, or every item of a collection.</summary>
+    public void Count(Target target) => Array.Fill(marks.CountedOf(target, target.Name), true);
+
+    /// <summary>Counts some items of a collection.</summary>
+    public void Count<T>(Target<T> target, string member, Func<T, bool> read)
+    {
+        var counted = marks.CountedOf(target, member);
+        ForEach(target, member, (position, item) => counted[position] = read(item));
+    }
+
+    /// <summary>Ranks an element, or every item of a collection.</summary>
+    public void Avoid(Target target, int rank) => Array.Fill(marks.RanksOf(target, nameOf: null), rank);
+
+    /// <summary>Ranks the items of a collection.</summary>
+    public void Avoid<T>(Target<T> target, string member, Func<T, int?> rank, Func<int, string?>? nameOfRank = null)
+    {
+        var ranks = marks.RanksOf(target, nameOfRank);
+        ForEach(target, member, (position, item) => ranks[position] = rank(item));
+    }
+
+    /// <summary>Adds the next term.</summary>
+    public void Cost(Target target, string member, Proof proof, bool takesInt = false)
+    {
+        target.Terms = [.. target.Terms, terms.Count];
+        terms.Add(new Term(member, proof, takesInt));
+    }
+
+    /// <summary>Notes that the last term computes in <see cref="float"/>, so that its rounding is no dent.</summary>
+    public void LastCostUsesFloat() => terms[^1] = terms[^1] with { UsesFloat = true };
+
+    /// <summary>Nests what was added, and joins it to the cost methods.</summary>
+    /// <exception cref="InvalidModelException">Groups cross, or hold an element twice.</exception>
+    public Binding<TTerms, TCost> Bind<TTerms, TCost>(TTerms terms)
+        where TTerms : struct, ITerms<TCost>
+        where TCost : struct, INumber<TCost>
+    {
+        Target[] all = targets.Exists(target => target.Kind == TargetKind.Total)
+            ? [.. targets]
+            : [.. targets, new Target("Total", TargetKind.Total) { Index = targets.Count }];
+        var tree = LaminarTree.Nest(new Declarations(all, [.. this.terms], marks), cancellationToken);
+        return new Binding<TTerms, TCost>(tree, terms);
+    }
+
+    private static T Read<T>(string member, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (UserCode.IsItsFault(exception))
+        {
+            throw UserCode.Failure($"'{member}'", exception);
+        }
+    }
+
+    private static T[] Snapshot<T>(string name, IReadOnlyList<T> list)
+    {
+        RequireMemory(name, Read(name, () => list.Count));
+        return Read(name, list.ToArray);
+    }
+
+    private static void RequireMemory(string name, long items) =>
+        MemoryBudget.Require(
+            items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
+
+    private TTarget Add<TTarget>(TTarget target, Bounds? bounds = null)
+        where TTarget : Target
+    {
+        target.Index = targets.Count;
+        targets.Add(target);
+        if (bounds is { } stated)
+            target.Limit(0, stated);
+        return target;
+    }
+
+    private Target<TKey> Grouping<T, TKey>(string name, Target<T> source, Func<T, (bool Joins, TKey Key)> read)
+        where TKey : notnull
+    {
+        var numbering = new Numbering<TKey>();
+        var keyOf = new int[source.Count];
+        ForEach(source, name, (position, item) =>
+            keyOf[position] = read(item) is (true, var key) ? numbering.NumberOf(key) : Numbering.Null);
+        TKey[] keys = [.. numbering.Keys];
+        return Add(
+            new Target<TKey>(name, TargetKind.Grouping, keys, label: null) { Members = [source], KeyOf = keyOf });
+    }
+
+    private void ForEach<T>(Target<T> target, string member, Action<int, T> visit)
+    {
+        var position = 0;
+        try
+        {
+            for (var items = target.Items; position < items.Length; position++)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                visit(position, items[position]);
+            }
+        }
+        catch (Exception exception) when (UserCode.IsItsFault(exception))
+        {
+            throw UserCode.Failure($"'{member}' for '{target.NameOf(position)}'", exception);
+        }
+    }
+}

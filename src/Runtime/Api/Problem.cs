@@ -1,0 +1,156 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines;
+using MConvex.Model;
+using MConvex.Results;
+using MConvex.Search;
+
+namespace MConvex;
+
+/// <summary>
+/// A cost over integer amounts, with every question that can be asked of it. A generated model has the same members.
+/// Solving changes nothing, so one problem can be solved from several threads at once.
+/// </summary>
+/// <typeparam name="TCost"><see cref="long"/>, <see cref="decimal"/> or <see cref="double"/>.</typeparam>
+/// <typeparam name="TSolution">How a solution is presented.</typeparam>
+public partial class Problem<TCost, TSolution>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly GroundSet groundSet;
+    private readonly IEngineSource<TCost> engines;
+    private readonly Func<Allocation, TSolution> toSolution;
+
+    internal Problem(IEngineSource<TCost> engines, Func<Allocation, TSolution> toSolution)
+    {
+        Costs<TCost>.RequireSupportedType();
+        groundSet = engines.GroundSet;
+        this.engines = engines;
+        this.toSolution = toSolution;
+    }
+
+    private Objective Counted => groundSet.Counted
+        ?? throw new InvalidOperationException(
+            "Nothing is counted. Say which elements count when you create the problem.");
+
+    private Objective Ranked => groundSet.Ranked
+        ?? throw new InvalidOperationException("Nothing has a rank. Give the ranks when you create the problem.");
+
+    /// <summary>Finds the cheapest solution.</summary>
+    /// <exception cref="InfeasibleException">No solution satisfies the bounds.</exception>
+    /// <exception cref="InvalidModelException">The data breaks the declaration.</exception>
+    /// <exception cref="OverflowException">The cost leaves its type.</exception>
+    public Minimum<TCost, TSolution> Minimize(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            context.Enter(SolveStage.Minimizing);
+            var (point, cost, isUnique) = engines.Start(context).Minimize();
+            var amounts = Allocation.Of(groundSet, point);
+            context.Enter(SolveStage.Done);
+            return new Minimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, isUnique);
+        });
+
+    /// <summary>Finds the whole trade-off between the cost and the count, cheapest point first.</summary>
+    /// <exception cref="ProblemTooLargeException">The front is too large to store.</exception>
+    /// <inheritdoc cref="Minimize" path="/exception"/>
+    public ParetoFront<TCost, TSolution> ParetoFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var store = new StoredFront<TCost>(WalkParetoFront(context), groundSet, context);
+            return new ParetoFront<TCost, TSolution>(store, context.Info, toSolution);
+        });
+
+    /// <summary>Finds the whole trade-off between the cost and the ranked counts, cheapest point first.</summary>
+    /// <inheritdoc cref="ParetoFront" path="/exception"/>
+    public LexicographicFront<TCost, TSolution> LexicographicFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Solve(new(options, cancellationToken), context =>
+        {
+            var store = new StoredFront<TCost>(WalkLexicographicFront(context), groundSet, context);
+            return new LexicographicFront<TCost, TSolution>(store, context.Info, toSolution);
+        });
+
+    /// <summary>The points of <see cref="ParetoFront"/> one at a time, in constant memory and with no limit.</summary>
+    public IEnumerable<ParetoPoint<TCost, TSolution>> StreamParetoFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
+            WalkParetoFront,
+            (walk, amounts) =>
+                new ParetoPoint<TCost, TSolution>(walk.Cost, walk.Counts[0], walk.Price, amounts, toSolution),
+            options,
+            cancellationToken);
+
+    /// <summary>
+    /// The points of <see cref="LexicographicFront"/> one at a time, in constant memory and with no limit.
+    /// </summary>
+    public IEnumerable<LexicographicPoint<TCost, TSolution>> StreamLexicographicFront(
+        SolveOptions? options = null, CancellationToken cancellationToken = default) => Stream(
+            WalkLexicographicFront,
+            (walk, amounts) => new LexicographicPoint<TCost, TSolution>(walk.Cost, walk.Price, amounts, toSolution),
+            options,
+            cancellationToken);
+
+    /// <summary>Confirms a minimum from the optimality conditions, with none of the search's code.</summary>
+    public Verification Verify(
+        Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(minimum);
+        return Solve(
+            new(options, cancellationToken),
+            context => engines.Start(context).CreateVerifier().CheckMinimum(minimum.Cost, minimum.Amounts));
+    }
+
+    /// <summary>
+    /// Confirms from the optimality conditions, and with none of the search's code, that points are the whole Pareto
+    /// front. It goes over every element at every point.
+    /// </summary>
+    public Verification Verify(
+        IEnumerable<ParetoPoint<TCost, TSolution>> front,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(front);
+        var points = front.Select(point => (point.Cost, point.Count, point.Amounts));
+        return Solve(
+            new(options, cancellationToken),
+            context => engines.StartAgainst(Counted, context).CreateVerifier().CheckFront(points, Counted));
+    }
+
+    private static TResult Solve<TResult>(SolveContext context, Func<SolveContext, TResult> solve) =>
+        MemoryBudget.Guard(() => solve(context));
+
+    private IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context)
+    {
+        context.Enter(SolveStage.Minimizing);
+        return engines.StartAgainst(objective, context);
+    }
+
+    private FrontWalk<TCost> WalkParetoFront(SolveContext context) =>
+        StartAgainst(Counted, context).WalkParetoFront(Counted);
+
+    private FrontWalk<TCost> WalkLexicographicFront(SolveContext context) =>
+        StartAgainst(Ranked, context).WalkLexicographicFront(Ranked);
+
+    private IEnumerable<TPoint> Stream<TPoint>(
+        Func<SolveContext, FrontWalk<TCost>> startWalk,
+        Func<FrontWalk<TCost>, Allocation, TPoint> toPoint,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        var context = new SolveContext(options, cancellationToken);
+        var walk = Solve(context, startWalk);
+        var quietOptions = context.Options with { Progress = null };
+        var stream = MemoryBudget.Guard(() => new StreamedFront<TCost>(
+            walk, groundSet, () => Solve(new(quietOptions, CancellationToken.None), startWalk)));
+        Func<bool> moveNext = stream.MoveNext;
+        context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
+        do
+        {
+            context.Points++;
+            yield return toPoint(walk, stream.Current);
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+        while (MemoryBudget.Guard(moveNext));
+        context.Enter(SolveStage.Done, context.Points);
+    }
+}

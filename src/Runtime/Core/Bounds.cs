@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace MConvex;
+
+/// <summary>Inclusive limits on an amount. The default value sets no limit.</summary>
+public readonly record struct Bounds
+{
+    /// <summary>
+    /// Limits an amount to <paramref name="min"/>..<paramref name="max"/>. <see cref="long.MinValue"/> and
+    /// <see cref="long.MaxValue"/> stand for no limit, even on an element, whose lower limit is otherwise 0.
+    /// </summary>
+    public Bounds(long min, long max)
+    {
+        Min = min;
+        Max = max;
+    }
+
+    /// <summary>The least amount allowed, or null where this side is not stated.</summary>
+    public long? Min { get; private init; }
+
+    /// <summary>The greatest amount allowed, or null where this side is not stated.</summary>
+    public long? Max { get; private init; }
+
+    /// <summary>States a lower limit only.</summary>
+    public static Bounds AtLeast(long min) => new() { Min = min };
+
+    /// <summary>States an upper limit only. An element still starts from 0.</summary>
+    public static Bounds AtMost(long max) => new() { Max = max };
+
+    /// <summary>Allows one amount only.</summary>
+    public static Bounds Exactly(long amount) => new(amount, amount);
+
+    /// <summary>The limits as <c>0..8</c>, with nothing on a side that is not stated.</summary>
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Min}..{Max}");
+}

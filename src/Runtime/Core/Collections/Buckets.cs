@@ -1,0 +1,29 @@
+namespace MConvex.Core;
+
+/// <summary>
+/// The places of many lists that lie end to end in one array. First <see cref="Count"/> each entry, then
+/// <see cref="Arrange"/> once, and then <see cref="Claim"/> a place for each entry.
+/// </summary>
+internal readonly struct Buckets(int count)
+{
+    // The starts sit two places late while counting and one while claiming, which leaves them right at the end.
+    private readonly int[] starts = new int[count + 2];
+
+    public void Count(int bucket) => starts[bucket + 2]++;
+
+    /// <summary>Ends the counting, and tells how many entries there are in all.</summary>
+    public int Arrange()
+    {
+        for (var bucket = 2; bucket < starts.Length; bucket++)
+            starts[bucket] = checked(starts[bucket] + starts[bucket - 1]);
+        return starts[^1];
+    }
+
+    public int Claim(int bucket) => starts[bucket + 1]++;
+
+    public int StartOf(int bucket) => starts[bucket];
+
+    public int EndOf(int bucket) => starts[bucket + 1];
+
+    public Span<T> Of<T>(int bucket, T[] entries) => entries.AsSpan(starts[bucket]..starts[bucket + 1]);
+}

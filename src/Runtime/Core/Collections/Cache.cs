@@ -1,0 +1,18 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace MConvex.Core;
+
+/// <summary>Hints to the processor's cache.</summary>
+internal static class Cache
+{
+    /// <summary>
+    /// Starts to fetch an entry that will soon be needed. If the collector moves it meanwhile, only the hint is lost.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(T[] array, int index)
+    {
+        if (Sse.IsSupported && (uint)index < (uint)array.Length)
+            Sse.Prefetch0(Unsafe.AsPointer(ref array[index]));
+    }
+}

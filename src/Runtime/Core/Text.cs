@@ -1,0 +1,30 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace MConvex.Core;
+
+/// <summary>Formats numbers and lists for messages and tables, the same in every culture.</summary>
+internal static class Text
+{
+    public static string Number<T>(T value)
+        where T : INumber<T> => value switch
+        {
+            double real when Math.Abs(real) is >= 1e21 or (< 1e-6 and > 0) =>
+                real.ToString("G15", CultureInfo.InvariantCulture),
+            double real => (real + 0.0).ToString("#,0.###############", CultureInfo.InvariantCulture),
+            decimal money => money.ToString($"N{money.Scale}", CultureInfo.InvariantCulture),
+            _ => value.ToString("N0", CultureInfo.InvariantCulture),
+        };
+
+    public static string Signed<T>(T value)
+        where T : INumber<T> => (value < T.Zero ? "−" : "+") + Number(value).TrimStart('-');
+
+    /// <summary>Joins as "a, b and c", naming at most <paramref name="most"/>.</summary>
+    public static string List(IReadOnlyList<string> items, int most = 6) => items.Count switch
+    {
+        0 => "nothing",
+        1 => items[0],
+        _ when items.Count > most => $"{string.Join(", ", items.Take(most))} and {Number(items.Count - most)} more",
+        _ => $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}",
+    };
+}

@@ -1,0 +1,29 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Model;
+
+namespace MConvex.Engines;
+
+/// <summary>A problem before any solve. It checks itself and starts the engine that suits a question.</summary>
+internal interface IEngineSource<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    GroundSet GroundSet { get; }
+
+    IEngine<TCost> Start(SolveContext context);
+
+    /// <exception cref="InvalidModelException">The front against this objective cannot be walked.</exception>
+    IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context);
+}
+
+/// <summary>An M♮-convex problem, whose one engine can walk the front against any count.</summary>
+internal sealed class SingleEngineSource<TCost>(GroundSet groundSet, Func<SolveContext, IFrontEngine<TCost>> start)
+    : IEngineSource<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    public GroundSet GroundSet => groundSet;
+
+    public IEngine<TCost> Start(SolveContext context) => start(context);
+
+    public IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context) => start(context);
+}

@@ -1,0 +1,17 @@
+using System.Numerics;
+using MConvex.Model;
+using MConvex.Search;
+
+namespace MConvex.Engines;
+
+/// <summary>An engine whose fronts have a point at every count, and so can be walked.</summary>
+internal interface IFrontEngine<TCost> : IEngine<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    FrontWalk<TCost> WalkParetoFront(Objective counted);
+
+    FrontWalk<TCost> WalkLexicographicFront(Objective ranked);
+
+    /// <summary>Starts at the first point of the Pareto front.</summary>
+    CountSearch<TCost> SearchCounts(Objective counted);
+}

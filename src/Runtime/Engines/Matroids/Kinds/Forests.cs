@@ -1,0 +1,59 @@
+namespace MConvex.Engines.Matroids;
+
+/// <summary>The graphic matroid: the sets of edges that hold no cycle. A loop is a cycle on its own.</summary>
+internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Independence(edges.Length)
+{
+    public override GrowingSet CreateSet() => new Components(edges, vertexCount);
+
+    /// <summary>The first vertex that the edges do not connect to vertex 0, if there is one.</summary>
+    public int? FirstCutOff(int[] forest)
+    {
+        if (forest.Length >= vertexCount - 1)
+            return null;
+        var rooted = new RootedForest(edges, forest, vertexCount);
+        return Enumerable.Range(0, vertexCount).First(vertex => !rooted.Connects(0, vertex));
+    }
+
+    public override ExchangeTest ExchangesAt(int[] set)
+    {
+        var forest = new RootedForest(edges, set, vertexCount);
+        return (leaving, entering) => !forest.Connects(edges[entering].From, edges[entering].To)
+            || (leaving != Transition.Outside && forest.Separates(edges[leaving], edges[entering]));
+    }
+
+    /// <summary>Union-find by size. It compresses no path, so that a union can be undone.</summary>
+    private sealed class Components((int From, int To)[] edges, int vertexCount) : GrowingSet
+    {
+        // A root holds minus the size of its component.
+        private readonly int[] parents = [.. Enumerable.Repeat(-1, vertexCount)];
+        private readonly Stack<(int Root, int MinusSize)> absorbed = new();
+
+        public override bool TryAdd(int element)
+        {
+            var smaller = RootOf(edges[element].From);
+            var larger = RootOf(edges[element].To);
+            if (smaller == larger)
+                return false;
+            if (parents[smaller] < parents[larger])
+                (smaller, larger) = (larger, smaller);
+            absorbed.Push((smaller, parents[smaller]));
+            parents[larger] += parents[smaller];
+            parents[smaller] = larger;
+            return true;
+        }
+
+        public override void RemoveLast(int element)
+        {
+            var (root, minusSize) = absorbed.Pop();
+            parents[parents[root]] -= minusSize;
+            parents[root] = minusSize;
+        }
+
+        private int RootOf(int vertex)
+        {
+            while (parents[vertex] >= 0)
+                vertex = parents[vertex];
+            return vertex;
+        }
+    }
+}

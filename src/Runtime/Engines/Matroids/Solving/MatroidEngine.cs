@@ -1,0 +1,58 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Oracles;
+using MConvex.Model;
+using MConvex.Search;
+using MConvex.Verifying;
+using static MConvex.Algorithm;
+
+namespace MConvex.Engines.Matroids;
+
+/// <summary>
+/// Runs the methods for linear costs on a matroid, or the paper's own on its oracle if one is asked for.
+/// </summary>
+internal sealed class MatroidEngine<TCost> : IFrontEngine<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly LinearMatroid<TCost> matroid;
+    private readonly SolveContext context;
+
+    public MatroidEngine(LinearMatroid<TCost> matroid, SolveContext context)
+    {
+        this.matroid = matroid;
+        this.context = context;
+        context.Convexity = matroid.Rule.IsProved ? Convexity.Proved : Convexity.Vouched;
+    }
+
+    public Optimum<TCost> Minimize() =>
+        context.Choose("the minimum", Greedy, Scaling, Algorithm.SteepestDescent) == Greedy
+            ? GreedyChoice.Minimize(matroid, context)
+            : OnOracle().Minimize();
+
+    public FrontWalk<TCost> WalkParetoFront(Objective counted) =>
+        context.Choose("the Pareto front", SwapSequence, FullScan, TargetedScan) == SwapSequence
+            ? Walk(new SequenceCursor<TCost>(matroid, counted, context), cursor => new ParetoWalk<TCost>(cursor))
+            : OnOracle().WalkParetoFront(counted);
+
+    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked) =>
+        context.Choose("the lexicographic front", ShortestPaths, Intersection) == ShortestPaths
+            ? Walk(new MatroidCursor<TCost>(matroid, ranked, context), cursor => new ShortestPathWalk<TCost>(cursor))
+            : OnOracle().WalkLexicographicFront(ranked);
+
+    public CountSearch<TCost> SearchCounts(Objective counted) =>
+        context.Choose("a single point", SwapSequence, FullScan, Scaling) == SwapSequence
+            ? new CursorCountSearch<TCost>(new SequenceCursor<TCost>(matroid, counted, context))
+            : OnOracle().SearchCounts(counted);
+
+    public IVerifier<TCost> CreateVerifier() => new ExchangeVerifier<TCost>(
+        new MatroidNeighbourhoods<TCost>(matroid, context), ConvexityFindings.None, matroid.GroundSet, context);
+
+    private static FrontWalk<TCost> Walk(MatroidCursor<TCost> cursor, Func<Cursor<TCost>, FrontWalk<TCost>> start)
+    {
+        var walk = start(cursor);
+        walk.Expect(cursor.LeastCounts());
+        return walk;
+    }
+
+    private OracleEngine<MatroidOracle<TCost>, TCost> OnOracle() => new(new(new(matroid), matroid.GroundSet, context));
+}

@@ -1,0 +1,87 @@
+using System.Numerics;
+using MConvex.Model;
+
+namespace MConvex.Engines.Oracles.Intersection;
+
+/// <summary>
+/// The second function in a subproblem of Algorithm 3: it costs nothing where each ranked count is within its limits,
+/// and is not feasible elsewhere. There are no limits at first.
+/// </summary>
+internal sealed class CountLimits<TCost> : IExchanger<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly Objective objective;
+    private readonly Tier[] tiers;
+
+    public CountLimits(long[] point, Objective objective)
+    {
+        Point = point;
+        this.objective = objective;
+        var members = Enumerable.Range(0, point.Length).ToLookup(objective.TierOf);
+        tiers = [.. Enumerable.Range(0, objective.TopTier + 1).Select(tier => new Tier([.. members[tier]], point))];
+    }
+
+    public long[] Point { get; }
+
+    public CostChange<TCost>? TryPrice(Transition transition)
+    {
+        var (leaving, entering) = transition;
+        if ((leaving != Transition.Outside && Point[leaving] == 0)
+            || (entering != Transition.Outside && Point[entering] == 1))
+            return null;
+        var loses = tiers[objective.TierOf(leaving)];
+        var gains = tiers[objective.TierOf(entering)];
+        return loses == gains || (loses.Count > loses.Least && gains.Count < gains.Most)
+            ? default(CostChange<TCost>)
+            : null;
+    }
+
+    public CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
+    {
+        foreach (var (element, units) in deltas)
+            Shift(element, units);
+        return Array.TrueForAll(tiers, tier => tier.Least <= tier.Count && tier.Count <= tier.Most)
+            ? default(CostChange<TCost>)
+            : null;
+    }
+
+    /// <summary>
+    /// Sets the limits of a tier, and moves to the solution within them whose potential is least. The solution has the
+    /// tier's elements of lowest potential already, so only their number has to change.
+    /// </summary>
+    public void Limit(int tier, long least, long most, ExchangeGraph<TCost> graph)
+    {
+        var limited = tiers[tier];
+        limited.Least = least;
+        limited.Most = most;
+        while (limited.Count > most)
+            Shift(Having(1).MaxBy(PotentialOf, graph.Order), -1);
+        while (limited.Count < most)
+        {
+            var cheapest = Having(0).MinBy(PotentialOf, graph.Order);
+            if (limited.Count >= least && graph.Order.Compare(PotentialOf(cheapest), graph.Zero) >= 0)
+                return;
+            Shift(cheapest, +1);
+        }
+
+        IEnumerable<int> Having(long amount) => limited.Members.Where(element => Point[element] == amount);
+        Weight<TCost> PotentialOf(int element) => graph.PotentialOf(element);
+    }
+
+    private void Shift(int element, long units)
+    {
+        Point[element] += units;
+        tiers[objective.TierOf(element)].Count += units;
+    }
+
+    private sealed class Tier(int[] members, long[] point)
+    {
+        public int[] Members { get; } = members;
+
+        public long Count { get; set; } = members.Sum(element => point[element]);
+
+        public long Least { get; set; } = long.MinValue;
+
+        public long Most { get; set; } = long.MaxValue;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Search;
+
+namespace MConvex.Engines.Oracles.Intersection;
+
+/// <summary>
+/// A change in cost, then a change in each ranked count. The counts only break ties, and do so exactly.
+/// </summary>
+internal readonly record struct Weight<TCost>(CostChange<TCost> Cost, long[] Counts)
+    where TCost : struct, INumber<TCost>
+{
+    public static Weight<TCost> operator +(Weight<TCost> left, Weight<TCost> right) =>
+        new(left.Cost + right.Cost, Combine(left.Counts, right.Counts, +1));
+
+    public static Weight<TCost> operator -(Weight<TCost> left, Weight<TCost> right) =>
+        new(left.Cost - right.Cost, Combine(left.Counts, right.Counts, -1));
+
+    private static long[] Combine(long[] left, long[] right, int sign)
+    {
+        long[] result = [.. left];
+        for (var rank = 0; rank < result.Length; rank++)
+            result[rank] += sign * right[rank];
+        return result;
+    }
+}
+
+/// <summary>Orders weights lexicographically. Costs that differ only by the rounding along a path are equal.</summary>
+internal sealed class WeightOrder<TCost>(SolveContext context, int elementCount) : IComparer<Weight<TCost>>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly long allowance = TieBreak.NoiseAllowance(elementCount);
+
+    public int Sign(CostChange<TCost> change) => context.Sign(change with { Scale = change.Scale * allowance });
+
+    public int Compare(Weight<TCost> left, Weight<TCost> right) => Sign(left.Cost - right.Cost) is not 0 and var sign
+        ? sign
+        : left.Counts.AsSpan().SequenceCompareTo(right.Counts);
+}

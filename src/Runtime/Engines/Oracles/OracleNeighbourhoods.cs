@@ -1,0 +1,30 @@
+using System.Numerics;
+using MConvex.Model;
+using MConvex.Verifying;
+
+namespace MConvex.Engines.Oracles;
+
+/// <summary>Surveys a solution by asking the oracle about every transition.</summary>
+internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle) : INeighbourhoods<TCost>
+    where TOracle : IOracle<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    public Neighbourhood<TCost>? Read(long[] amounts, Objective counted)
+    {
+        if (oracle.Evaluate(amounts) is not { } cost)
+            return null;
+        var neighbourhood = new Neighbourhood<TCost>(oracle.Context) { Cost = new CostChange<TCost>(TCost.Zero, cost) };
+        var ends = Enumerable.Range(Transition.Outside, amounts.Length + 1).ToArray();
+        var gaining = Array.FindAll(ends, end => end == Transition.Outside || amounts[end] < oracle.Max[end]);
+        foreach (var leaving in ends.Where(end => end == Transition.Outside || amounts[end] > oracle.Min[end]))
+        {
+            foreach (var entering in gaining.Where(end => end != leaving))
+            {
+                var change = oracle.TransitionCost(amounts, new Transition(leaving, entering), 1);
+                neighbourhood.Offer(counted.TierOf(leaving), counted.TierOf(entering), change);
+            }
+        }
+
+        return neighbourhood;
+    }
+}

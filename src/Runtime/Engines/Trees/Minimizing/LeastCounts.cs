@@ -1,0 +1,50 @@
+using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
+
+namespace MConvex.Engines.Trees.Minimizing;
+
+/// <summary>
+/// Finds the counts at the end of a front from the bounds alone. One solution has, for every tier at once, the least
+/// sum of that tier and those above, and one pass up the tree finds each such sum.
+/// </summary>
+internal static class LeastCounts
+{
+    /// <summary>The lexicographically least counts, lowest rank first.</summary>
+    public static long[] Of(LaminarTree tree, Ranges ranges, Objective objective)
+    {
+        var counts = new long[objective.TopTier];
+        var above = Int128.Zero;
+        for (var rank = 0; rank < counts.Length; rank++)
+        {
+            var sum = LeastSumFrom(objective.TopTier - rank, tree, ranges, objective);
+            counts[rank] = long.CreateSaturating(sum - above);
+            above = sum;
+        }
+
+        return counts;
+    }
+
+    private static Int128 LeastSumFrom(int tier, LaminarTree tree, Ranges ranges, Objective objective)
+    {
+        // Within each group: the least that the avoided elements can hold, and the most that the others can.
+        var sums = new (Int128 Avoided, Int128 Others)[tree.GroupCount + 1];
+        for (var element = 0; element < tree.ElementCount; element++)
+        {
+            ref var parent = ref sums[tree.Parent[element] - tree.ElementCount];
+            if (objective.TierOf(element) >= tier)
+                parent.Avoided += ranges.Min[element];
+            else
+                parent.Others += ranges.Max[element];
+        }
+
+        for (var group = tree.ElementCount; group < tree.NodeCount; group++)
+        {
+            var (avoided, others) = sums[group - tree.ElementCount];
+            ref var parent = ref sums[tree.Parent[group] - tree.ElementCount];
+            parent.Avoided += Int128.Max(avoided, ranges.Min[group] - others);
+            parent.Others += Int128.Min(others, ranges.Max[group] - avoided);
+        }
+
+        return sums[^1].Avoided;
+    }
+}

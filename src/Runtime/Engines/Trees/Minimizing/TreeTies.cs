@@ -1,0 +1,133 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Engines.Trees.Walking;
+using MConvex.Model;
+using MConvex.Model.Terms;
+using MConvex.Search;
+
+namespace MConvex.Engines.Trees.Minimizing;
+
+/// <summary>
+/// Applies <see cref="TieBreak"/> at a minimum. Any other minimum differs from it by transitions that cost nothing, so
+/// a node can move only if one of those passes through it, and only as far as its cost stays straight. Those ranges
+/// describe all the minima, and the rule is one more minimisation within them, with no costs.
+/// </summary>
+internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
+    where TCost : struct, INumber<TCost>
+{
+    private static readonly CostChange<TCost> Blocked = new() { Amount = Costs<TCost>.Blocked };
+
+    private readonly LaminarTree tree = model.Tree;
+    private readonly TermEvaluator<TCost> terms = model.Terms;
+    private readonly Ranges ranges = model.Domain.Searched;
+    private readonly SolveContext context = model.Context;
+
+    /// <summary>Moves the point to the minimum that the rule picks, and tells whether it is the only one.</summary>
+    public bool Break(Objective objective)
+    {
+        var leeway = FindLeeway();
+        tree.Tighten(leeway);
+        if (leeway.Min.AsSpan().SequenceEqual(leeway.Max))
+            return true;
+        var shifts = PriceSplitting.Minimize(tree, leeway, new UnitOrder<TCost>(terms: null, objective), context);
+        if (Costs<TCost>.IsExact || IsNoise(shifts))
+        {
+            for (var node = 0; node < point.Length; node++)
+                point[node] += shifts[node];
+        }
+
+        return false;
+    }
+
+    /// <summary>How far each node can move from its amount among the minima.</summary>
+    private Ranges FindLeeway()
+    {
+        var marginals = new Marginals<TCost>(point, terms, ranges);
+        marginals.Reset(step: 1, cautious: false);
+        var below = new TakeAndGive[tree.GroupCount + 1];
+        Array.Fill(below, new TakeAndGive(Blocked, Blocked), 0, tree.GroupCount);
+        for (var node = 0; node < tree.NodeCount; node++)
+        {
+            var own = Own(node);
+            var inner = PathsBelow(node);
+            ref var parent = ref below[tree.Parent[node] - tree.ElementCount];
+            parent = new TakeAndGive(Cheaper(parent.Take, inner.Take, own.Take), Cheaper(parent.Give, inner.Give, own.Give));
+        }
+
+        // Going down, each group's ways come to include those that lead out through its parent.
+        var leeway = new Ranges(new long[tree.NodeCount], new long[tree.NodeCount]);
+        for (var node = tree.Root; node >= 0; node--)
+        {
+            var own = Own(node);
+            var inner = PathsBelow(node);
+            var outer = below[tree.Parent[node] - tree.ElementCount];
+            if (IsFree(node, inner.Take, own.Take, outer.Give))
+                leeway.Min[node] = -StraightStretch(node, -1, point[node] - ranges.Min[node]);
+            if (IsFree(node, outer.Take, own.Give, inner.Give))
+                leeway.Max[node] = StraightStretch(node, +1, ranges.Max[node] - point[node]);
+            if (node >= tree.ElementCount)
+                below[node - tree.ElementCount] = new TakeAndGive(
+                    Cheaper(inner.Take, outer.Take, own.Give), Cheaper(inner.Give, outer.Give, own.Take));
+        }
+
+        return leeway;
+
+        TakeAndGive Own(int node) => new(marginals.Down(node), marginals.Up(node));
+
+        TakeAndGive PathsBelow(int node) => node < tree.ElementCount ? default : below[node - tree.ElementCount];
+    }
+
+    /// <summary>Compares by the most that each may cost, so that noise in a large term hides no small one.</summary>
+    private CostChange<TCost> Cheaper(CostChange<TCost> best, CostChange<TCost> way, CostChange<TCost> marginal)
+    {
+        var other = Costs<TCost>.Add(way, marginal);
+        return context.AtMost(other) < context.AtMost(best) ? other : best;
+    }
+
+    private bool IsFree(int node, CostChange<TCost> take, CostChange<TCost> marginal, CostChange<TCost> give)
+    {
+        var cost = Costs<TCost>.Add(Costs<TCost>.Add(take, marginal), give);
+        return context.Refutes(cost)
+            ? throw GroundSet.NotConvex($"a change to '{tree.NameOf(node)}' improves on what had to be the minimum")
+            : cost.Amount < Costs<TCost>.Huge && context.Sign(cost) <= 0;
+    }
+
+    private long StraightStretch(int node, int direction, long room) => Math.Min(
+        Amounts.Limit,
+        tree.HasCost(node) ? Amounts.Farthest(room, units => IsStraight(node, direction * units)) : room);
+
+    /// <summary>A convex cost is straight exactly when its two halves have one slope.</summary>
+    private bool IsStraight(int node, long units)
+    {
+        var start = point[node];
+        var half = units / 2;
+        if (half == 0)
+            return true;
+        var first = terms.Change(node, start, start + half);
+        var second = terms.Change(node, start + units - half, start + units);
+        return TCost.Abs(first.Amount) < Costs<TCost>.Huge
+            && context.Sign(Costs<TCost>.Add(second, first with { Amount = -first.Amount })) == 0;
+    }
+
+    /// <summary>Slopes that differ by noise can add up to a real cost over a long stretch: that is no tie.</summary>
+    private bool IsNoise(long[] shifts)
+    {
+        CostChange<TCost> change = default;
+        var moved = 0;
+        for (var node = 0; node < shifts.Length; node++)
+        {
+            if (shifts[node] != 0)
+            {
+                var own = terms.Change(node, point[node], point[node] + shifts[node]);
+                change = Costs<TCost>.Add(change, own);
+                moved = moved + 1;
+            }
+        }
+
+        return context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(moved) }) <= 0;
+    }
+
+    /// <summary>The cost of taking a unit from somewhere, and of giving one.</summary>
+    private readonly record struct TakeAndGive(CostChange<TCost> Take, CostChange<TCost> Give);
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Trees.Minimizing;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Engines.Trees.Walking;
+using MConvex.Model;
+using MConvex.Model.Terms;
+using MConvex.Search;
+using MConvex.Verifying;
+
+namespace MConvex.Engines.Trees;
+
+/// <summary>The tuned path: answers every question about a laminar model on its tree.</summary>
+internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngine<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    // Beyond this amount, one unit changes a rounded cost by too few digits to steer by.
+    private const long LargestAmountForUnits = 1 << 20;
+
+    private readonly LaminarTree tree = model.Tree;
+    private readonly TermEvaluator<TCost> terms = model.Terms;
+    private readonly Domain domain = model.Domain;
+
+    public Optimum<TCost> Minimize()
+    {
+        var (point, isUnique) = FindMinimum(Objective.None);
+        domain.RequireNoOverflow(point);
+        return new Optimum<TCost>(point, terms.TotalAsWritten(point), isUnique);
+    }
+
+    public FrontWalk<TCost> WalkParetoFront(Objective counted)
+    {
+        var point = FindMinimum(counted).Point;
+        TreeCursor<TCost>? cursor = null;
+
+        // Only rounding can leave a free step after the ties are broken.
+        if (!Costs<TCost>.IsExact)
+            FreeSteps.Skip(cursor = CursorAt(point, counted, domain.HasOverflowLimits));
+        var last = LeastCounts.Of(tree, domain.Allowed, counted);
+        FrontWalk<TCost> walk = SortingRule.CountUnits(point, model, counted, last[0]) is { } units
+            ? new SortedWalk<TCost>(point, model, counted, units)
+            : new ParetoWalk<TCost>(cursor ?? CursorAt(point, counted, domain.HasOverflowLimits));
+        walk.Expect(last);
+        return walk;
+    }
+
+    public FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
+    {
+        var walk = new ShortestPathWalk<TCost>(CursorAt(FindMinimum(ranked).Point, ranked, domain.HasOverflowLimits));
+        walk.Expect(LeastCounts.Of(tree, domain.Allowed, ranked));
+        return walk;
+    }
+
+    public CountSearch<TCost> SearchCounts(Objective counted)
+    {
+        var cursor = CursorAt(FindMinimum(counted).Point, counted, refusesOverflow: false);
+        FreeSteps.Skip(cursor);
+        return new TreeCountSearch<TCost>(cursor, LeastCounts.Of(tree, domain.Searched, counted)[0]);
+    }
+
+    public IVerifier<TCost> CreateVerifier() => new ExchangeVerifier<TCost>(
+        new TreeNeighbourhoods<TCost>(tree, terms, domain.Searched),
+        TermVerifier.Run(terms, domain.Searched),
+        tree,
+        terms.Context);
+
+    private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool refusesOverflow)
+    {
+        var cursor = new TreeCursor<TCost>(point, model, objective) { RefusesOverflow = refusesOverflow };
+        cursor.UseUnitSteps();
+        return cursor;
+    }
+
+    private (long[] Point, bool IsUnique) FindMinimum(Objective objective)
+    {
+        terms.Context.Choose("an answer", Algorithm.Tree);
+
+        // This leaves out the costs of groups, so with those it is only a start.
+        var point = PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context);
+        var groupsHaveCosts =
+            Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
+        var unitsAreBlurred = !Costs<TCost>.IsExact
+            && point.AsSpan(0, groupsHaveCosts ? tree.NodeCount : tree.ElementCount)
+                .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);
+        if (groupsHaveCosts || unitsAreBlurred)
+            TreeDescent.Minimize(point, model, mayBeNear: !unitsAreBlurred);
+        if (!Costs<TCost>.IsExact && !unitsAreBlurred)
+            TreeDescent.TakeLongStepsThatGain(point, model);
+
+        var isUnique = new TreeTies<TCost>(point, model).Break(objective);
+        terms.Audit(point);
+        return (point, isUnique);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
+using MConvex.Model.Terms;
+using MConvex.Verifying;
+
+namespace MConvex.Engines.Trees;
+
+/// <summary>
+/// Reads the neighbourhood of a solution of a laminar model in one pass from the elements up. A transition costs the marginals on its
+/// path, so each group pairs the best ways into and out of one member with those of the members before it.
+/// </summary>
+internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<TCost> terms, Ranges ranges)
+    : INeighbourhoods<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    // By node and tier: the cheapest way to take a unit from below the node, and to give one.
+    private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[tree.NodeCount + 1, 2];
+    private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[tree.NodeCount + 1, 2];
+
+    public Neighbourhood<TCost>? Read(long[] amounts, Objective counted) => Read(amounts, counted, step: 1);
+
+    public IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts)
+    {
+        var widest = Costs<TCost>.IsExact ? 0 : ranges.WidestAmong(tree.ElementCount);
+        return Amounts.LongSteps(widest)
+            .Select(step => Read(amounts, Objective.None, step)?.Cheapest[Objective.Free, Objective.Free]);
+    }
+
+    private Neighbourhood<TCost>? Read(long[] amounts, Objective counted, long step)
+    {
+        var sums = new Int128[tree.NodeCount + 1];
+        for (var node = 0; node < tree.NodeCount; node++)
+        {
+            sums[node] += node < amounts.Length ? amounts[node] : 0;
+            sums[tree.Parent[node]] += sums[node];
+            if (!ranges.Holds(node, sums[node]))
+                return null;
+        }
+
+        Array.Clear(taking);
+        Array.Clear(giving);
+        for (var element = 0; element < amounts.Length; element++)
+            taking[element, counted.TierOf(element)] = giving[element, counted.TierOf(element)] =
+                default(CostChange<TCost>);
+        taking[tree.NodeCount, Objective.Free] = giving[tree.NodeCount, Objective.Free] = default(CostChange<TCost>);
+
+        var neighbourhood = new Neighbourhood<TCost>(terms.Context);
+        for (var node = 0; node < tree.NodeCount; node++)
+        {
+            var amount = (long)sums[node];
+            foreach (var term in tree.TargetOf(node).Terms)
+                neighbourhood.Cost += new CostChange<TCost>(TCost.Zero, terms.Value(term, node, amount));
+            Join(neighbourhood, node, Marginal(node, amount, amount - step), Marginal(node, amount, amount + step));
+        }
+
+        return neighbourhood;
+    }
+
+    private void Join(Neighbourhood<TCost> neighbourhood, int node, CostChange<TCost>? down, CostChange<TCost>? up)
+    {
+        var parent = tree.Parent[node];
+        for (var tier = 0; tier < 2; tier++)
+        {
+            for (var other = 0; other < 2; other++)
+            {
+                neighbourhood.Offer(tier, other, taking[node, tier] + down + giving[parent, other]);
+                neighbourhood.Offer(other, tier, taking[parent, other] + up + giving[node, tier]);
+            }
+        }
+
+        for (var tier = 0; tier < 2; tier++)
+        {
+            taking[parent, tier] = neighbourhood.Cheaper(taking[parent, tier], taking[node, tier] + down);
+            giving[parent, tier] = neighbourhood.Cheaper(giving[parent, tier], giving[node, tier] + up);
+        }
+    }
+
+    private CostChange<TCost>? Marginal(int node, long from, long to)
+    {
+        if (to < ranges.Min[node] || to > ranges.Max[node])
+            return null;
+        CostChange<TCost> change = default;
+        foreach (var term in tree.TargetOf(node).Terms)
+            change += Costs<TCost>.Between(terms.Value(term, node, from), terms.Value(term, node, to), from, to);
+        return change;
+    }
+}

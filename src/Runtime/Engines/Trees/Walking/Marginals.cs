@@ -1,0 +1,113 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.Core;
+using MConvex.Model;
+using MConvex.Model.Terms;
+
+namespace MConvex.Engines.Trees.Walking;
+
+/// <summary>What one step down and one step up cost at each node of a moving solution, from a first node on.</summary>
+internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges, int firstNode = 0)
+    where TCost : struct, INumber<TCost>
+{
+    // A descent must end even at a tolerance of 0, so it always allows for the rounding of its own sums.
+    private const double LeastDoubt = 1e-15;
+
+    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length - firstNode];
+    private readonly (double Down, double Up)[] scales =
+        new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length - firstNode];
+    private bool isCautious;
+
+    public long Step { get; private set; }
+
+    /// <param name="step">The units that each move takes.</param>
+    /// <param name="cautious">Whether keys include the noise, so that a negative sum of them is a real gain.</param>
+    public void Reset(long step, bool cautious)
+    {
+        Step = step;
+        isCautious = cautious && !Costs<TCost>.IsExact;
+        for (var node = firstNode; node < point.Length; node++)
+            Read(node);
+    }
+
+    public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
+
+    /// <summary>
+    /// Moves a node one step, and tells its cost. That is the way back, so only the way on is evaluated.
+    /// </summary>
+    public TCost Move(int node, int direction)
+    {
+        var made = direction < 0 ? Down(node) : Up(node);
+        point[node] += direction * Step;
+        if (direction < 0)
+            Store(node, ReadDown(node), Undo(made));
+        else
+            Store(node, Undo(made), ReadUp(node));
+        return made.Amount;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int node)
+    {
+        Cache.Prefetch(costs, node - firstNode);
+        Cache.Prefetch(point, node);
+        Cache.Prefetch(ranges.Min, node);
+        Cache.Prefetch(ranges.Max, node);
+    }
+
+    public long StepsDown(int node) => (point[node] - ranges.Min[node]) / Step;
+
+    public long StepsUp(int node) => (ranges.Max[node] - point[node]) / Step;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CostChange<TCost> Down(int node) => new()
+    {
+        Amount = costs[node - firstNode].Down,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Down,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CostChange<TCost> Up(int node) => new()
+    {
+        Amount = costs[node - firstNode].Up,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Up,
+    };
+
+    /// <summary>The costs by which a search compares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (TCost Down, TCost Up) Keys(int node) =>
+        !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node - firstNode];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CostChange<TCost> Undo(CostChange<TCost> change) => change with { Amount = -change.Amount };
+
+    private (TCost Down, TCost Up) CautiousKeys(int node)
+    {
+        var down = AtMost(Down(node));
+        var up = AtMost(Up(node));
+        return (down, TCost.Max(up, -down));
+    }
+
+    private TCost AtMost(CostChange<TCost> change) => Costs<TCost>.IsDouble
+        ? Costs<TCost>.Add(terms.Context.AtMost(change), TCost.CreateTruncating(change.Scale * LeastDoubt))
+        : terms.Context.AtMost(change);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CostChange<TCost> ReadDown(int node) => point[node] - ranges.Min[node] >= Step
+        ? terms.Change(node, point[node], point[node] - Step)
+        : new() { Amount = Costs<TCost>.Blocked };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CostChange<TCost> ReadUp(int node) => ranges.Max[node] - point[node] >= Step
+        ? terms.Change(node, point[node], point[node] + Step)
+        : new() { Amount = Costs<TCost>.Blocked };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Store(int node, CostChange<TCost> down, CostChange<TCost> up)
+    {
+        terms.RequireConvexAt(node, point[node], Step, down, up);
+        costs[node - firstNode] = (down.Amount, up.Amount);
+        if (!Costs<TCost>.IsExact)
+            scales[node - firstNode] = (down.Scale, up.Scale);
+    }
+}

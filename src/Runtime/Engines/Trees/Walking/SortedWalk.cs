@@ -1,0 +1,168 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MConvex.Core;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
+using MConvex.Model.Terms;
+using MConvex.Search;
+
+namespace MConvex.Engines.Trees.Walking;
+
+/// <summary>
+/// The moves of <see cref="ParetoWalk{TCost}"/> on a tree, with far fewer cache misses. Along the front, counted
+/// elements only lose units and free ones only gain them, so the elements of a group do so in the order of their
+/// marginals whatever happens elsewhere. That order is sorted once, in passes over memory, and a step searches only
+/// the groups.
+/// </summary>
+internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly TermEvaluator<TCost> terms;
+    private readonly LaminarTree tree;
+    private readonly Marginals<TCost> marginals;
+    private readonly SortedUnits<TCost> units;
+    private readonly Group[] groups;
+    private readonly Tournaments<TCost> taking;
+    private readonly Tournaments<TCost> giving;
+    private readonly Tournaments<TCost> pairs;
+    private readonly RunningCost<TCost> cost;
+
+    /// <summary>Starts on the first point of the front. <see cref="SortingRule"/> gives the number of units.</summary>
+    public SortedWalk(long[] point, PreparedTree<TCost> model, Objective counted, int unitCount)
+        : base(point, counted)
+    {
+        terms = model.Terms;
+        tree = model.Tree;
+        groups = new Group[tree.GroupCount];
+        var ranges = model.Domain.Searched;
+        units = new SortedUnits<TCost>(point, tree, terms, counted, unitCount);
+        cost = new RunningCost<TCost>(point, terms);
+        Cost = cost.Evaluate();
+        marginals = new Marginals<TCost>(point, terms, ranges, firstNode: tree.ElementCount);
+        marginals.Reset(step: 1, cautious: false);
+
+        var innerGroups = new int[groups.Length];
+        for (var node = tree.ElementCount; node < tree.NodeCount; node++)
+        {
+            ref var group = ref GroupAt(node);
+            group.Taken = units.AddRun(node, Objective.Counted, ranges.Min);
+            group.Given = units.AddRun(node, Objective.Free, ranges.Max);
+            group.Take = Next(ref group.Taken, isTaken: true);
+            group.Give = Next(ref group.Given, isTaken: false);
+            group.HasGroups = innerGroups[node - tree.ElementCount] > 0;
+            group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
+        }
+
+        taking = new(innerGroups);
+        giving = new(innerGroups);
+        pairs = new([groups.Length - 1]);
+        for (var node = tree.ElementCount; node < tree.Root; node++)
+            Offer(node);
+    }
+
+    public override bool MoveNext()
+    {
+        var (take, give) = Within(tree.Root);
+        var best = PricedPath<TCost>.Cheaper(
+            PricedPath<TCost>.Cheaper(pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
+        if (!best.IsOpen)
+            return false;
+        var transition = best.Transition;
+        var price = Move(transition);
+        transition.ApplyTo(Point, 1);
+        terms.Context.CountStep();
+        Arrive(cost.After(price), price);
+        Record(transition.Leaving, Objective.Counted, -1);
+        Record(transition.Entering, Objective.Free, +1);
+        return true;
+    }
+
+    private TCost Move(Transition transition)
+    {
+        var leaving = tree.Parent[transition.Leaving];
+        var entering = transition.Entering == Transition.Outside ? tree.Outside : tree.Parent[transition.Entering];
+        ref var from = ref GroupAt(leaving);
+        var price = Add(TCost.Zero, from.Take.Cost, transition);
+        from.Take = Next(ref from.Taken, isTaken: true);
+        if (entering != tree.Outside)
+        {
+            ref var to = ref GroupAt(entering);
+            price = Add(price, to.Give.Cost, transition);
+            to.Give = Next(ref to.Given, isTaken: false);
+        }
+
+        while (leaving != entering)
+        {
+            var (node, direction) = leaving < entering ? (leaving, -1) : (entering, +1);
+            price = Add(price, marginals.Move(node, direction), transition);
+            if (node != tree.Root)
+                Offer(node);
+            if (groups.Length >= ManyGroups && tree.Parent[node] == tree.Root)
+                Anticipate(GroupAt(node).Entrant, isTaken: direction < 0);
+            (leaving, entering) = direction < 0 ? (tree.Parent[node], entering) : (leaving, tree.Parent[node]);
+        }
+
+        for (; leaving < tree.Root; leaving = tree.Parent[leaving])
+            Offer(leaving);
+        return price;
+    }
+
+    /// <summary>Tells the search what a group can now do, as <see cref="TransitionIndex{TCost}"/> does.</summary>
+    private void Offer(int node)
+    {
+        var (take, give) = Within(node);
+        var (down, up) = marginals.Keys(node);
+        var parent = tree.Parent[node] - tree.ElementCount;
+        var entrant = GroupAt(node).Entrant;
+        taking.Update(parent, entrant, take + down);
+        giving.Update(parent, entrant, give + up);
+        pairs.Update(0, node - tree.ElementCount, take + give);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (PricedPath<TCost> Take, PricedPath<TCost> Give) Within(int node)
+    {
+        ref var group = ref GroupAt(node);
+        var index = node - tree.ElementCount;
+        return group.HasGroups
+            ? (PricedPath<TCost>.Cheaper(group.Take, taking.Winner(index)),
+                PricedPath<TCost>.Cheaper(group.Give, giving.Winner(index)))
+            : (group.Take, group.Give);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PricedPath<TCost> Next(ref (int Next, int End) run, bool isTaken)
+    {
+        if (run.Next == run.End)
+            return PricedPath<TCost>.Blocked;
+        var (element, marginal) = units[run.Next++];
+        return (isTaken ? PricedPath<TCost>.From(element) : PricedPath<TCost>.To(element)) with { Cost = marginal };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost Add(TCost price, TCost marginal, Transition transition)
+    {
+        cost.TrackMarginal(marginal);
+        return Costs<TCost>.TryAdd(price, marginal, out var sum) ? sum : throw Overflow(transition);
+    }
+
+    private OverflowException Overflow(Transition transition) =>
+        Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];
+
+    private struct Group
+    {
+        /// <summary>The next unit that its own elements can lose, and the next that they can gain.</summary>
+        public PricedPath<TCost> Take;
+        public PricedPath<TCost> Give;
+
+        /// <summary>Where the units after those are.</summary>
+        public (int Next, int End) Taken;
+        public (int Next, int End) Given;
+
+        public int Entrant;
+        public bool HasGroups;
+    }
+}

@@ -1,0 +1,192 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MConvex.Core;
+using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
+using MConvex.Model.Terms;
+using MConvex.Search;
+
+namespace MConvex.Engines.Trees.Walking;
+
+/// <summary>
+/// A cursor on a laminar tree. A move changes the marginals on two paths only, so it costs O(depth · log degree), where
+/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of tiers has been asked for.
+/// </summary>
+internal sealed class TreeCursor<TCost> : Cursor<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly LaminarTree tree;
+    private readonly TermEvaluator<TCost> terms;
+    private readonly Domain domain;
+    private readonly Chains chains;
+    private readonly int[] above;
+    private readonly Marginals<TCost> marginals;
+    private readonly TransitionIndex<TCost>?[] indexesByTiers;
+    private readonly List<TransitionIndex<TCost>> indexes = [];
+    private readonly PriorityQueue<long, int> pendingShifts = new(initialCapacity: 16);
+    private readonly RunningCost<TCost> cost;
+
+    /// <summary>Takes the amount of every node. The size of its steps must be set next.</summary>
+    public TreeCursor(long[] point, PreparedTree<TCost> model, Objective objective)
+        : base(point, model.Tree, objective, model.Context)
+    {
+        (tree, terms, domain) = model;
+        chains = new Chains(tree, domain);
+        above = chains.Above;
+        marginals = new Marginals<TCost>(point, terms, domain.Searched);
+        cost = new RunningCost<TCost>(point, terms);
+        indexesByTiers = new TransitionIndex<TCost>?[checked((objective.TopTier + 1) * (objective.TopTier + 1))];
+    }
+
+    /// <summary>
+    /// Whether a move onto an overflow limit is an overflow, as it is where every solution is an answer.
+    /// </summary>
+    public bool RefusesOverflow { get; init; }
+
+    /// <summary>Moves by single units from now on.</summary>
+    public void UseUnitSteps() => Reset(step: 1, cautious: false);
+
+    /// <summary>Moves by this step from now on, and rates each transition at the most that it may cost.</summary>
+    public void UseCautiousSteps(long step) => Reset(step, cautious: true);
+
+    public PricedPath<TCost> Cheapest(int leavingTier, int enteringTier) =>
+        (indexesByTiers[(leavingTier * (Objective.TopTier + 1)) + enteringTier] ??=
+            CreateIndex(leavingTier, enteringTier)).Cheapest();
+
+    public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
+    {
+        var way = Cheapest(leavingTier, enteringTier);
+        transition = way.Transition;
+        return way.IsOpen;
+    }
+
+    public override CostChange<TCost> Price(Transition transition)
+    {
+        CostChange<TCost> price = default;
+        for (int leaving = NodeOf(transition.Leaving), entering = NodeOf(transition.Entering); leaving != entering;)
+        {
+            CostChange<TCost> marginal;
+            if (leaving < entering)
+            {
+                marginal = marginals.Down(leaving);
+                leaving = above[leaving];
+            }
+            else
+            {
+                marginal = marginals.Up(entering);
+                entering = above[entering];
+            }
+
+            if (!Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum))
+                throw Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) };
+        }
+
+        return price;
+    }
+
+    public override void Move(Transition transition)
+    {
+        var leaving = NodeOf(transition.Leaving);
+        var entering = NodeOf(transition.Entering);
+        while (leaving != entering)
+        {
+            if (leaving < entering)
+                leaving = Shift(leaving, -1);
+            else
+                entering = Shift(entering, +1);
+        }
+
+        for (; leaving < tree.Root; leaving = above[leaving])
+            Reindex(leaving, 0);
+        Context.CountStep();
+    }
+
+    public override CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
+    {
+        foreach (var (element, units) in deltas)
+            pendingShifts.Enqueue(units, element);
+        CostChange<TCost> price = default;
+        while (pendingShifts.TryDequeue(out var units, out var node) && node != tree.Outside)
+        {
+            while (pendingShifts.TryPeek(out _, out var next) && next == node)
+                units += pendingShifts.Dequeue();
+            if (!domain.Searched.Holds(node, Point[node] + units) || !indexes[0].IsFeasibleBelow(node))
+                return null;
+            if (units != 0)
+            {
+                var change = terms.Change(node, Point[node], Point[node] + units);
+                price = Costs<TCost>.Add(price, change);
+                cost.TrackMarginal(change.Amount);
+                Point[node] += units;
+                marginals.Read(node);
+            }
+
+            Reindex(node, units);
+            pendingShifts.Enqueue(units, above[node]);
+        }
+
+        Context.CountStep();
+        return Costs<TCost>.IsSaturated(price.Amount)
+            ? throw Costs<TCost>.Overflow("The cost of a step along the front")
+            : price;
+    }
+
+    public override TCost Probe() => cost.Evaluate();
+
+    public override double SizeOfTerms() => cost.Size;
+
+    public override TCost Evaluate()
+    {
+        if (domain.HasOverflowLimits)
+        {
+            tree.AddUp(Point);
+            domain.RequireNoOverflow(Point);
+        }
+
+        return cost.Evaluate();
+    }
+
+    public override TCost CostAfter(TCost price) => cost.After(price);
+
+    private void Reset(long step, bool cautious)
+    {
+        tree.AddUp(Point);
+        marginals.Reset(step, cautious);
+        indexes.ForEach(index => index.Rebuild());
+    }
+
+    private TransitionIndex<TCost> CreateIndex(int leavingTier, int enteringTier)
+    {
+        // Moves leave the amounts within a chain to its index, and a new index starts from the amounts.
+        if (chains.All.Count > 0)
+            tree.AddUp(Point);
+        Context.Checkpoint();
+        var index = new TransitionIndex<TCost>(tree, chains, marginals, Objective, leavingTier, enteringTier);
+        index.Rebuild();
+        indexes.Add(index);
+        return index;
+    }
+
+    private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : end;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Shift(int node, int direction)
+    {
+        cost.TrackMarginal(marginals.Move(node, direction));
+        Reindex(node, direction);
+        return above[node];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reindex(int node, long steps)
+    {
+        if (RefusesOverflow)
+            domain.RequireNoOverflow(node, Point[node]);
+        if (node == tree.Root)
+            return;
+        foreach (var index in CollectionsMarshal.AsSpan(indexes))
+            index.Update(node, steps);
+    }
+}

@@ -1,0 +1,75 @@
+using MConvex.CompilerServices;
+using MConvex.Core;
+
+namespace MConvex.Model;
+
+/// <summary>
+/// A model as its terms and its results see it. A <em>part</em> is anything with an amount: the elements come first,
+/// and then the sums. How those relate to each other is left to a subclass.
+/// </summary>
+internal abstract class DeclaredModel(Declarations declarations, Place[] places) : GroundSet(declarations.ElementCount)
+{
+    public Target[] Targets { get; } = declarations.Targets;
+
+    public Term[] Terms { get; } = declarations.Terms;
+
+    public int PartCount => places.Length;
+
+    public sealed override DeclaredModel Declaration => this;
+
+    public Target TargetOf(int part) => Targets[places[part].Target];
+
+    public int ItemOf(int part) => places[part].Item;
+
+    public sealed override string NameOf(int part) => TargetOf(part).NameOf(ItemOf(part));
+
+    public bool HasCost(int part) => TargetOf(part).Terms.Length > 0;
+
+    public bool Declares(Target target) => target.Index < Targets.Length && Targets[target.Index] == target;
+
+    public void PrefetchPlace(int part) => Cache.Prefetch(places, part);
+
+    public Ranges DeclaredRanges()
+    {
+        var ranges = new Ranges(new long[PartCount], new long[PartCount]);
+        for (var part = 0; part < PartCount; part++)
+        {
+            ranges.Min[part] = TargetOf(part).Min[ItemOf(part)];
+            ranges.Max[part] = TargetOf(part).Max[ItemOf(part)];
+        }
+
+        return ranges;
+    }
+
+    /// <summary>The amount of every part at a feasible solution.</summary>
+    public long[] WithSums(ReadOnlySpan<long> amounts)
+    {
+        var point = new long[PartCount];
+        amounts[..ElementCount].CopyTo(point);
+        AddUp(point);
+        return point;
+    }
+
+    public abstract int PartOf(Target target, int item);
+
+    /// <summary>The amount of one part, from those of the elements.</summary>
+    public abstract long AmountOf<TAmounts>(int part, TAmounts amounts)
+        where TAmounts : IReadOnlyList<long>;
+
+    /// <summary>Sets the amount of each sum from the elements'. Partial sums may wrap, but whole ones fit.</summary>
+    public abstract void AddUp(long[] point);
+
+    /// <summary>Refuses bounds under which some element can rise or fall for ever.</summary>
+    public abstract void RequireBounded(Ranges declared);
+
+    /// <summary>Narrows each range by the others, or returns a part whose range is then empty.</summary>
+    public abstract int? Tighten(Ranges ranges);
+
+    /// <summary>Says in the user's names why bounds leave no solution.</summary>
+    /// <param name="stated">The bounds, as yet untightened.</param>
+    /// <param name="remark">A sentence to add, if some bounds were not declared.</param>
+    public abstract InfeasibleException ExplainConflict(Ranges stated, string remark = "");
+
+    /// <summary>Whether the range of one part can be what has emptied that of another.</summary>
+    public abstract bool CanConstrain(int part, int emptied);
+}

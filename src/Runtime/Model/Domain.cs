@@ -1,0 +1,59 @@
+using MConvex.Core;
+
+namespace MConvex.Model;
+
+/// <summary>
+/// The amounts that a model allows, and those of them that its arithmetic can handle. The search keeps to the latter.
+/// By convexity, an answer that touches none of their limits is the true one; one that does is an overflow.
+/// </summary>
+internal sealed class Domain(
+    DeclaredModel model, Ranges allowed, Ranges searched, Dictionary<int, OverflowLimits> overflowLimits)
+{
+    public DeclaredModel Model { get; } = model;
+
+    public Ranges Allowed { get; } = allowed;
+
+    public Ranges Searched { get; } = searched;
+
+    public bool HasOverflowLimits { get; } = overflowLimits.Count > 0;
+
+    public bool HasOverflowLimitAt(int part) => HasOverflowLimits && overflowLimits.ContainsKey(part);
+
+    /// <summary>The allowed amounts of a part that touch no overflow limit.</summary>
+    public Bounds ClearRangeOf(int part)
+    {
+        var (below, above) = overflowLimits.GetValueOrDefault(part);
+        return new Bounds(
+            Math.Max(Allowed.Min[part], below?.Amount + 1 ?? long.MinValue),
+            Math.Min(Allowed.Max[part], above?.Amount - 1 ?? long.MaxValue));
+    }
+
+    public void RequireNoOverflow(long[] point)
+    {
+        foreach (var part in overflowLimits.Keys)
+            RequireNoOverflow(part, point[part]);
+    }
+
+    public void RequireNoOverflow(int part, long amount)
+    {
+        if (!HasOverflowLimits || !overflowLimits.TryGetValue(part, out var found))
+            return;
+        if (amount <= found.Below?.Amount)
+            throw found.Below.Overflow(Model, part, "below");
+        if (amount >= found.Above?.Amount)
+            throw found.Above.Overflow(Model, part, "above");
+    }
+}
+
+/// <summary>The last amount of a part before something overflows.</summary>
+/// <param name="Amount">That amount.</param>
+/// <param name="Member">The cost method that overflows, or null if the amount itself does.</param>
+internal sealed record OverflowLimit(long Amount, string? Member)
+{
+    public OverflowException Overflow(DeclaredModel model, int part, string side) => new(
+        $"{(Member is null ? "" : Member is "" ? "The cost of " : $"'{Member}' for ")}"
+        + $"'{model.NameOf(part)}' overflows {side} {Text.Number(Amount)}, "
+        + "and the answer may lie there. Use a wider type or larger units, or set a bound.");
+}
+
+internal readonly record struct OverflowLimits(OverflowLimit? Below, OverflowLimit? Above);

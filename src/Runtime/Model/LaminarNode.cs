@@ -1,0 +1,23 @@
+using MConvex.CompilerServices;
+
+namespace MConvex;
+
+/// <summary>An element, a group or the total of a <c>LaminarBuilder</c>. It indexes a solution.</summary>
+public sealed class LaminarNode
+{
+    internal LaminarNode(object builder, Target target)
+    {
+        Builder = builder;
+        Target = target;
+    }
+
+    /// <summary>The name that it was given.</summary>
+    public string Name => Target.Name;
+
+    internal object Builder { get; }
+
+    internal Target Target { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

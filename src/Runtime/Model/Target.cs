@@ -1,0 +1,103 @@
+using System.ComponentModel;
+using System.Globalization;
+using MConvex.Core;
+using MConvex.Model;
+
+namespace MConvex.CompilerServices;
+
+/// <summary>For generated code: a declared member with one amount, or with one for each of its items or keys.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public class Target
+{
+    private readonly bool[]? statesMin;
+
+    internal Target(string name, TargetKind kind, int count = 1)
+    {
+        Name = name;
+        Kind = kind;
+        Min = new long[count];
+        Max = new long[count];
+        Array.Fill(Max, long.MaxValue);
+        if (kind == TargetKind.Elements)
+            statesMin = new bool[count];
+        else
+            Array.Fill(Min, long.MinValue);
+    }
+
+    internal string Name { get; }
+
+    internal TargetKind Kind { get; }
+
+    internal int Count => Min.Length;
+
+    /// <summary>The position among the model's targets.</summary>
+    internal int Index { get; set; }
+
+    internal long[] Min { get; }
+
+    internal long[] Max { get; }
+
+    /// <summary>What a group, a grouping or a running total adds up.</summary>
+    internal Target[] Members { get; init; } = [];
+
+    /// <summary>For a grouping: the position of the key of each item of its member, or -1.</summary>
+    internal int[] KeyOf { get; init; } = [];
+
+    internal int[] Terms { get; set; } = [];
+
+    internal bool IsNarrow { get; set; }
+
+    internal virtual bool IsCollection => false;
+
+    internal virtual string NameOf(int item) => Name;
+
+    /// <summary>Limits add up, but the first lower limit of an element replaces its default of 0.</summary>
+    internal void Limit(int item, Bounds bounds)
+    {
+        Max[item] = Math.Min(Max[item], bounds.Max ?? long.MaxValue);
+        if (bounds.Min is not { } min)
+            return;
+        Min[item] = statesMin is null || statesMin[item] ? Math.Max(Min[item], min) : min;
+        statesMin?[item] = true;
+    }
+}
+
+/// <summary>
+/// For generated code: a collection, a grouping or a running total, with a snapshot of its items or keys.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Target<T> : Target
+{
+    internal Target(string name, TargetKind kind, T[] items, Func<T, string?>? label)
+        : base(name, kind, items.Length)
+    {
+        Items = items;
+        Label = label;
+    }
+
+    internal T[] Items { get; }
+
+    internal Func<T, string?>? Label { get; }
+
+    internal override bool IsCollection => true;
+
+    /// <summary>The item or key at a position.</summary>
+    public T this[int item] => Items[item];
+
+    internal override string NameOf(int item) => Kind == TargetKind.Grouping
+        ? string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]")
+        : string.Create(CultureInfo.InvariantCulture, $"{Name}[{item}]{LabelOf(Items[item])}");
+
+    private string LabelOf(T item)
+    {
+        try
+        {
+            return item is not null && Label?.Invoke(item) is { Length: > 0 } label ? $" ({label})" : "";
+        }
+        catch (Exception exception) when (UserCode.IsItsFault(exception))
+        {
+            // Names go into error messages, and a label that throws must not hide the error.
+            return "";
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace MConvex.Model;
+
+/// <summary>What the amounts of a target are.</summary>
+internal enum TargetKind
+{
+    Elements,
+    Group,
+    Grouping,
+    RunningTotal,
+    Total,
+}

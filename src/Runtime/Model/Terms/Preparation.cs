@@ -1,0 +1,155 @@
+using System.Numerics;
+using MConvex.CompilerServices;
+using MConvex.Core;
+
+namespace MConvex.Model.Terms;
+
+/// <summary>
+/// Everything that is checked before a search: that the bounds leave finitely many solutions and at least one, where
+/// each term is infinite or overflows, and that each is convex. A proved term takes constant time for each item.
+/// </summary>
+internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
+    where TCost : struct, INumber<TCost>
+{
+    private readonly DeclaredModel model = terms.Model;
+    private readonly ConvexityCheck<TCost> convexity = new(terms);
+    private readonly Dictionary<int, OverflowLimits> overflowLimits = [];
+
+    // The declared bounds less the amounts of infinite cost, once there are any.
+    private Ranges? finite;
+
+    // The part at hand, and what is left of its range.
+    private int part;
+    private long min;
+    private long max;
+
+    public Domain Run()
+    {
+        var allowed = model.DeclaredRanges();
+        model.RequireBounded(allowed);
+        if (model.Tighten(allowed) is not null)
+            throw model.ExplainConflict(model.DeclaredRanges());
+
+        for (part = 0; part < model.PartCount; part++)
+        {
+            min = allowed.Min[part];
+            max = allowed.Max[part];
+            PreparePart(model.TargetOf(part));
+        }
+
+        if (finite is not null)
+        {
+            allowed = finite.Copy();
+            if (model.Tighten(allowed) is not null)
+                throw model.ExplainConflict(finite, " An amount whose cost is infinite is not allowed.");
+        }
+
+        var searched = overflowLimits.Count == 0 ? allowed : WithinOverflowLimits(allowed);
+        terms.Context.Convexity = convexity.Grounds;
+        terms.KeepTo(searched);
+        return new Domain(model, allowed, searched, overflowLimits);
+    }
+
+    private void PreparePart(Target target)
+    {
+        KeepWithin(
+            target.IsNarrow ? int.MinValue : -Amounts.Limit,
+            target.IsNarrow ? int.MaxValue : Amounts.Limit,
+            member: null);
+        foreach (var term in target.Terms)
+        {
+            var curve = terms.CurveOf(term, part);
+            var member = curve.Term.Member;
+            if (curve.Term.TakesInt)
+                KeepWithin(int.MinValue, int.MaxValue, member);
+            if (!curve.Fits(min, max))
+                KeepToFitting(curve);
+
+            var (first, last) = ReadEnds(curve);
+            var (low, high) = convexity.Check(curve, first, last);
+            KeepWithin(low, high, member);
+        }
+    }
+
+    private (Sample<TCost> First, Sample<TCost> Last) ReadEnds(TermCurve<TCost> curve)
+    {
+        if (curve.TryValue(min) is { } first && TCost.IsFinite(first)
+            && curve.TryValue(max) is { } last && TCost.IsFinite(last))
+            return (new(min, first), new(max, last));
+
+        KeepToFinite(curve);
+        return (curve.At(min), curve.At(max));
+    }
+
+    private void KeepToFitting(TermCurve<TCost> curve)
+    {
+        var (low, high) = ValidStretch.Find(min, max, curve.Fits, () => ExactScan<TCost>.FollowDownhill(curve, min, max))
+            ?? throw OverflowsEverywhere(curve);
+        KeepWithin(low, high, curve.Term.Member);
+    }
+
+    private void KeepToFinite(TermCurve<TCost> curve)
+    {
+        if (ValidStretch.Find(min, max, (from, to) => IsFinite(from) && IsFinite(to)) is not var (low, high))
+        {
+            throw curve.TryValue(min) is null
+                ? OverflowsEverywhere(curve)
+                : new InfeasibleException($"{curve.Description} is infinite {Throughout()}, so no amount is allowed.");
+        }
+
+        // An infinite cost is one more bound. What is left beyond the finite values overflows.
+        if (low > min && curve.TryValue(low - 1) is not null)
+        {
+            finite ??= model.DeclaredRanges();
+            finite.Min[part] = low;
+            min = low;
+        }
+
+        if (high < max && curve.TryValue(high + 1) is not null)
+        {
+            finite ??= model.DeclaredRanges();
+            finite.Max[part] = high;
+            max = high;
+        }
+
+        KeepWithin(low, high, curve.Term.Member);
+
+        bool IsFinite(long amount) => curve.TryValue(amount) is { } value && TCost.IsFinite(value);
+    }
+
+    private void KeepWithin(long low, long high, string? member)
+    {
+        if (low <= min && high >= max)
+            return;
+        var (below, above) = overflowLimits.GetValueOrDefault(part);
+        var lower = new OverflowLimit(low, member);
+        var upper = new OverflowLimit(high, member);
+        if (low > max || high < min)
+            throw low > max ? lower.Overflow(model, part, "below") : upper.Overflow(model, part, "above");
+        overflowLimits[part] = new OverflowLimits(low > min ? lower : below, high < max ? upper : above);
+        min = Math.Max(min, low);
+        max = Math.Min(max, high);
+    }
+
+    private Ranges WithinOverflowLimits(Ranges allowed)
+    {
+        var searched = allowed.Copy();
+        foreach (var (limited, (below, above)) in overflowLimits)
+        {
+            searched.Min[limited] = Math.Max(searched.Min[limited], below?.Amount ?? long.MinValue);
+            searched.Max[limited] = Math.Min(searched.Max[limited], above?.Amount ?? long.MaxValue);
+        }
+
+        if (model.Tighten(searched) is not { } failed)
+            return searched;
+        var (culprit, found) = overflowLimits.OrderBy(pair => !model.CanConstrain(pair.Key, failed)).First();
+        throw found.Above?.Overflow(model, culprit, "above") ?? found.Below!.Overflow(model, culprit, "below");
+    }
+
+    private OverflowException OverflowsEverywhere(TermCurve<TCost> curve) =>
+        new($"{curve.Description} overflows {Throughout()}. Use a wider type or larger units.");
+
+    private string Throughout() => max - min <= ValidStretch.GridSize
+        ? $"on all of {new Bounds(min, max)}"
+        : $"wherever it was tried on {new Bounds(min, max)}";
+}

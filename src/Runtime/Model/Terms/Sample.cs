@@ -1,0 +1,11 @@
+using System.Numerics;
+using MConvex.Core;
+
+namespace MConvex.Model.Terms;
+
+/// <summary>What a cost method returns at one amount.</summary>
+internal readonly record struct Sample<TCost>(long Amount, TCost Value)
+    where TCost : struct, INumber<TCost>
+{
+    public override string ToString() => $"{Text.Number(Value)} at {Text.Number(Amount)}";
+}

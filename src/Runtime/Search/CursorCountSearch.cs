@@ -1,0 +1,42 @@
+using System.Numerics;
+using MConvex.Model;
+
+namespace MConvex.Search;
+
+/// <summary>Gets to another count by one cheapest transition after another. Its subclasses take longer strides.</summary>
+internal class CursorCountSearch<TCost>(Cursor<TCost> cursor)
+    : CountSearch<TCost>(cursor.Point, cursor.Objective.CountsOf(cursor.Point)[0], cursor.Context)
+    where TCost : struct, INumber<TCost>
+{
+    protected Cursor<TCost> Cursor { get; } = cursor;
+
+    public override void MoveTowards(long count)
+    {
+        CostChange<TCost>? lastPrice = null;
+        while (Count != count && TryFindStep(count, out var transition))
+        {
+            var price = Cursor.Price(transition);
+            if (price - lastPrice is { } rise && Cursor.Context.Refutes(rise))
+                throw GroundSet.NotConvex($"{Cursor.GroundSet.Describe(transition)} costs less than the step before it");
+            lastPrice = price;
+            Move(transition, 1);
+        }
+    }
+
+    public override TCost Evaluate() => Cursor.Evaluate();
+
+    protected override TCost Probe() => Cursor.Probe();
+
+    protected override double SizeOfTerms() => Cursor.SizeOfTerms();
+
+    protected bool TryFindStep(long count, out Transition transition) => count < Count
+        ? Cursor.TryFindCheapest(Objective.Counted, Objective.Free, out transition)
+        : Cursor.TryFindCheapest(Objective.Free, Objective.Counted, out transition);
+
+    protected void Move(Transition transition, long units)
+    {
+        Cursor.Move(transition);
+        var direction = Cursor.Objective.TierOf(transition.Entering) - Cursor.Objective.TierOf(transition.Leaving);
+        Count = checked(Count + (direction * units));
+    }
+}

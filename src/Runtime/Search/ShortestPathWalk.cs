@@ -1,0 +1,139 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using MConvex.Core;
+using MConvex.Model;
+
+namespace MConvex.Search;
+
+/// <summary>
+/// The lexicographic front by shortest paths. Each tier has a candidate: the cheapest solution with one unit less in
+/// that tier and the same counts in those above. The next point is the cheapest candidate, of the highest tier on a
+/// tie. Candidates above it stay valid, and the rest are found again, so a point costs at most m paths for m ranks.
+/// </summary>
+internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly Cursor<TCost> cursor;
+    private readonly CategoryGraph<TCost> graph;
+    private readonly Candidate[] candidates;
+    private readonly List<Transition> path;
+    private readonly List<Delta> move = new(capacity: 16);
+    private int highestStaleTier;
+
+    /// <param name="cursor">A cursor on the minimum with the least counts.</param>
+    public ShortestPathWalk(Cursor<TCost> cursor)
+        : base(cursor.Point, cursor.Objective)
+    {
+        this.cursor = cursor;
+        graph = new CategoryGraph<TCost>(cursor);
+        highestStaleTier = Objective.TopTier;
+        path = new List<Transition>(highestStaleTier + 1);
+        candidates = [.. Enumerable.Range(0, highestStaleTier + 1).Select(_ => new Candidate())];
+        Cost = cursor.Evaluate();
+    }
+
+    public override bool MoveNext()
+    {
+        FindStaleCandidates();
+        highestStaleTier = CheapestTier();
+        if (highestStaleTier == Objective.Free)
+            return false;
+
+        var chosen = candidates[highestStaleTier];
+        move.Clear();
+        foreach (var (element, units) in chosen.Difference)
+            move.Add(new Delta(element, units));
+        move.Sort(static (left, right) => (left.Units > 0, left.Element).CompareTo((right.Units > 0, right.Element)));
+        var price = Make(chosen.Price);
+
+        Arrive(cursor.CostAfter(price.Amount), price.Amount);
+        foreach (var (element, units) in move)
+            Record(element, units);
+        for (var tier = highestStaleTier + 1; tier < candidates.Length; tier++)
+            candidates[tier].Rebase(move, price);
+        return true;
+    }
+
+    private void FindStaleCandidates()
+    {
+        graph.ReadArcs();
+        for (var tier = 1; tier <= highestStaleTier; tier++)
+            candidates[tier].Set(graph.FindPath(tier, path), path);
+    }
+
+    private int CheapestTier()
+    {
+        var best = Objective.Free;
+        for (var tier = Objective.TopTier; tier > Objective.Free; tier--)
+        {
+            if (candidates[tier].Exists
+                && (best == Objective.Free || cursor.Context.Sign(candidates[tier].Price - candidates[best].Price) < 0))
+                best = tier;
+        }
+
+        return best;
+    }
+
+    private CostChange<TCost> Make(CostChange<TCost> expected)
+    {
+        var context = cursor.Context;
+        if (cursor.Apply(CollectionsMarshal.AsSpan(move)) is not { } price)
+            throw GroundSet.NotConvex($"the moves on {MovedNames()} are each feasible, but not together");
+        if (context.Refutes(price - expected) || context.Refutes(expected - price))
+        {
+            throw GroundSet.NotConvex(
+                $"the moves on {MovedNames()} cost {Text.Number(expected.Amount)} one by one, "
+                + $"but {Text.Number(price.Amount)} together");
+        }
+
+        if (context.Refutes(price) || (Costs<TCost>.IsExact && price.Amount == TCost.Zero))
+            throw GroundSet.NotConvex($"the moves on {MovedNames()} improve on what had to be a point of the front");
+        return price;
+    }
+
+    private string MovedNames() => Text.List([.. move.Select(delta => $"'{cursor.GroundSet.NameOf(delta.Element)}'")]);
+
+    /// <summary>A solution, held as its difference from the current one.</summary>
+    private sealed class Candidate
+    {
+        private CostSum<TCost> price;
+        private double scale;
+
+        public bool Exists { get; private set; }
+
+        public Dictionary<int, long> Difference { get; } = new(capacity: 16);
+
+        public CostChange<TCost> Price => new() { Amount = price.Value, Scale = scale };
+
+        public void Set(CostChange<TCost>? pathCost, List<Transition> path)
+        {
+            Exists = pathCost is not null;
+            price = default;
+            scale = pathCost?.Scale ?? 0;
+            price.Add(pathCost?.Amount ?? TCost.Zero);
+            Difference.Clear();
+            foreach (var (leaving, entering) in path)
+            {
+                Shift(leaving, -1);
+                Shift(entering, +1);
+            }
+        }
+
+        public void Rebase(List<Delta> move, CostChange<TCost> movePrice)
+        {
+            if (!Exists)
+                return;
+            price.Add(-movePrice.Amount);
+            scale = Math.Max(scale, movePrice.Scale);
+            foreach (var (element, units) in move)
+                Shift(element, -units);
+        }
+
+        private void Shift(int element, long units)
+        {
+            if (element != Transition.Outside
+                && (CollectionsMarshal.GetValueRefOrAddDefault(Difference, element, out _) += units) == 0)
+                Difference.Remove(element);
+        }
+    }
+}

@@ -1,4 +1,0 @@
-namespace MConvex.Solvers;
-
-/// <summary>A change to the amount of one element.</summary>
-internal readonly record struct Delta(int Element, long Units);

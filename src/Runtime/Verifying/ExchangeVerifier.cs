@@ -1,0 +1,102 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Model;
+using MConvex.Search;
+using static MConvex.Model.Objective;
+
+namespace MConvex.Verifying;
+
+/// <summary>
+/// Checks answers against the optimality conditions of M♮-convex functions. A solution is a minimum exactly when no
+/// transition has a negative cost. It is the cheapest of its count exactly when that holds for some price on the count:
+/// no transition that keeps the count gains, and neither does one step down together with one step up.
+/// </summary>
+internal sealed class ExchangeVerifier<TCost>(
+    INeighbourhoods<TCost> neighbourhoods, ConvexityFindings convexity, GroundSet groundSet, SolveContext context)
+    : IVerifier<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    public Verification CheckMinimum(TCost cost, Allocation amounts) =>
+        new(convexity.Failure ?? FindFault(cost, amounts), convexity.Coverage);
+
+    public Verification CheckFront(
+        IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted) =>
+        new(convexity.Failure ?? FindFault(points, counted), convexity.Coverage);
+
+    private string? FindFault(TCost cost, Allocation amounts)
+    {
+        var fault = Examine(cost, amounts, None, out var neighbourhood)
+            ?? (Gains(neighbourhood?.Cheapest[Free, Free]) ? "is not the cheapest: moving one unit lowers its cost" : null)
+            ?? (neighbourhoods.CheapestLongMoves([.. amounts]).Any(change => Gains(change))
+                ? "is not the cheapest: moving many units at once lowers its cost"
+                : null);
+        return fault is null ? null : $"The solution {fault}.";
+    }
+
+    private string? FindFault(IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted)
+    {
+        var index = 0L;
+        long? lastCount = null;
+        Neighbourhood<TCost>? neighbourhood = null;
+        foreach (var (cost, count, amounts) in points)
+        {
+            context.Checkpoint();
+            var fault = Examine(cost, amounts, counted, out neighbourhood);
+            if (neighbourhood is not null)
+                fault ??= CountFault(count, lastCount, amounts, counted)
+                    ?? OptimalityFault(neighbourhood, isFirst: index == 0);
+            if (fault is not null)
+                return $"Point {Text.Number(index)} {fault}.";
+            lastCount = count;
+            index = index + 1;
+        }
+
+        if (neighbourhood is null)
+            return "The front is empty.";
+        return neighbourhood.Cheapest[Counted, Free] is not null
+            ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
+            : null;
+    }
+
+    private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
+    {
+        var actual = amounts.Where((_, element) => counted.TierOf(element) == Counted).Sum();
+        return actual != count ? $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}"
+            : lastCount is { } last && count != last - 1
+                ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
+            : null;
+    }
+
+    private string? Examine(TCost cost, Allocation amounts, Objective counted, out Neighbourhood<TCost>? neighbourhood)
+    {
+        neighbourhood = amounts.Count == groundSet.ElementCount ? neighbourhoods.Read([.. amounts], counted) : null;
+        if (neighbourhood is null)
+            return "is not feasible";
+        var error = new CostChange<TCost>(neighbourhood.Cost.Amount, cost)
+            + new CostChange<TCost> { Scale = neighbourhood.Cost.Scale };
+        return TCost.IsFinite(cost) && Sign(error) == 0
+            ? null
+            : $"claims a cost of {Text.Number(cost)}, but costs {Text.Number(neighbourhood.Cost.Amount)}";
+    }
+
+    private string? OptimalityFault(Neighbourhood<TCost> neighbourhood, bool isFirst)
+    {
+        var down = neighbourhood.Cheapest[Counted, Free];
+        var up = neighbourhood.Cheapest[Free, Counted];
+        if (Gains(neighbourhood.Cheapest[Free, Free]) || Gains(neighbourhood.Cheapest[Counted, Counted]) || Gains(down + up))
+            return "is not the cheapest solution of its count";
+        if (!isFirst)
+            return null;
+        return Gains(up) ? "is not the cheapest of all: the front starts at a higher count"
+            : down is { } price && context.Sign(price) <= 0 ? "is dominated: a lower count costs no more"
+            : null;
+    }
+
+    private bool Gains(CostChange<TCost>? change) => change is { } found && Sign(found) < 0;
+
+    // The search may rightly pass over the noise of each term on a path, and a total gathers that of every term.
+    private int Sign(CostChange<TCost> change) =>
+        convexity.Roughness > 0 && Costs<TCost>.Magnitude(change.Amount) <= 4 * convexity.Roughness
+            ? 0
+            : context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(groundSet.ElementCount) });
+}

@@ -1,0 +1,38 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Model;
+
+namespace MConvex.Verifying;
+
+/// <summary>Looks at the neighbourhood of one solution, from scratch.</summary>
+internal interface INeighbourhoods<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    /// <summary>Returns null if the solution is not feasible.</summary>
+    Neighbourhood<TCost>? Read(long[] amounts, Objective counted);
+
+    /// <summary>The cheapest move of each of a few lengths from a feasible solution, where rounding blurs one unit.</summary>
+    IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts) => [];
+}
+
+/// <summary>The cost of a solution, and its cheapest transitions between free and counted elements.</summary>
+/// <remarks>
+/// "Cheapest" gives each change the benefit of the doubt, so that noise in a large term hides no small one.
+/// </remarks>
+internal sealed class Neighbourhood<TCost>(SolveContext context)
+    where TCost : struct, INumber<TCost>
+{
+    /// <summary>The cost, as a change from nothing.</summary>
+    public CostChange<TCost> Cost { get; set; }
+
+    /// <summary>By leaving tier and entering tier; null where there is no feasible transition.</summary>
+    public CostChange<TCost>?[,] Cheapest { get; } = new CostChange<TCost>?[2, 2];
+
+    public void Offer(int leavingTier, int enteringTier, CostChange<TCost>? change) =>
+        Cheapest[leavingTier, enteringTier] = Cheaper(Cheapest[leavingTier, enteringTier], change);
+
+    public CostChange<TCost>? Cheaper(CostChange<TCost>? best, CostChange<TCost>? other) =>
+        best is not { } first || (other is { } second && context.AtMost(second) < context.AtMost(first))
+            ? other
+            : best;
+}
