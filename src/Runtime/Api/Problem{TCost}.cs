@@ -33,9 +33,7 @@ public sealed class Problem<TCost> : Problem<TCost, Allocation>
         var elements = Enumerable.Range(0, oracle.ElementCount);
         var groundSet = new NamedGroundSet(oracle.ElementCount, element => oracle.NameOf(element))
         {
-            Counted = counted is null ? null
-                : Objective.OfCount(
-                    [.. elements.Select(element => counted(element) ? Objective.Counted : Objective.Free)]),
+            Counted = counted is null ? null : Objective.OfCount([.. elements.Select(counted)]),
             Ranked = rank is null ? null : Objective.OfRanks([.. elements.Select(rank)]),
         };
         return new Problem<TCost>(new SingleEngineSource<TCost>(

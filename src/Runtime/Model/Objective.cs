@@ -3,64 +3,73 @@ using MConvex.Core;
 namespace MConvex.Model;
 
 /// <summary>
-/// The second objective, as a tier for each element: the higher the tier, the more it is avoided. Tier 0 is free and
-/// holds <see cref="Transition.Outside"/> too. A 0/1 count has the one further tier 1.
+/// The second objective, as a category for each element. Categories are numbered as ranks are, from 0 for the most
+/// avoided, so each is also the index of its count. After them comes <see cref="Free"/>, which has no count.
 /// </summary>
 internal sealed class Objective
 {
-    public const int Free = 0;
-    public const int Counted = 1;
+    /// <summary>The only ranked category of a 0/1 count.</summary>
+    public const int Counted = 0;
 
-    private readonly int[]? tiers;
+    private readonly int[]? categories;
 
-    private Objective(int[]? tiers, int[] ranks, string[] names)
+    private Objective(int[]? categories, int[] ranks, string[] names)
     {
-        this.tiers = tiers;
+        this.categories = categories;
         Ranks = ranks;
+        RankCount = ranks.Length;
         Names = names;
     }
 
     /// <summary>Every element is free.</summary>
     public static Objective None { get; } = new(null, [], []);
 
-    /// <summary>The ranks that occur, lowest first, which is from the highest tier down.</summary>
+    /// <summary>The ranks that occur, lowest first: one for each category but the free one.</summary>
     public int[] Ranks { get; }
 
     /// <summary>A heading for each count, in the order of <see cref="Ranks"/>.</summary>
     public string[] Names { get; }
 
-    public int TopTier => Ranks.Length;
+    public int RankCount { get; }
 
-    /// <param name="tiers">For each element, <see cref="Counted"/> or <see cref="Free"/>.</param>
+    /// <summary>The last category, which holds the unranked elements and <see cref="Transition.Outside"/>.</summary>
+    public int Free => RankCount;
+
+    /// <param name="isCounted">For each element, whether it counts.</param>
     /// <param name="name">A heading for the count.</param>
-    public static Objective OfCount(int[] tiers, string name = "Count") => new(tiers, [1], [name]);
+    public static Objective OfCount(bool[] isCounted, string name = "Count") =>
+        new(Array.ConvertAll(isCounted, counts => counts ? Counted : Counted + 1), [1], [name]);
 
     public static Objective OfRanks(int?[] ranks, Func<int, string>? nameOf = null)
     {
         var occurring = ranks.OfType<int>().Distinct().Order().ToArray();
+        var free = occurring.Length;
         return new(
-            Array.ConvertAll(
-                ranks, rank => rank is null ? Free : occurring.Length - Array.BinarySearch(occurring, rank.Value)),
+            Array.ConvertAll(ranks, rank => rank is null ? free : Array.BinarySearch(occurring, rank.Value)),
             occurring,
             Array.ConvertAll(occurring, rank => nameOf?.Invoke(rank) ?? $"Rank {Text.Number(rank)}"));
     }
 
-    public int TierOf(int element) => tiers is null || element == Transition.Outside ? Free : tiers[element];
+    public int CategoryOf(int element) =>
+        categories is null || element == Transition.Outside ? Free : categories[element];
+
+    /// <summary>By how much a transition raises a 0/1 count: −1, 0 or +1.</summary>
+    public int RiseOf(Transition transition) => CategoryOf(transition.Leaving) - CategoryOf(transition.Entering);
 
     /// <summary>The sum of the amounts of each rank, lowest rank first.</summary>
     public long[] CountsOf(ReadOnlySpan<long> amounts)
     {
-        var counts = new long[TopTier];
-        for (var element = 0; element < (tiers?.Length ?? 0); element++)
+        var counts = new long[RankCount];
+        for (var element = 0; element < (categories?.Length ?? 0); element++)
             Tally(counts, element, amounts[element]);
         return counts;
     }
 
-    public void Tally(long[] counts, int element, long units) => TallyTier(counts, TierOf(element), units);
+    public void Tally(long[] counts, int element, long units) => TallyCategory(counts, CategoryOf(element), units);
 
-    public static void TallyTier(long[] counts, int tier, long units)
+    public void TallyCategory(long[] counts, int category, long units)
     {
-        if (tier != Free)
-            counts[^tier] = checked(counts[^tier] + units);
+        if (category != Free)
+            counts[category] = checked(counts[category] + units);
     }
 }

@@ -23,14 +23,14 @@ internal sealed class ObjectiveMarks
 
     public Objective Count(DeclaredModel model)
     {
-        var tiers = new int[model.ElementCount];
+        var marks = new bool[model.ElementCount];
         foreach (var (target, _, isCounted) in counted)
         {
             for (int item = 0, first = model.PartOf(target, 0); item < isCounted.Length; item++)
-                tiers[first + item] |= isCounted[item] ? Objective.Counted : Objective.Free;
+                marks[first + item] |= isCounted[item];
         }
 
-        return counted is [var only] ? Objective.OfCount(tiers, only.Member) : Objective.OfCount(tiers);
+        return counted is [var only] ? Objective.OfCount(marks, only.Member) : Objective.OfCount(marks);
     }
 
     public Objective Rank(DeclaredModel model)

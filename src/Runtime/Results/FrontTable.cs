@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using MConvex.Core;
-using MConvex.Model;
 
 namespace MConvex.Results;
 
@@ -23,7 +22,7 @@ internal static class FrontTable
         // An element that is a count on its own already has a column.
         var candidates = front.GroundSet.ElementCount <= MostElementColumns ? front.GroundSet.ElementCount : 0;
         var elements = Enumerable.Range(0, candidates)
-            .Where(element => front.Objective.TierOf(element) == Objective.Free
+            .Where(element => front.Objective.CategoryOf(element) == front.Objective.Free
                 || !front.Objective.Names.Contains(front.GroundSet.NameOf(element)))
             .ToArray();
         if (elements.Sum(element => front.GroundSet.NameOf(element).Length) > MostHeadingLetters)

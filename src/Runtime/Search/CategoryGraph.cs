@@ -4,41 +4,43 @@ using MConvex.Model;
 namespace MConvex.Search;
 
 /// <summary>
-/// The graph whose nodes are tiers and whose arcs are the cheapest transitions between them. A shortest path from a
-/// tier, through higher tiers, to a lower one is the cheapest way to lower that tier's count and keep those above.
-/// Arcs can be negative, so paths come from Bellman and Ford's method, in O(m³) for m ranks.
+/// The graph whose nodes are categories and whose arcs are the cheapest transitions between them. A shortest path from
+/// a category, through earlier ones, to a later one is the cheapest way to lower its count and keep those before it.
+/// Arcs can be negative, so paths come from Bellman and Ford's method, in O(m³) for m ranks. Every loop starts at the
+/// free category and goes down, so that the least avoided one wins a tie.
 /// </summary>
 internal sealed class CategoryGraph<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly Cursor<TCost> cursor;
-    private readonly int tiers;
     private readonly Transition[,] transitions;
     private readonly CostChange<TCost>?[,] arcs;
 
-    // By number of arcs and last tier: the cost of a path that beats all with fewer arcs, and its tier before last.
+    // By number of arcs and last category: the cost of a path that beats all with fewer arcs, and its last but one.
     private readonly CostChange<TCost>?[,] distances;
     private readonly int[,] previous;
 
-    // For each tier, the number of arcs on the best path so far, or -1.
+    // For each category, the number of arcs on the best path so far, or -1.
     private readonly int[] bestLength;
 
     public CategoryGraph(Cursor<TCost> cursor)
     {
         this.cursor = cursor;
-        tiers = cursor.Objective.TopTier + 1;
-        transitions = new Transition[tiers, tiers];
-        arcs = new CostChange<TCost>?[tiers, tiers];
-        distances = new CostChange<TCost>?[tiers + 1, tiers];
-        previous = new int[tiers + 1, tiers];
-        bestLength = new int[tiers];
+        var categories = cursor.Objective.RankCount + 1;
+        transitions = new Transition[categories, categories];
+        arcs = new CostChange<TCost>?[categories, categories];
+        distances = new CostChange<TCost>?[categories + 1, categories];
+        previous = new int[categories + 1, categories];
+        bestLength = new int[categories];
     }
+
+    private int Free => cursor.Objective.Free;
 
     public void ReadArcs()
     {
-        for (var from = 1; from < tiers; from++)
+        for (var from = Free - 1; from >= 0; from--)
         {
-            for (var to = 0; to < tiers; to++)
+            for (var to = Free; to >= 0; to--)
             {
                 arcs[from, to] = from != to && cursor.TryFindCheapest(from, to, out transitions[from, to])
                     ? cursor.Price(transitions[from, to])
@@ -49,7 +51,7 @@ internal sealed class CategoryGraph<TCost>
 
     /// <summary>
     /// Fills <paramref name="path"/> with the cheapest path from <paramref name="source"/> and returns its cost. On a
-    /// tie it ends in the lowest tier, and then has the fewest arcs, which makes its transitions feasible together.
+    /// tie it ends in the last category, and then has the fewest arcs, which makes its transitions feasible together.
     /// </summary>
     public CostChange<TCost>? FindPath(int source, List<Transition> path)
     {
@@ -58,9 +60,9 @@ internal sealed class CategoryGraph<TCost>
         Array.Fill(bestLength, -1);
         distances[0, source] = default(CostChange<TCost>);
         bestLength[source] = 0;
-        for (var length = 0; length <= tiers - source; length++)
+        for (var length = 0; length <= source + 1; length++)
         {
-            for (var from = source; from < tiers; from++)
+            for (var from = source; from >= 0; from--)
             {
                 if (distances[length, from] is { } distance)
                     Relax(length, from, distance);
@@ -68,25 +70,25 @@ internal sealed class CategoryGraph<TCost>
         }
 
         var end = -1;
-        for (var tier = 0; tier < source; tier++)
+        for (var category = Free; category > source; category--)
         {
-            if (bestLength[tier] >= 0 && (end < 0 || cursor.Context.Sign(Best(tier) - Best(end)) < 0))
-                end = tier;
+            if (bestLength[category] >= 0 && (end < 0 || cursor.Context.Sign(Best(category) - Best(end)) < 0))
+                end = category;
         }
 
         path.Clear();
         if (end < 0)
             return null;
-        for (int length = bestLength[end], tier = end; length > 0; tier = previous[length--, tier])
-            path.Add(transitions[previous[length, tier], tier]);
+        for (int length = bestLength[end], category = end; length > 0; category = previous[length--, category])
+            path.Add(transitions[previous[length, category], category]);
         return Best(end);
     }
 
-    private CostChange<TCost> Best(int tier) => distances[bestLength[tier], tier].GetValueOrDefault();
+    private CostChange<TCost> Best(int category) => distances[bestLength[category], category].GetValueOrDefault();
 
     private void Relax(int length, int from, CostChange<TCost> distance)
     {
-        for (var to = 0; to < tiers; to++)
+        for (var to = Free; to >= 0; to--)
         {
             if (distance + arcs[from, to] is not { } longer)
                 continue;
@@ -105,10 +107,10 @@ internal sealed class CategoryGraph<TCost>
         }
     }
 
-    private bool PassesThrough(int length, int last, int tier)
+    private bool PassesThrough(int length, int last, int category)
     {
-        while (last != tier && length > 0)
+        while (last != category && length > 0)
             last = previous[length--, last];
-        return last == tier;
+        return last == category;
     }
 }

@@ -5,7 +5,7 @@ using MConvex.Model;
 namespace MConvex.Search;
 
 /// <summary>
-/// A feasible solution that moves, and knows its cheapest transitions between the tiers of an objective. The walks
+/// A feasible solution that moves, and knows its cheapest transitions between the categories of an objective. The walks
 /// along a front are written on this, so that each runs on a plain oracle and on a laminar tree alike.
 /// </summary>
 internal abstract class Cursor<TCost>(long[] point, GroundSet groundSet, Objective objective, SolveContext context)
@@ -20,8 +20,8 @@ internal abstract class Cursor<TCost>(long[] point, GroundSet groundSet, Objecti
 
     public SolveContext Context { get; } = context;
 
-    /// <summary>Finds the cheapest feasible transition from an element of one tier to an element of another.</summary>
-    public abstract bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition);
+    /// <summary>Finds the cheapest feasible transition from an element of one category to an element of another.</summary>
+    public abstract bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition);
 
     /// <summary>What a feasible transition costs.</summary>
     public abstract CostChange<TCost> Price(Transition transition);

@@ -30,13 +30,12 @@ internal class CursorCountSearch<TCost>(Cursor<TCost> cursor)
     protected override double SizeOfTerms() => Cursor.SizeOfTerms();
 
     protected bool TryFindStep(long count, out Transition transition) => count < Count
-        ? Cursor.TryFindCheapest(Objective.Counted, Objective.Free, out transition)
-        : Cursor.TryFindCheapest(Objective.Free, Objective.Counted, out transition);
+        ? Cursor.TryFindCheapest(Objective.Counted, Cursor.Objective.Free, out transition)
+        : Cursor.TryFindCheapest(Cursor.Objective.Free, Objective.Counted, out transition);
 
     protected void Move(Transition transition, long units)
     {
         Cursor.Move(transition);
-        var direction = Cursor.Objective.TierOf(transition.Entering) - Cursor.Objective.TierOf(transition.Leaving);
-        Count = checked(Count + (direction * units));
+        Count = checked(Count + (Cursor.Objective.RiseOf(transition) * units));
     }
 }

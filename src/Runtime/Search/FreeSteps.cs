@@ -22,7 +22,7 @@ internal static class FreeSteps
         var moved = new HashSet<int>();
         var stepsLeft = Costs<TCost>.IsExact ? long.MaxValue : TieBreak.NoiseAllowance(cursor.GroundSet.ElementCount);
         CostChange<TCost> skipped = default;
-        while (cursor.TryFindCheapest(Objective.Counted, Objective.Free, out var transition))
+        while (cursor.TryFindCheapest(Objective.Counted, cursor.Objective.Free, out var transition))
         {
             var price = cursor.Price(transition);
             if (context.Refutes(price))

@@ -61,14 +61,14 @@ internal abstract class FrontWalk<TCost>
         deltas.Clear();
     }
 
-    protected void Record(int element, long units) => Record(element, Objective.TierOf(element), units);
+    protected void Record(int element, long units) => Record(element, Objective.CategoryOf(element), units);
 
-    /// <summary>The same where the tier is known, which saves a cache miss on a large model.</summary>
-    protected void Record(int element, int tier, long units)
+    /// <summary>The same where the category is known, which saves a cache miss on a large model.</summary>
+    protected void Record(int element, int category, long units)
     {
         if (element == Transition.Outside)
             return;
         deltas.Add(new Delta(element, units));
-        Objective.TallyTier(Counts, tier, units);
+        Objective.TallyCategory(Counts, category, units);
     }
 }

@@ -6,9 +6,9 @@ using MConvex.Model;
 namespace MConvex.Search;
 
 /// <summary>
-/// The lexicographic front by shortest paths. Each tier has a candidate: the cheapest solution with one unit less in
-/// that tier and the same counts in those above. The next point is the cheapest candidate, of the highest tier on a
-/// tie. Candidates above it stay valid, and the rest are found again, so a point costs at most m paths for m ranks.
+/// The lexicographic front by shortest paths. Each category has a candidate: the cheapest solution with one unit less
+/// in it and the same counts in those before. The next point is the cheapest candidate, of the first category on a
+/// tie. Candidates before it stay valid, and the rest are found again, so a point costs at most m paths for m ranks.
 /// </summary>
 internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
     where TCost : struct, INumber<TCost>
@@ -18,7 +18,7 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
     private readonly Candidate[] candidates;
     private readonly List<Transition> path;
     private readonly List<Delta> move = new(capacity: 16);
-    private int highestStaleTier;
+    private int firstStale;
 
     /// <param name="cursor">A cursor on the minimum with the least counts.</param>
     public ShortestPathWalk(Cursor<TCost> cursor)
@@ -26,20 +26,19 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
     {
         this.cursor = cursor;
         graph = new CategoryGraph<TCost>(cursor);
-        highestStaleTier = Objective.TopTier;
-        path = new List<Transition>(highestStaleTier + 1);
-        candidates = [.. Enumerable.Range(0, highestStaleTier + 1).Select(_ => new Candidate())];
+        path = new List<Transition>(Objective.RankCount + 1);
+        candidates = [.. Enumerable.Range(0, Objective.RankCount).Select(_ => new Candidate())];
         Cost = cursor.Evaluate();
     }
 
     public override bool MoveNext()
     {
         FindStaleCandidates();
-        highestStaleTier = CheapestTier();
-        if (highestStaleTier == Objective.Free)
+        firstStale = CheapestCategory();
+        if (firstStale == Objective.Free)
             return false;
 
-        var chosen = candidates[highestStaleTier];
+        var chosen = candidates[firstStale];
         move.Clear();
         foreach (var (element, units) in chosen.Difference)
             move.Add(new Delta(element, units));
@@ -49,26 +48,27 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
         Arrive(cursor.CostAfter(price.Amount), price.Amount);
         foreach (var (element, units) in move)
             Record(element, units);
-        for (var tier = highestStaleTier + 1; tier < candidates.Length; tier++)
-            candidates[tier].Rebase(move, price);
+        for (var category = 0; category < firstStale; category++)
+            candidates[category].Rebase(move, price);
         return true;
     }
 
     private void FindStaleCandidates()
     {
         graph.ReadArcs();
-        for (var tier = 1; tier <= highestStaleTier; tier++)
-            candidates[tier].Set(graph.FindPath(tier, path), path);
+        for (var category = Objective.RankCount - 1; category >= firstStale; category--)
+            candidates[category].Set(graph.FindPath(category, path), path);
     }
 
-    private int CheapestTier()
+    private int CheapestCategory()
     {
         var best = Objective.Free;
-        for (var tier = Objective.TopTier; tier > Objective.Free; tier--)
+        for (var category = 0; category < Objective.RankCount; category++)
         {
-            if (candidates[tier].Exists
-                && (best == Objective.Free || cursor.Context.Sign(candidates[tier].Price - candidates[best].Price) < 0))
-                best = tier;
+            if (!candidates[category].Exists)
+                continue;
+            if (best == Objective.Free || cursor.Context.Sign(candidates[category].Price - candidates[best].Price) < 0)
+                best = category;
         }
 
         return best;

@@ -4,14 +4,14 @@ namespace MConvex.Search;
 
 /// <summary>
 /// The one rule among equally cheap solutions: the least counts, then the least total, then as much as possible for
-/// the first element, then for the second, and so on. So units go to the lowest tier first, and within a tier to the
+/// the first element, then for the second, and so on. So units go to the last category first, and within one to the
 /// lowest position, where <see cref="Transition.Outside"/> comes before every element.
 /// </summary>
 internal static class TieBreak
 {
     /// <summary>The ends of transitions, from the one that gets units first to the one that gets them last.</summary>
     public static int[] Order(int elementCount, Objective objective) =>
-        [.. Enumerable.Range(Transition.Outside, elementCount + 1).OrderBy(objective.TierOf)];
+        [.. Enumerable.Range(Transition.Outside, elementCount + 1).OrderByDescending(objective.CategoryOf)];
 
     /// <summary>
     /// How many changes that each pass for rounding noise may add up. Every element may need a few, but a long run of

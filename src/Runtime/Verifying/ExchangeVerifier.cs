@@ -25,12 +25,13 @@ internal sealed class ExchangeVerifier<TCost>(
 
     private string? FindFault(TCost cost, Allocation amounts)
     {
-        var fault = Examine(cost, amounts, None, out var neighbourhood)
-            ?? (Gains(neighbourhood?.Cheapest[Free, Free]) ? "is not the cheapest: moving one unit lowers its cost" : null)
-            ?? (neighbourhoods.CheapestLongMoves([.. amounts]).Any(change => Gains(change))
-                ? "is not the cheapest: moving many units at once lowers its cost"
-                : null);
-        return fault is null ? null : $"The solution {fault}.";
+        if (Examine(cost, amounts, None, out var neighbourhood) is { } fault)
+            return $"The solution {fault}.";
+        if (Gains(neighbourhood?.Cheapest[None.Free, None.Free]))
+            return "The solution is not the cheapest: moving one unit lowers its cost.";
+        return neighbourhoods.CheapestLongMoves([.. amounts]).Any(Gains)
+            ? "The solution is not the cheapest: moving many units at once lowers its cost."
+            : null;
     }
 
     private string? FindFault(IEnumerable<(TCost Cost, long Count, Allocation Amounts)> points, Objective counted)
@@ -44,7 +45,7 @@ internal sealed class ExchangeVerifier<TCost>(
             var fault = Examine(cost, amounts, counted, out neighbourhood);
             if (neighbourhood is not null)
                 fault ??= CountFault(count, lastCount, amounts, counted)
-                    ?? OptimalityFault(neighbourhood, isFirst: index == 0);
+                    ?? OptimalityFault(neighbourhood, counted.Free, isFirst: index == 0);
             if (fault is not null)
                 return $"Point {Text.Number(index)} {fault}.";
             lastCount = count;
@@ -53,14 +54,14 @@ internal sealed class ExchangeVerifier<TCost>(
 
         if (neighbourhood is null)
             return "The front is empty.";
-        return neighbourhood.Cheapest[Counted, Free] is not null
+        return neighbourhood.Cheapest[Counted, counted.Free] is not null
             ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
             : null;
     }
 
     private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
     {
-        var actual = amounts.Where((_, element) => counted.TierOf(element) == Counted).Sum();
+        var actual = amounts.Where((_, element) => counted.CategoryOf(element) == Counted).Sum();
         return actual != count ? $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}"
             : lastCount is { } last && count != last - 1
                 ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
@@ -79,11 +80,13 @@ internal sealed class ExchangeVerifier<TCost>(
             : $"claims a cost of {Text.Number(cost)}, but costs {Text.Number(neighbourhood.Cost.Amount)}";
     }
 
-    private string? OptimalityFault(Neighbourhood<TCost> neighbourhood, bool isFirst)
+    private string? OptimalityFault(Neighbourhood<TCost> neighbourhood, int free, bool isFirst)
     {
-        var down = neighbourhood.Cheapest[Counted, Free];
-        var up = neighbourhood.Cheapest[Free, Counted];
-        if (Gains(neighbourhood.Cheapest[Free, Free]) || Gains(neighbourhood.Cheapest[Counted, Counted]) || Gains(down + up))
+        var down = neighbourhood.Cheapest[Counted, free];
+        var up = neighbourhood.Cheapest[free, Counted];
+        if (Gains(neighbourhood.Cheapest[free, free])
+            || Gains(neighbourhood.Cheapest[Counted, Counted])
+            || Gains(down + up))
             return "is not the cheapest solution of its count";
         if (!isFirst)
             return null;

@@ -25,11 +25,11 @@ internal sealed class Neighbourhood<TCost>(SolveContext context)
     /// <summary>The cost, as a change from nothing.</summary>
     public CostChange<TCost> Cost { get; set; }
 
-    /// <summary>By leaving tier and entering tier; null where there is no feasible transition.</summary>
+    /// <summary>By leaving category and entering category; null where there is no feasible transition.</summary>
     public CostChange<TCost>?[,] Cheapest { get; } = new CostChange<TCost>?[2, 2];
 
-    public void Offer(int leavingTier, int enteringTier, CostChange<TCost>? change) =>
-        Cheapest[leavingTier, enteringTier] = Cheaper(Cheapest[leavingTier, enteringTier], change);
+    public void Offer(int leavingCategory, int enteringCategory, CostChange<TCost>? change) =>
+        Cheapest[leavingCategory, enteringCategory] = Cheaper(Cheapest[leavingCategory, enteringCategory], change);
 
     public CostChange<TCost>? Cheaper(CostChange<TCost>? best, CostChange<TCost>? other) =>
         best is not { } first || (other is { } second && context.AtMost(second) < context.AtMost(first))

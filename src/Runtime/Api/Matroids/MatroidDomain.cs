@@ -60,9 +60,7 @@ public sealed class MatroidDomain<TItem>
 
         var groundSet = new ItemGroundSet<TItem>(items)
         {
-            Counted = counted is null ? null
-                : Objective.OfCount(
-                    items.Map(item => counted(item) ? Objective.Counted : Objective.Free, nameof(counted))),
+            Counted = counted is null ? null : Objective.OfCount(items.Map(counted, nameof(counted))),
             Ranked = rank is null ? null : Objective.OfRanks(items.Map(rank, nameof(rank))),
         };
         var linear = new LinearMatroid<TCost>(matroid.Rule, matroid.Basis[..minSize], maxSize, costs, groundSet);

@@ -73,11 +73,11 @@ internal sealed class DomainScaling<TOracle, TCost>
             return best;
         for (var entering = Transition.Outside; entering < cursor.ElementCount; entering++)
         {
-            var tierRise = priority.TierOf(entering) - priority.TierOf(best);
-            var countRise = step * Math.Sign(cursor.Objective.TierOf(entering) - cursor.Objective.TierOf(best));
-            if (tierRise <= 0
-                && Probe(new Transition(leaving, entering), step, mayOverflow: tierRise == 0 && step > 1) is { } price
-                && (tierRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0))
+            var priorityRise = priority.CategoryOf(best) - priority.CategoryOf(entering);
+            var countRise = step * Math.Sign(cursor.Objective.CategoryOf(best) - cursor.Objective.CategoryOf(entering));
+            if (priorityRise <= 0
+                && Probe(new Transition(leaving, entering), step, mayOverflow: priorityRise == 0 && step > 1) is { } price
+                && (priorityRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0))
             {
                 best = entering;
                 least = price;

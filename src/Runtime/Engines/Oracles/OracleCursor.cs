@@ -58,12 +58,12 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
             ? oracle.TransitionCost(Point, transition, units)
             : null;
 
-    public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
+    public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
         entering.Clear();
         for (var end = Transition.Outside; end < ElementCount; end++)
         {
-            if (Objective.TierOf(end) == enteringTier && CanEnter(end))
+            if (Objective.CategoryOf(end) == enteringCategory && CanEnter(end))
                 entering.Add(end);
         }
 
@@ -71,7 +71,7 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
         TCost? least = null;
         for (var leaving = Transition.Outside; leaving < ElementCount; leaving++)
         {
-            if (Objective.TierOf(leaving) != leavingTier || !CanLeave(leaving))
+            if (Objective.CategoryOf(leaving) != leavingCategory || !CanLeave(leaving))
                 continue;
             foreach (var end in entering)
             {

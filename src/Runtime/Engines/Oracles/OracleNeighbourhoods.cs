@@ -21,7 +21,7 @@ internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle
             foreach (var entering in gaining.Where(end => end != leaving))
             {
                 var change = oracle.TransitionCost(amounts, new Transition(leaving, entering), 1);
-                neighbourhood.Offer(counted.TierOf(leaving), counted.TierOf(entering), change);
+                neighbourhood.Offer(counted.CategoryOf(leaving), counted.CategoryOf(entering), change);
             }
         }
 

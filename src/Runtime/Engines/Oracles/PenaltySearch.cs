@@ -76,7 +76,7 @@ internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost>
     // Scaling passes over long steps that overflow, and under a high penalty one of those may have been the best.
     private static bool IsMinimum(OracleCursor<TOracle, TCost> trial, CountPenalty<TCost> penalty) =>
         Transitions(trial).All(transition => trial.TryPrice(transition) is not { } price
-            || !trial.Context.Refutes(penalty.AddTo(price, RiseOf(transition, trial))));
+            || !trial.Context.Refutes(penalty.AddTo(price, trial.Objective.RiseOf(transition))));
 
     /// <summary>
     /// Takes all the steps that cost no more than the reward. They form an M♮-convex set, so one pass does it.
@@ -85,7 +85,7 @@ internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost>
     {
         var penalty = PenaltyFor(count, reward);
         var direction = count < Count ? -1 : +1;
-        foreach (var transition in Transitions(cursor).Where(transition => RiseOf(transition, cursor) == direction))
+        foreach (var transition in Transitions(cursor).Where(move => cursor.Objective.RiseOf(move) == direction))
         {
             var distance = long.CreateSaturating(Int128.Abs((Int128)count - Count));
             var units = Amounts.Farthest(distance, tried => cursor.TryPrice(transition, tried) is { } price
@@ -95,9 +95,6 @@ internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost>
             Count += direction * units;
         }
     }
-
-    private static int RiseOf(Transition transition, Cursor<TCost> at) =>
-        at.Objective.TierOf(transition.Entering) - at.Objective.TierOf(transition.Leaving);
 
     private static IEnumerable<Transition> Transitions(OracleCursor<TOracle, TCost> at) =>
         from entering in Enumerable.Range(Transition.Outside, at.ElementCount + 1)

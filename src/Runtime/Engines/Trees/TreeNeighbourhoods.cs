@@ -15,7 +15,7 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
     : INeighbourhoods<TCost>
     where TCost : struct, INumber<TCost>
 {
-    // By node and tier: the cheapest way to take a unit from below the node, and to give one.
+    // By node and category: the cheapest way to take a unit from below the node, and to give one.
     private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[tree.NodeCount + 1, 2];
     private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[tree.NodeCount + 1, 2];
 
@@ -24,8 +24,8 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
     public IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts)
     {
         var widest = Costs<TCost>.IsExact ? 0 : ranges.WidestAmong(tree.ElementCount);
-        return Amounts.LongSteps(widest)
-            .Select(step => Read(amounts, Objective.None, step)?.Cheapest[Objective.Free, Objective.Free]);
+        var free = Objective.None.Free;
+        return Amounts.LongSteps(widest).Select(step => Read(amounts, Objective.None, step)?.Cheapest[free, free]);
     }
 
     private Neighbourhood<TCost>? Read(long[] amounts, Objective counted, long step)
@@ -42,9 +42,8 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
         Array.Clear(taking);
         Array.Clear(giving);
         for (var element = 0; element < amounts.Length; element++)
-            taking[element, counted.TierOf(element)] = giving[element, counted.TierOf(element)] =
-                default(CostChange<TCost>);
-        taking[tree.NodeCount, Objective.Free] = giving[tree.NodeCount, Objective.Free] = default(CostChange<TCost>);
+            StartPathsAt(element, counted.CategoryOf(element));
+        StartPathsAt(tree.Outside, counted.Free);
 
         var neighbourhood = new Neighbourhood<TCost>(terms.Context);
         for (var node = 0; node < tree.NodeCount; node++)
@@ -58,22 +57,28 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
         return neighbourhood;
     }
 
+    private void StartPathsAt(int node, int category)
+    {
+        taking[node, category] = default(CostChange<TCost>);
+        giving[node, category] = default(CostChange<TCost>);
+    }
+
     private void Join(Neighbourhood<TCost> neighbourhood, int node, CostChange<TCost>? down, CostChange<TCost>? up)
     {
         var parent = tree.Parent[node];
-        for (var tier = 0; tier < 2; tier++)
+        for (var category = 1; category >= 0; category--)
         {
-            for (var other = 0; other < 2; other++)
+            for (var other = 1; other >= 0; other--)
             {
-                neighbourhood.Offer(tier, other, taking[node, tier] + down + giving[parent, other]);
-                neighbourhood.Offer(other, tier, taking[parent, other] + up + giving[node, tier]);
+                neighbourhood.Offer(category, other, taking[node, category] + down + giving[parent, other]);
+                neighbourhood.Offer(other, category, taking[parent, other] + up + giving[node, category]);
             }
         }
 
-        for (var tier = 0; tier < 2; tier++)
+        for (var category = 1; category >= 0; category--)
         {
-            taking[parent, tier] = neighbourhood.Cheaper(taking[parent, tier], taking[node, tier] + down);
-            giving[parent, tier] = neighbourhood.Cheaper(giving[parent, tier], giving[node, tier] + up);
+            taking[parent, category] = neighbourhood.Cheaper(taking[parent, category], taking[node, category] + down);
+            giving[parent, category] = neighbourhood.Cheaper(giving[parent, category], giving[node, category] + up);
         }
     }
 

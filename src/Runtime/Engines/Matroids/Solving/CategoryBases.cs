@@ -6,8 +6,8 @@ using MConvex.Search;
 namespace MConvex.Engines.Matroids;
 
 /// <summary>
-/// The cheapest basis of each tier on its own. Any other element closes a circuit with cheaper ones of its tier, one of
-/// which can stand in for it, so no point of a front needs it. That leaves at most r elements a tier at rank r.
+/// The cheapest basis of each category on its own. Any other element closes a circuit with cheaper ones of its own, one
+/// of which can stand in for it, so no point of a front needs it. That leaves at most r elements a category at rank r.
 /// </summary>
 internal sealed class CategoryBases<TCost>
     where TCost : struct, INumber<TCost>
@@ -18,33 +18,33 @@ internal sealed class CategoryBases<TCost>
     private readonly TCost[] levels;
 
     /// <param name="order">All the ends.</param>
-    /// <param name="objective">Their tiers.</param>
+    /// <param name="objective">Their categories.</param>
     /// <param name="set">An empty set to work in, which is left empty.</param>
     public CategoryBases(CostOrder<TCost> order, Objective objective, PaddedSet set)
     {
-        var tiers = Array.ConvertAll(order.Ends, objective.TierOf);
-        bases = new int[objective.TopTier + 1][];
-        levels = new TCost[tiers.Length + 1];
-        for (var tier = 0; tier < bases.Length; tier++)
+        var categories = Array.ConvertAll(order.Ends, objective.CategoryOf);
+        bases = new int[objective.RankCount + 1][];
+        levels = new TCost[categories.Length + 1];
+        for (var category = objective.Free; category >= 0; category--)
         {
-            for (var place = 0; place < tiers.Length && !set.IsFull; place++)
+            for (var place = 0; place < categories.Length && !set.IsFull; place++)
             {
-                if (tiers[place] == tier && set.TryAdd(order.Ends[place]))
+                if (categories[place] == category && set.TryAdd(order.Ends[place]))
                     LevelOf(order.Ends[place]) = order.Levels[place];
             }
 
-            bases[tier] = set.Members.ToArray();
+            bases[category] = set.Members.ToArray();
             set.ShrinkTo(0);
         }
     }
 
-    /// <summary>The basis of one tier, cheapest end first.</summary>
-    public ReadOnlySpan<int> Of(int tier) => bases[tier];
+    /// <summary>The basis of one category, cheapest end first.</summary>
+    public ReadOnlySpan<int> Of(int category) => bases[category];
 
     /// <summary>The ends of all the bases, cheapest first and equals by <see cref="TieBreak"/>.</summary>
     public int[] CheapestFirst()
     {
-        int[] ends = [.. bases.SelectMany(basis => basis)];
+        int[] ends = [.. Enumerable.Reverse(bases).SelectMany(basis => basis)];
         return Array.ConvertAll(StableSort.Order(Array.ConvertAll(ends, end => LevelOf(end))), place => ends[place]);
     }
 

@@ -8,7 +8,7 @@ namespace MConvex.Engines.Matroids;
 
 /// <summary>
 /// A cursor on a matroid with linear costs. It starts on the minimum with the least counts. The cheapest transition
-/// between two tiers is the first of their swap sequence, which takes O(r log r) tests at rank r.
+/// between two categories is the first of their swap sequence, which takes O(r log r) tests at rank r.
 /// </summary>
 internal class MatroidCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -21,8 +21,8 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     private CostSum<TCost> cost;
     private int padding;
 
-    // If not null, the set holds the current solution without this tier.
-    private int? tierLeftOut;
+    // If not null, the set holds the current solution without this category.
+    private int? categoryLeftOut;
 
     public MatroidCursor(LinearMatroid<TCost> matroid, Objective objective, SolveContext context)
         : base(new long[matroid.GroundSet.ElementCount], matroid.GroundSet, objective, context)
@@ -38,20 +38,20 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     /// <summary>The counts of the last point of the front.</summary>
     public long[] LeastCounts()
     {
-        tierLeftOut = null;
+        categoryLeftOut = null;
         set.ShrinkTo(0);
-        for (var tier = Objective.Free; tier <= Objective.TopTier; tier++)
-            set.AddGreedily(bases.Of(tier));
+        for (var category = Objective.Free; category >= 0; category--)
+            set.AddGreedily(bases.Of(category));
         return Objective.CountsOf(GreedyChoice.PointOf(set, GroundSet));
     }
 
-    public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
+    public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
         // Of the swaps with the least price, only that of the cheapest entering end is sure to be feasible on its own.
         Transition? best = null;
         FindSwaps(
-            leavingTier,
-            enteringTier,
+            leavingCategory,
+            enteringCategory,
             wants: swap => best is not { } known || bases.PriceOf(swap) <= bases.PriceOf(known),
             take: swap => best = swap);
         transition = best.GetValueOrDefault();
@@ -69,7 +69,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     public override CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
     {
         Context.CountStep();
-        tierLeftOut = null;
+        categoryLeftOut = null;
         CostChange<TCost> price = default;
         foreach (var (element, units) in deltas)
         {
@@ -107,37 +107,37 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     }
 
     /// <summary>
-    /// The swaps that empty one tier into another as far as they can, in the order in which to make them.
+    /// The swaps that empty one category into another as far as they can, in the order in which to make them.
     /// </summary>
-    protected Transition[] FindSequence(int leavingTier, int enteringTier)
+    protected Transition[] FindSequence(int leavingCategory, int enteringCategory)
     {
         var found = new Stack<Transition>();
-        FindSwaps(leavingTier, enteringTier, wants: _ => true, take: found.Push);
+        FindSwaps(leavingCategory, enteringCategory, wants: _ => true, take: found.Push);
 
         // Of two swaps with one price, that of the cheaper entering end must come first.
         var swaps = found.ToArray();
         return Array.ConvertAll(StableSort.Order(Array.ConvertAll(swaps, bases.PriceOf)), place => swaps[place]);
     }
 
-    private void FindSwaps(int leavingTier, int enteringTier, Func<Transition, bool> wants, Action<Transition> take)
+    private void FindSwaps(int leavingCategory, int enteringCategory, Func<Transition, bool> wants, Action<Transition> take)
     {
-        if (tierLeftOut != leavingTier)
+        if (categoryLeftOut != leavingCategory)
         {
             set.ShrinkTo(0);
-            for (var tier = Objective.Free; tier <= Objective.TopTier; tier++)
-                set.AddAll(tier == leavingTier ? [] : Gather(tier, chosen: true, members));
-            tierLeftOut = leavingTier;
+            for (var category = Objective.Free; category >= 0; category--)
+                set.AddAll(category == leavingCategory ? [] : Gather(category, chosen: true, members));
+            categoryLeftOut = leavingCategory;
         }
 
         new SwapPairing(set, wants, take)
-            .Find(Gather(leavingTier, chosen: true, members), Gather(enteringTier, chosen: false, candidates));
+            .Find(Gather(leavingCategory, chosen: true, members), Gather(enteringCategory, chosen: false, candidates));
     }
 
-    private Span<int> Gather(int tier, bool chosen, List<int> ends)
+    private Span<int> Gather(int category, bool chosen, List<int> ends)
     {
         ends.Clear();
         var outsides = 0;
-        foreach (var end in bases.Of(tier))
+        foreach (var end in bases.Of(category))
         {
             if ((end == Transition.Outside ? outsides++ < padding : Point[end] == 1) == chosen)
                 ends.Add(end);

@@ -23,10 +23,10 @@ internal sealed class MatroidNeighbourhoods<TCost>(LinearMatroid<TCost> matroid,
         var cost = new CostChange<TCost> { Amount = matroid.SumOf(amounts).Value, Scale = scale };
         var neighbourhood = new Neighbourhood<TCost>(context) { Cost = cost };
         var isFeasible = matroid.TransitionsAt(amounts);
-        foreach (var leaving in EndsWith(1).Reverse().GroupBy(counted.TierOf))
+        foreach (var leaving in EndsWith(1).Reverse().GroupBy(counted.CategoryOf))
         {
             int[] dearestFirst = [.. leaving];
-            foreach (var entering in EndsWith(0).GroupBy(counted.TierOf))
+            foreach (var entering in EndsWith(0).GroupBy(counted.CategoryOf))
                 neighbourhood.Offer(leaving.Key, entering.Key, Cheapest(dearestFirst, entering, isFeasible));
         }
 

@@ -12,33 +12,33 @@ internal sealed class SequenceCursor<TCost>(LinearMatroid<TCost> matroid, Object
     : MatroidCursor<TCost>(matroid, counted, context)
     where TCost : struct, INumber<TCost>
 {
-    // By the tier that they take from.
+    // By the category that they take from.
     private readonly Transition[]?[] sequences = new Transition[]?[2];
     private readonly int[] made = new int[2];
 
-    public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
+    public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
-        if (made[enteringTier] > 0)
+        if (made[enteringCategory] > 0)
         {
-            var (left, entered) = sequences[enteringTier]![made[enteringTier] - 1];
+            var (left, entered) = sequences[enteringCategory]![made[enteringCategory] - 1];
             transition = new Transition(entered, left);
             return true;
         }
 
-        var sequence = sequences[leavingTier] ??= FindSequence(leavingTier, enteringTier);
-        var exists = made[leavingTier] < sequence.Length;
-        transition = exists ? sequence[made[leavingTier]] : default;
+        var sequence = sequences[leavingCategory] ??= FindSequence(leavingCategory, enteringCategory);
+        var exists = made[leavingCategory] < sequence.Length;
+        transition = exists ? sequence[made[leavingCategory]] : default;
         return exists;
     }
 
     public override void Move(Transition transition)
     {
         base.Move(transition);
-        var leavingTier = Objective.TierOf(transition.Leaving);
-        var enteringTier = Objective.TierOf(transition.Entering);
-        if (made[enteringTier] > 0)
-            made[enteringTier]--;
+        var leavingCategory = Objective.CategoryOf(transition.Leaving);
+        var enteringCategory = Objective.CategoryOf(transition.Entering);
+        if (made[enteringCategory] > 0)
+            made[enteringCategory]--;
         else
-            made[leavingTier]++;
+            made[leavingCategory]++;
     }
 }

@@ -11,14 +11,14 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly Objective objective;
-    private readonly Tier[] tiers;
+    private readonly Category[] categories;
 
     public CountLimits(long[] point, Objective objective)
     {
         Point = point;
         this.objective = objective;
-        var members = Enumerable.Range(0, point.Length).ToLookup(objective.TierOf);
-        tiers = [.. Enumerable.Range(0, objective.TopTier + 1).Select(tier => new Tier([.. members[tier]], point))];
+        var members = Enumerable.Range(0, point.Length).ToLookup(objective.CategoryOf);
+        categories = [.. Enumerable.Range(0, objective.RankCount + 1).Select(category => new Category([.. members[category]], point))];
     }
 
     public long[] Point { get; }
@@ -29,8 +29,8 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
         if ((leaving != Transition.Outside && Point[leaving] == 0)
             || (entering != Transition.Outside && Point[entering] == 1))
             return null;
-        var loses = tiers[objective.TierOf(leaving)];
-        var gains = tiers[objective.TierOf(entering)];
+        var loses = categories[objective.CategoryOf(leaving)];
+        var gains = categories[objective.CategoryOf(entering)];
         return loses == gains || (loses.Count > loses.Least && gains.Count < gains.Most)
             ? default(CostChange<TCost>)
             : null;
@@ -40,18 +40,18 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
     {
         foreach (var (element, units) in deltas)
             Shift(element, units);
-        return Array.TrueForAll(tiers, tier => tier.Least <= tier.Count && tier.Count <= tier.Most)
+        return Array.TrueForAll(categories, category => category.Least <= category.Count && category.Count <= category.Most)
             ? default(CostChange<TCost>)
             : null;
     }
 
     /// <summary>
-    /// Sets the limits of a tier, and moves to the solution within them whose potential is least. The solution has the
-    /// tier's elements of lowest potential already, so only their number has to change.
+    /// Sets the limits of a category, and moves to the solution within them whose potential is least. The solution has the
+    /// category's elements of lowest potential already, so only their number has to change.
     /// </summary>
-    public void Limit(int tier, long least, long most, ExchangeGraph<TCost> graph)
+    public void Limit(int category, long least, long most, ExchangeGraph<TCost> graph)
     {
-        var limited = tiers[tier];
+        var limited = categories[category];
         limited.Least = least;
         limited.Most = most;
         while (limited.Count > most)
@@ -71,10 +71,10 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
     private void Shift(int element, long units)
     {
         Point[element] += units;
-        tiers[objective.TierOf(element)].Count += units;
+        categories[objective.CategoryOf(element)].Count += units;
     }
 
-    private sealed class Tier(int[] members, long[] point)
+    private sealed class Category(int[] members, long[] point)
     {
         public int[] Members { get; } = members;
 

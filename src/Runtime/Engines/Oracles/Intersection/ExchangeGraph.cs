@@ -21,7 +21,7 @@ internal sealed class ExchangeGraph<TCost>
     {
         this.first = first;
         this.sides = sides;
-        Zero = new Weight<TCost>(default, new long[first.Objective.TopTier]);
+        Zero = new Weight<TCost>(default, new long[first.Objective.RankCount]);
         Order = new WeightOrder<TCost>(Context, ElementCount);
         potentials = [.. Enumerable.Repeat(Zero, ElementCount + 1)];
     }

@@ -74,8 +74,8 @@ internal sealed class IntersectionWalk<TOracle, TCost> : FrontWalk<TCost>
             if (counts[rank] == 0)
                 return null;
             for (var earlier = 0; earlier < rank; earlier++)
-                limits.Limit(counts.Length - earlier, counts[earlier], counts[earlier], graph);
-            limits.Limit(counts.Length - rank, 0, counts[rank] - 1, graph);
+                limits.Limit(earlier, counts[earlier], counts[earlier], graph);
+            limits.Limit(rank, 0, counts[rank] - 1, graph);
             return new AugmentingPaths<TCost>(graph).TryMeet() ? (cursor.Point, cursor.Evaluate()) : null;
         }
     }

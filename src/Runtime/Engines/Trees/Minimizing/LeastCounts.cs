@@ -4,34 +4,34 @@ using MConvex.Model;
 namespace MConvex.Engines.Trees.Minimizing;
 
 /// <summary>
-/// Finds the counts at the end of a front from the bounds alone. One solution has, for every tier at once, the least
-/// sum of that tier and those above, and one pass up the tree finds each such sum.
+/// Finds the counts at the end of a front from the bounds alone. One solution has, for every category at once, the least
+/// sum of that category and those before it, and one pass up the tree finds each such sum.
 /// </summary>
 internal static class LeastCounts
 {
     /// <summary>The lexicographically least counts, lowest rank first.</summary>
     public static long[] Of(LaminarTree tree, Ranges ranges, Objective objective)
     {
-        var counts = new long[objective.TopTier];
-        var above = Int128.Zero;
+        var counts = new long[objective.RankCount];
+        var before = Int128.Zero;
         for (var rank = 0; rank < counts.Length; rank++)
         {
-            var sum = LeastSumFrom(objective.TopTier - rank, tree, ranges, objective);
-            counts[rank] = long.CreateSaturating(sum - above);
-            above = sum;
+            var sum = LeastSumUpTo(rank, tree, ranges, objective);
+            counts[rank] = long.CreateSaturating(sum - before);
+            before = sum;
         }
 
         return counts;
     }
 
-    private static Int128 LeastSumFrom(int tier, LaminarTree tree, Ranges ranges, Objective objective)
+    private static Int128 LeastSumUpTo(int category, LaminarTree tree, Ranges ranges, Objective objective)
     {
         // Within each group: the least that the avoided elements can hold, and the most that the others can.
         var sums = new (Int128 Avoided, Int128 Others)[tree.GroupCount + 1];
         for (var element = 0; element < tree.ElementCount; element++)
         {
             ref var parent = ref sums[tree.Parent[element] - tree.ElementCount];
-            if (objective.TierOf(element) >= tier)
+            if (objective.CategoryOf(element) <= category)
                 parent.Avoided += ranges.Min[element];
             else
                 parent.Others += ranges.Max[element];

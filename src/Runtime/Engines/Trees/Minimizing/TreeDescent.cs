@@ -55,15 +55,15 @@ internal static class TreeDescent
         where TCost : struct, INumber<TCost>
     {
         cursor.UseCautiousSteps(step);
-        for (var moves = 0L;
-            cursor.Cheapest(Objective.Free, Objective.Free) is var way && way.Cost < TCost.Zero;
-            moves++)
+        var free = cursor.Objective.Free;
+        for (var moves = 0L; ; moves++)
         {
+            var path = cursor.Cheapest(free, free);
+            if (path.Cost >= TCost.Zero)
+                return true;
             if (moves == mostMoves)
                 return false;
-            cursor.Move(way.Transition);
+            cursor.Move(path.Transition);
         }
-
-        return true;
     }
 }

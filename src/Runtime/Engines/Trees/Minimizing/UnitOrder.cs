@@ -30,7 +30,8 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
     public bool Precedes(int element, TCost marginal, in Unit<TCost> pivot) =>
         marginal < pivot.Marginal || (marginal == pivot.Marginal && PlaceInTies(element) < PlaceInTies(pivot.Element));
 
-    public long PlaceInTies(int element) => ((long)objective.TierOf(element) << 32) + element;
+    /// <summary>Orders elements by category, the last first, and then by position.</summary>
+    public long PlaceInTies(int element) => element - ((long)objective.CategoryOf(element) << 32);
 
     /// <summary>The amount at which an element has taken all its units that precede the pivot.</summary>
     /// <param name="element">Not the pivot's.</param>

@@ -6,7 +6,7 @@ using MConvex.Model;
 namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
-/// For each group, the cheapest way through its children to an element of one tier. Children with none stay out.
+/// For each group, the cheapest way through its children to an element of one category. Children with none stay out.
 /// </summary>
 internal sealed class PathsToCategory<TCost>
     where TCost : struct, INumber<TCost>
@@ -17,7 +17,7 @@ internal sealed class PathsToCategory<TCost>
     private readonly int[] entrants;
     private readonly Tournaments<TCost> tournaments;
 
-    public PathsToCategory(LaminarTree tree, Chains chains, Objective objective, int tier)
+    public PathsToCategory(LaminarTree tree, Chains chains, Objective objective, int category)
     {
         firstGroup = tree.ElementCount;
         entrants = new int[tree.NodeCount];
@@ -26,9 +26,9 @@ internal sealed class PathsToCategory<TCost>
         for (var node = 0; node < tree.Root; node++)
         {
             var parent = tree.Parent[node] - firstGroup;
-            var leadsToTier = node < firstGroup ? objective.TierOf(node) == tier : reaches[node - firstGroup];
-            reaches[parent] |= leadsToTier;
-            entrants[node] = leadsToTier && !chains.IsSkipped(node) ? counts[parent]++ : Absent;
+            var leadsToCategory = node < firstGroup ? objective.CategoryOf(node) == category : reaches[node - firstGroup];
+            reaches[parent] |= leadsToCategory;
+            entrants[node] = leadsToCategory && !chains.IsSkipped(node) ? counts[parent]++ : Absent;
         }
 
         tournaments = new Tournaments<TCost>(counts);

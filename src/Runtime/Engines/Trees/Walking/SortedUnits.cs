@@ -27,13 +27,13 @@ internal sealed class SortedUnits<TCost>(
 
     public void Prefetch(int position) => Cache.Prefetch(entries, position);
 
-    /// <summary>Prices and sorts the units that take a group's own elements of one tier to their limits.</summary>
-    public (int Start, int End) AddRun(int group, int tier, long[] limits)
+    /// <summary>Prices and sorts the units that take a group's own elements of one category to their limits.</summary>
+    public (int Start, int End) AddRun(int group, int category, long[] limits)
     {
         var start = count;
         foreach (var element in tree.ChildrenOf(group))
         {
-            if (element < tree.ElementCount && objective.TierOf(element) == tier)
+            if (element < tree.ElementCount && objective.CategoryOf(element) == category)
                 AddUnits(element, limits[element]);
         }
 

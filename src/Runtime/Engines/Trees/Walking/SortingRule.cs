@@ -28,7 +28,7 @@ internal static class SortingRule
         double steps = -(double)leastCount;
         for (var element = 0; element < elements; element++)
         {
-            var isCounted = counted.TierOf(element) == Objective.Counted;
+            var isCounted = counted.CategoryOf(element) == Objective.Counted;
             units += isCounted ? point[element] - ranges.Min[element] : ranges.Max[element] - point[element];
             steps += isCounted ? point[element] : 0;
         }

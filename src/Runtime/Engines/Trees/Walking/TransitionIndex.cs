@@ -7,7 +7,7 @@ using MConvex.Model;
 namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
-/// Knows the cheapest transition from one tier to another. A transition costs the marginals on its path, so each group
+/// Knows the cheapest transition from one category to another. A transition costs the marginals on its path, so each group
 /// keeps its cheapest way to take a unit and its cheapest way to give one. If both pass through one child, their sum
 /// overstates a transition that the child knows better, so the least sum over all groups is still the right one.
 /// </summary>
@@ -29,16 +29,16 @@ internal sealed class TransitionIndex<TCost>
         Chains chains,
         Marginals<TCost> marginals,
         Objective objective,
-        int leavingTier,
-        int enteringTier)
+        int leavingCategory,
+        int enteringCategory)
     {
         this.tree = tree;
         this.chains = chains;
         this.marginals = marginals;
-        taking = new(tree, chains, objective, leavingTier);
-        giving = new(tree, chains, objective, enteringTier);
-        takesFromOutside = leavingTier == Objective.Free;
-        givesToOutside = enteringTier == Objective.Free;
+        taking = new(tree, chains, objective, leavingCategory);
+        giving = new(tree, chains, objective, enteringCategory);
+        takesFromOutside = leavingCategory == objective.Free;
+        givesToOutside = enteringCategory == objective.Free;
         pairs = new Tournaments<TCost>([tree.GroupCount - 1]);
         chainIndexes =
         [

@@ -19,6 +19,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
     // Roughly what is left of a budget. A double cannot overflow, and near 0 it still feels the smallest step.
     private double left;
 
+    private int Free => Cursor.Objective.Free;
+
     public override void MoveTowards(long count)
     {
         Scale(Int128.Abs((Int128)count - Count), step =>

@@ -11,7 +11,7 @@ namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
 /// A cursor on a laminar tree. A move changes the marginals on two paths only, so it costs O(depth · log degree), where
-/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of tiers has been asked for.
+/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of categories has been asked for.
 /// </summary>
 internal sealed class TreeCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -22,7 +22,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     private readonly Chains chains;
     private readonly int[] above;
     private readonly Marginals<TCost> marginals;
-    private readonly TransitionIndex<TCost>?[] indexesByTiers;
+    private readonly TransitionIndex<TCost>?[] indexesByCategories;
     private readonly List<TransitionIndex<TCost>> indexes = [];
     private readonly PriorityQueue<long, int> pendingShifts = new(initialCapacity: 16);
     private readonly RunningCost<TCost> cost;
@@ -36,7 +36,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         above = chains.Above;
         marginals = new Marginals<TCost>(point, terms, domain.Searched);
         cost = new RunningCost<TCost>(point, terms);
-        indexesByTiers = new TransitionIndex<TCost>?[checked((objective.TopTier + 1) * (objective.TopTier + 1))];
+        indexesByCategories = new TransitionIndex<TCost>?[checked((objective.RankCount + 1) * (objective.RankCount + 1))];
     }
 
     /// <summary>
@@ -50,13 +50,13 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     /// <summary>Moves by this step from now on, and rates each transition at the most that it may cost.</summary>
     public void UseCautiousSteps(long step) => Reset(step, cautious: true);
 
-    public PricedPath<TCost> Cheapest(int leavingTier, int enteringTier) =>
-        (indexesByTiers[(leavingTier * (Objective.TopTier + 1)) + enteringTier] ??=
-            CreateIndex(leavingTier, enteringTier)).Cheapest();
+    public PricedPath<TCost> Cheapest(int leavingCategory, int enteringCategory) =>
+        (indexesByCategories[(leavingCategory * (Objective.RankCount + 1)) + enteringCategory] ??=
+            CreateIndex(leavingCategory, enteringCategory)).Cheapest();
 
-    public override bool TryFindCheapest(int leavingTier, int enteringTier, out Transition transition)
+    public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
-        var way = Cheapest(leavingTier, enteringTier);
+        var way = Cheapest(leavingCategory, enteringCategory);
         transition = way.Transition;
         return way.IsOpen;
     }
@@ -157,13 +157,13 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         indexes.ForEach(index => index.Rebuild());
     }
 
-    private TransitionIndex<TCost> CreateIndex(int leavingTier, int enteringTier)
+    private TransitionIndex<TCost> CreateIndex(int leavingCategory, int enteringCategory)
     {
         // Moves leave the amounts within a chain to its index, and a new index starts from the amounts.
         if (chains.All.Count > 0)
             tree.AddUp(Point);
         Context.Checkpoint();
-        var index = new TransitionIndex<TCost>(tree, chains, marginals, Objective, leavingTier, enteringTier);
+        var index = new TransitionIndex<TCost>(tree, chains, marginals, Objective, leavingCategory, enteringCategory);
         index.Rebuild();
         indexes.Add(index);
         return index;
