@@ -131,8 +131,9 @@ internal sealed partial record JudgedCost(
 
     /// <summary>
     /// Terms that cancel leave more noise than their result shows. An error is held to the result alone.
+    /// In <c>float</c>, a fixed charge of 250 is the term that the random bodies cancel.
     /// </summary>
-    private double Floor => Diagnostic?.Severity == DiagnosticSeverity.Error ? 0 : 1;
+    private double Floor => Diagnostic?.Severity == DiagnosticSeverity.Error ? 0 : Case.UsesFloat ? 250 : 1;
 
     private decimal Exact(Site site, long x) => Compiled.Cost(site, x).ToDecimal(null);
 

@@ -10,11 +10,15 @@ namespace MConvex.Analyzers.Tests.Convexity;
 public class OtherCodeTests
 {
     [Theory]
-    [InlineData("Rate * Hours * (long)x", "MCX013")]
-    [InlineData("Own * Hours * (long)x", null)]
-    public async Task A_proof_that_the_generator_could_not_make_draws_a_warning(string body, string? expected)
+    [InlineData("Rate * Hours * (long)x", "", "MCX013")]
+    [InlineData("Rate * (long)x * x", "", "MCX013")]
+    [InlineData("Rate * Hours * (long)x", ", CheckByValue = true", "MCX013")]
+    [InlineData("Rate * (long)x * x", ", CheckByValue = true", null)]
+    [InlineData("Own * Hours * (long)x", "", null)]
+    public async Task What_the_generator_could_not_see_draws_a_warning(string body, string option, string? expected)
     {
-        var source = Analysis.Model($"int Hours = 2; int Own => Rate; [Cost(nameof(A))] long Pay(int x) => {body};");
+        var source = Analysis.Model(
+            $"public int Hours = 2; int Own => Rate; [Cost(nameof(A){option})] long Pay(int x) => {body};");
         CSharpGeneratorDriver
             .Create([new ModelGenerator().AsSourceGenerator()], parseOptions: TestCompiler.ParseOptions)
             .RunGeneratorsAndUpdateCompilation(TestCompiler.Compile(source, Analysis.Usings), out var output, out _);
@@ -57,6 +61,17 @@ public class OtherCodeTests
         Assert.Equal("given", cost.Verdict);
         Assert.False(cost.Compiled.Holds(new Site(), 0, 50));
     }
+
+    [Fact]
+    public Task A_cost_in_a_generic_base_class_reads_its_data() => Analysis.AssertValid("""
+        public class Priced<T>
+        {
+            public long Rate { get; init; } = 2;
+            [Element(0, 8)] public int A { get; set; }
+            [Cost(nameof(A))] public long Pay(int x) => Rate * x * x;
+        }
+        [LaminarConvex] public partial class Plan : Priced<string>;
+        """);
 
     [Fact]
     public async Task The_checks_grow_in_step_with_the_method()

@@ -51,13 +51,21 @@ internal sealed partial class BodyReader
     {
         if (data is null)
             return Inline(use, method, receiver, arguments);
-        if (data.Type == NumberType.Other && !bodies.OnlyReturnsField(method))
-            computed.Add(data);
+        if (!bodies.OnlyReturnsField(method))
+            Computed(data);
         if (data.Type == NumberType.Other || (receiver ?? modelInstance) != modelInstance
             || arguments.Any(a => a.Op != Op.Constant))
             return data;
 
-        return Attempt(() => Inline(use, method, receiver, arguments)) is { Op: Op.Constant } constant ? constant : data;
+        var inlined = Attempt(() => Inline(use, method, receiver, arguments));
+        return inlined?.Op == Op.Constant ? inlined : data;
+    }
+
+    private Term Computed(Term value)
+    {
+        if (value.Type == NumberType.Other)
+            computed.Add(value);
+        return value;
     }
 
     /// <summary>
@@ -67,12 +75,10 @@ internal sealed partial class BodyReader
     private bool MayChangeScratch(
         IMethodSymbol method, IOperation? receiver, ImmutableArray<IArgumentOperation> arguments)
     {
-        if (LibraryCalls.OnlyReads(method))
-            return false;
-
-        var isOnStruct = receiver is { Type: { IsReferenceType: false, IsReadOnly: false } type }
-            && type.TypeKind != TypeKind.TypeParameter && !method.IsReadOnly && IsHeld(receiver);
-        return isOnStruct || HoldsCopy(receiver) || arguments.Any(HoldsCopy);
+        var isOnStruct = receiver is { Type: { IsReferenceType: false, IsReadOnly: false } }
+            && !method.IsReadOnly && IsHeld(receiver);
+        return (isOnStruct || HoldsCopy(receiver) || arguments.Any(HoldsCopy))
+            && !new Purity(bodies, budget).OnlyReads(method);
     }
 
     private bool IsHeld(IOperation? value) => value is IFieldReferenceOperation field

@@ -28,12 +28,13 @@ internal sealed partial class BodyReader
             IInstanceReferenceOperation => ReadInstance(operation),
             IConversionOperation { Type: IArrayTypeSymbol array, Operand: var items }
                 when items.Syntax is CollectionExpressionSyntax => ReadCollection(items, array),
+            IConversionOperation conversion when MakesObject(conversion) => Computed(ReadConversion(conversion)),
             IConversionOperation conversion => ReadConversion(conversion),
             IUnaryOperation { OperatorMethod: { } method } when IsExtension(method) => Opaque(operation),
             IBinaryOperation { OperatorMethod: { } method } when IsExtension(method) => Opaque(operation),
             ICompoundAssignmentOperation { OperatorMethod: { } method } when IsExtension(method) => GiveUp(operation),
             IUnaryOperation unary => ReadUnary(unary),
-            IBinaryOperation binary => ReadBinary(binary),
+            IBinaryOperation binary => Computed(ReadBinary(binary)),
             IConditionalOperation { WhenFalse: { } whenFalse, IsRef: false } choice =>
                 Choose(Read(choice.Condition), () => Read(choice.WhenTrue), () => Read(whenFalse), choice.Syntax),
             ISwitchExpressionOperation choice => ReadArms(choice, Read(choice.Value), 0),
@@ -76,6 +77,9 @@ internal sealed partial class BodyReader
         variables = exit.Variables;
         return exit.Result!;
     }
+
+    private static bool MakesObject(IConversionOperation conversion) => conversion.OperatorMethod is not null
+        || conversion is { Operand.Type.IsReferenceType: false, Type.IsReferenceType: true };
 
     private Term ReadConversion(IConversionOperation conversion)
     {

@@ -13,7 +13,7 @@ internal sealed partial class BodyReader
     {
         if (HasEffects(lambda))
             return GiveUp(creation);
-        if (!CanWriteLambdas || CapturesChangingVariable(lambda) || Name(creation.Type) is not { } type
+        if (CapturesChangingVariable(lambda) || Name(creation.Type) is not { } type
             || lambda.Symbol.IsAsync || lambda.Symbol.ReturnsVoid
             || lambda.Symbol.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
         {
@@ -21,11 +21,18 @@ internal sealed partial class BodyReader
         }
 
         var names = lambda.Symbol.Parameters.Select(parameter => BindFresh(parameter, parameter.Type).Name).ToList();
-        return Data($"(({type})(({string.Join(", ", names)}) => {{0}}))", creation, Run(lambda.Body));
+        var body = Run(lambda.Body);
+        return CanWriteLambdas || body.Find(MayNeedInstance) is null
+            ? Data($"(({type})(({string.Join(", ", names)}) => {{0}}))", creation, body)
+            : Opaque(creation);
     }
 
     /// <summary>In a struct, a lambda cannot read the members that its body may have come to name.</summary>
     private bool CanWriteLambdas => !model.IsValueType;
+
+    /// <summary>Whether a term is the model or a bare name, such as a parameter of its primary constructor.</summary>
+    private bool MayNeedInstance(Term term) =>
+        term == modelInstance || term is { Op: Op.Data, Operands: [], Syntax: not null };
 
     private (string Name, Term Value) BindFresh(ISymbol? variable, ITypeSymbol type)
     {

@@ -103,8 +103,12 @@ internal sealed partial class BodyReader
     /// <summary>A type and its bases, up to but without <paramref name="ancestor"/>.</summary>
     private static IEnumerable<ITypeSymbol> Below(ITypeSymbol? type, ITypeSymbol? ancestor)
     {
-        for (; type is not null && !SymbolEqualityComparer.Default.Equals(type, ancestor); type = type.BaseType)
+        while (type is not null
+            && !SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, ancestor?.OriginalDefinition))
+        {
             yield return type;
+            type = type.BaseType;
+        }
     }
 
     private static Term Opaque(IOperation operation, string reason = NotFollowed) =>

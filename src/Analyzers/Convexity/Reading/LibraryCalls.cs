@@ -19,6 +19,7 @@ internal static class LibraryCalls
         && owner.StartsWith("System.", StringComparison.Ordinal)
         && (IsLinq(method) || Lookups.Contains(method.Name)
             || owner is "System.String" or "System.TimeSpan" or "System.DateTime" or "System.Enum"
+                or "System.Math" or "System.MathF"
             || NumberTypes.Of(method.ContainingType) != NumberType.Other);
 
     /// <summary>Whether the method at most throws or writes a trace.</summary>

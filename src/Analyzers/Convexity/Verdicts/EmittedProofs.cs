@@ -10,18 +10,23 @@ namespace MConvex.Analyzers.Convexity.Verdicts;
 internal static class EmittedProofs
 {
     private const string NoProof = "CompilerServices.Proof.None";
+    private const string GuardPrefix = "ArithmeticFitsIn";
 
-    /// <summary>A warning if the generated code binds a proved cost as unknown.</summary>
+    /// <summary>A warning if the generated code lacks the proof of a cost, or its guard against overflow.</summary>
     public static Verdict? Doubt(CostDeclaration cost, ModelDeclaration model, CostProof proof)
     {
-        if (!proof.Obligations.IsProved || cost.AssumeConvex || cost.CheckByValue)
+        // Costs that share a name are bound in the order of their declarations. An invalid model binds none.
+        var name = cost.Method.Name;
+        var namesakes = model.Costs.Where(other => other.Method.Name == name).ToList();
+        var emitted = Emitted(name, model).ToList();
+        if (emitted.Count != namesakes.Count)
             return null;
 
-        // Several costs can share a name, and those that are truly unknown have their own warnings.
-        var proofs = Emitted(cost.Method.Name, model).ToList();
-        return proofs.Count > 0 && proofs.All(emitted => emitted.EndsWith(NoProof, StringComparison.Ordinal))
-            ? new(Diagnostics.ConvexityUnknown, [], Wording.Unseen)
-            : null;
+        var lacksProof = proof.Obligations.IsProved
+            && emitted[namesakes.IndexOf(cost)].EndsWith(NoProof, StringComparison.Ordinal);
+        var lacksGuard = proof.Obligations.FitsCode is not null
+            && !model.Type.MemberNames.Any(member => member.Contains(GuardPrefix + name));
+        return lacksProof || lacksGuard ? new(Diagnostics.ConvexityUnknown, [], Wording.Unseen) : null;
     }
 
     private static IEnumerable<string> Emitted(string method, ModelDeclaration model) =>

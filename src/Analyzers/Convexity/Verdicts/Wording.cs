@@ -9,8 +9,8 @@ internal static class Wording
 {
     public const string CurveCure = "Check the sign of this term, or narrow the range to where it curves upward";
     public const string Unseen =
-        "it uses code that the generator cannot see, such as a member from another source generator, "
-        + "so nothing guards its integers against overflow";
+        "it reads something that MConvex's generator cannot see, such as a member from another source generator, "
+        + "so nothing guards its integers against overflow until it reads that through a property of your own";
 
     public const string GapCure = "Forbid amounts only at the ends of the range, or solve each stretch on its own";
 
