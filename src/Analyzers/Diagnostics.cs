@@ -117,4 +117,11 @@ internal static partial class Diagnostics
         "MCX027", "An attribute stands outside a model",
         "[{0}] on '{1}' has no effect: {2}",
         Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor UnseenTag = new(
+        "MCX028", "Part of a model comes from another generator",
+        "The generator of '{0}' cannot see {1}. It never sees what Razor, the MVVM Toolkit or another generator "
+            + "writes, so declare that in a plain C# file.",
+        Category, DiagnosticSeverity.Error, true,
+        customTags: [WellKnownDiagnosticTags.NotConfigurable, WellKnownDiagnosticTags.CompilationEnd]);
 }

@@ -9,18 +9,24 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MConvex.Generator;
 
-/// <summary>Adds the solving members to each model. It skips a faulty one, which the analyzers report.</summary>
+/// <summary>
+/// Adds the solving members to each model. It skips a faulty one, and reports the faults itself only where the
+/// analyzers may not: an error from a generator ends the build before any analyzer has run.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class ModelGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var mode = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.ReadAnalyzerMode());
         foreach (var attribute in new[] { TagReader.Laminar, TagReader.Separable })
         {
             var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
                 "MConvex." + attribute, (node, _) => node is TypeDeclarationSyntax, Plan);
-            context.RegisterSourceOutput(outcomes, Emit);
+            context.RegisterSourceOutput(outcomes.Combine(mode), (output, pair) => Emit(output, pair.Left, pair.Right));
         }
+
+        HiddenTagListing.Register(context);
     }
 
     private static Outcome Plan(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
@@ -34,22 +40,45 @@ internal sealed class ModelGenerator : IIncrementalGenerator
             return default;
         }
 
-        var errors = StructuralRules.Check(model).Where(StructuralRules.IsError).ToList();
-        if (errors.Count is 0)
-            return new Outcome(ModelPlanner.Plan(model, cancellationToken), Errors: default);
+        var faults = StructuralRules.Check(model).Where(StructuralRules.IsError).ToList();
+        var unreadable = UnreadableArguments(model).ToList();
+        if (faults.Count is 0 && unreadable.Count is 0)
+            return new Outcome { Model = ModelPlanner.Plan(model, cancellationToken) };
 
-        return SignatureScan.NamesGeneratedType(model, cancellationToken)
-            ? new Outcome(Model: null, new(errors.Select(DiagnosticSpec.From)))
-            : default;
+        return new Outcome
+        {
+            Errors = new((unreadable.Count > 0 ? unreadable : faults).Select(DiagnosticSpec.From)),
+            IsHiddenFromAnalyzers = SignatureScan.NamesGeneratedType(model, cancellationToken),
+            InheritsSolvingMembers = type.AndBaseTypes().Skip(1).Any(TagReader.IsModel),
+        };
     }
 
-    private static void Emit(SourceProductionContext context, Outcome outcome)
+    // Such as a constant that another generator writes.
+    private static IEnumerable<Diagnostic> UnreadableArguments(ModelDeclaration model) =>
+        from tag in model.Tags
+        where tag.HasUnreadableArgument
+        let part = $"the value of an argument of [{tag.Role}] on '{tag.Member.Name}'"
+        select Diagnostic.Create(Diagnostics.UnseenTag, tag.Location(), model.Type.Name, part);
+
+    private static void Emit(SourceProductionContext context, Outcome outcome, AnalyzerMode mode)
     {
-        foreach (var error in outcome.Errors)
-            context.ReportDiagnostic(error.ToDiagnostic());
         if (outcome.Model is { } model)
-            context.AddSource(model.Type.FileName, ModelWriter.Write(model));
+        {
+            var audited = model with { NeedsAudit = model.NeedsAudit || mode is not AnalyzerMode.On };
+            context.AddSource(model.Type.FileName, ModelWriter.Write(audited));
+        }
+
+        // A skipped model that inherits solving members would build, and answer for its base.
+        var mustReport = outcome.IsHiddenFromAnalyzers
+            || mode is AnalyzerMode.Off
+            || (mode is AnalyzerMode.Unknown && outcome.InheritsSolvingMembers);
+        foreach (var error in outcome.Errors.Where(error => mustReport || error.Rule.Equals(Diagnostics.UnseenTag)))
+            context.ReportDiagnostic(error.ToDiagnostic());
     }
 
-    private readonly record struct Outcome(ModelSpec? Model, EquatableArray<DiagnosticSpec> Errors);
+    private readonly record struct Outcome(
+        ModelSpec? Model,
+        EquatableArray<DiagnosticSpec> Errors,
+        bool IsHiddenFromAnalyzers,
+        bool InheritsSolvingMembers);
 }

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace MConvex.Generator;
@@ -11,9 +10,6 @@ internal static class Spelling
     public const string Collections = "global::System.Collections.Generic.";
     public const string CancellationToken = "global::System.Threading.CancellationToken";
 
-    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
-        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
-
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) is SyntaxKind.None
         && SyntaxFacts.GetContextualKeywordKind(name) is SyntaxKind.None
@@ -21,6 +17,4 @@ internal static class Spelling
             : "@" + name;
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
-
-    public static string FullName(this ITypeSymbol type) => type.ToDisplayString(Qualified);
 }

@@ -26,6 +26,17 @@ internal sealed class Tag(ISymbol member, Role role, AttributeData attribute)
 
     public string? TargetName => Argument(0) as string;
 
+    /// <summary>Whether an argument is no constant here, so that it would read as if it had been left out.</summary>
+    public bool HasUnreadableArgument
+    {
+        get
+        {
+            var readable = Attribute.ConstructorArguments.Concat(Attribute.NamedArguments.Select(pair => pair.Value))
+                .Count(argument => argument.Kind is not TypedConstantKind.Error);
+            return readable < Attribute.Syntax()?.ArgumentList?.Arguments.Count;
+        }
+    }
+
     public object? Argument(int index) =>
         Attribute.ConstructorArguments.ElementAtOrDefault(index) is { Kind: TypedConstantKind.Primitive } argument
             ? argument.Value

@@ -11,6 +11,9 @@ internal static class TagReader
     private static readonly Dictionary<string, Role> Roles =
         Enum.GetValues(typeof(Role)).Cast<Role>().ToDictionary(role => role + "Attribute");
 
+    /// <summary>The names of the attributes that stand on members.</summary>
+    public static IEnumerable<string> MemberAttributes => Roles.Keys;
+
     public static List<AttributeData> ModelAttributes(INamedTypeSymbol type) =>
         [.. type.GetAttributes().Where(attribute => NameOf(attribute) is Laminar or Separable)];
 

@@ -5,6 +5,8 @@ namespace MConvex.Analyzers.Rules;
 
 internal sealed class OutOfReachRule() : Rule(Diagnostics.OutOfReach)
 {
+    private const string MakeProtected = "make it and the types in its signature protected";
+
     protected override IEnumerable<Finding> Find(ModelDeclaration model)
     {
         // Private members of another assembly are invisible, so part of such a model could go missing unnoticed.
@@ -13,6 +15,12 @@ internal sealed class OutOfReachRule() : Rule(Diagnostics.OutOfReach)
             const string Reason = "a base model must be declared in the same project";
             yield return new Finding(model.Location(), model.Type.Name, foreign.Name, Reason);
             yield break;
+        }
+
+        foreach (var type in model.Type.AndBaseTypes().Where(IsForeign))
+        {
+            foreach (var name in HiddenTags.Unseen(type))
+                yield return new Finding(model.Location(), model.Type.Name, $"{type.Name}.{name}", MakeProtected);
         }
 
         foreach (var tags in model.Tags.GroupBy(tag => tag.Member, SymbolEqualityComparer.Default))
@@ -25,7 +33,7 @@ internal sealed class OutOfReachRule() : Rule(Diagnostics.OutOfReach)
             if (tags.Any(tag => tag.Role is Role.Group) && IsForeign(member))
                 yield return Fault(member, "the sum of a group must be declared in the same project");
             else if (isUsed && !model.CanName(member.Reader()) && (IsForeign(member) || !model.CanBridge(member)))
-                yield return Fault(member, "make it and the types in its signature protected");
+                yield return Fault(member, MakeProtected);
             else if (model.CanName(member) && Hider(model, member) is { } hider)
                 yield return Fault(member, "this member hides it, so rename one of them or override it", hider);
         }

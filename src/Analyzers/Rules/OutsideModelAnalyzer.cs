@@ -17,7 +17,8 @@ internal sealed class OutsideModelAnalyzer : DiagnosticAnalyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
         context.RegisterOperationAction(AnalyzeLocalFunction, OperationKind.LocalFunction);
@@ -29,13 +30,18 @@ internal sealed class OutsideModelAnalyzer : DiagnosticAnalyzer
         if (TagReader.IsModel(type) || type is { IsAbstract: true, TypeKind: TypeKind.Class })
             return;
 
-        if (type.GetMembers().SelectMany(TagReader.On).FirstOrDefault() is not { } tag
+        // A class that inherits solving members also answers for the abstract classes between it and that model.
+        var inheritsModel = type.AndBaseTypes().Any(TagReader.IsModel);
+        var between = type.AndBaseTypes().Skip(1).TakeWhile(other => inheritsModel && !TagReader.IsModel(other));
+        var members = between.Where(other => other.IsAbstract).Prepend(type).SelectMany(other => other.GetMembers());
+        if (members.SelectMany(TagReader.On).FirstOrDefault() is not { } tag
             || HasDerivedModel(context.Compilation.Assembly.GlobalNamespace, type))
         {
             return;
         }
 
-        context.ReportDiagnostic(Create(tag, type.TypeKind is TypeKind.Interface
+        var location = tag.Member.ContainingType.Is(type) ? tag.Location() : type.NameLocation();
+        context.ReportDiagnostic(Create(tag, location, type.TypeKind is TypeKind.Interface
             ? "move it to the member of the model that implements this one"
             : $"mark '{type.Name}' [LaminarConvex], or make it abstract if it is a base for models elsewhere"));
     }
@@ -43,7 +49,7 @@ internal sealed class OutsideModelAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeLocalFunction(OperationAnalysisContext context)
     {
         foreach (var tag in TagReader.On(((ILocalFunctionOperation)context.Operation).Symbol))
-            context.ReportDiagnostic(Create(tag, "make this local function a method of the model"));
+            context.ReportDiagnostic(Create(tag, tag.Location(), "make this local function a method of the model"));
     }
 
     private static bool HasDerivedModel(INamespaceOrTypeSymbol scope, INamedTypeSymbol baseType) =>
@@ -52,6 +58,6 @@ internal sealed class OutsideModelAnalyzer : DiagnosticAnalyzer
             && type.AndBaseTypes().Any(other => other.OriginalDefinition.Is(baseType)))
         || scope.GetMembers().OfType<INamespaceOrTypeSymbol>().Any(inner => HasDerivedModel(inner, baseType));
 
-    private static Diagnostic Create(Tag tag, string cure) =>
-        Diagnostic.Create(Diagnostics.OutsideModel, tag.Location(), tag.Role, tag.Member.Name, cure);
+    private static Diagnostic Create(Tag tag, Location? location, string cure) =>
+        Diagnostic.Create(Diagnostics.OutsideModel, location, tag.Role, tag.Member.Name, cure);
 }

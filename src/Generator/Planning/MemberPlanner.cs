@@ -11,7 +11,7 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
     private static readonly HashSet<string> HiddenInOracle =
     [
         "ElementCount", "NameOf", "RangeOf", "GetStart", "Evaluate", "TransitionCost", "Create", "CreateProblem",
-        "Bind", "Model", "Cost", "BrokenCondition", "Fits",
+        "Bind", "Model", "Cost", "BrokenCondition", "Fits", BoundTags.Constant,
         "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", "Finalize",
     ];
 
@@ -27,7 +27,7 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
         return Use(tag.Member) with
         {
             TakesItem = item is not null,
-            ItemCast = item is null || item.Is(target.ItemType) ? null : $"({item.FullName()})",
+            ItemCast = item is null || item.Is(target.ItemType) ? null : $"({Name(item)})",
         };
     }
 
@@ -39,7 +39,7 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
 
         var name = Spelling.Identifier(element.Name);
         if (model.CanName(writer))
-            return $"{(element.IsStatic ? element.ContainingType.FullName() : "this")}.{name} = solution.{name};";
+            return $"{(element.IsStatic ? Name(element.ContainingType) : "this")}.{name} = solution.{name};";
         if (!model.CanBridge(element))
             return null;
 
@@ -72,14 +72,14 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
         };
     }
 
-    private static string Path(ISymbol member)
+    private string Path(ISymbol member)
     {
         var name = Spelling.Identifier(member.Name);
         if (!member.IsStatic)
             return $"model.{name}";
         return char.IsUpper(name[0]) && !HiddenInOracle.Contains(name)
             ? name
-            : $"{member.ContainingType.FullName()}.{name}";
+            : $"{Name(member.ContainingType)}.{name}";
     }
 
     private string Accessor(ISymbol member)
@@ -90,8 +90,8 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
         name = accessorNames[member] = names.Take("Inherited_" + member.Name);
         var method = member as IMethodSymbol;
         var parameters = (method?.Parameters.Select(Parameter) ?? [])
-            .Prepend($"{member.ContainingType.FullName()}? owner");
-        var result = (method is null ? "ref " : "") + member.ValueType()!.FullName();
+            .Prepend($"{Name(member.ContainingType)}? owner");
+        var result = (method is null ? "ref " : "") + Name(member.ValueType()!);
         Accessors.Add(new AccessorSpec(
             (member.IsStatic ? "Static" : "") + (method is null ? "Field" : "Method"),
             member.MetadataName,
@@ -99,6 +99,8 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
         return name;
     }
 
-    private static string Parameter(IParameterSymbol parameter) =>
-        $"{(parameter.RefKind is RefKind.In ? "in " : "")}{parameter.Type.FullName()} argument{parameter.Ordinal}";
+    private string Parameter(IParameterSymbol parameter) =>
+        $"{(parameter.RefKind is RefKind.In ? "in " : "")}{Name(parameter.Type)} argument{parameter.Ordinal}";
+
+    private string Name(ITypeSymbol type) => type.FullName(model.Compilation);
 }

@@ -41,7 +41,13 @@ internal sealed class ModelPlanner
             new(targets.Select(Target)),
             new(model.Costs.Select(cost => Term(cost, checks, cancellationToken))),
             new(members.Accessors),
-            new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks));
+            new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks))
+        {
+            BoundTags = new(BoundTags.Visible(model.Type)),
+            NeedsAudit = model.Type.AndBaseTypes().Any(type => !type.ContainingAssembly.Is(model.Compilation.Assembly)),
+            ExternAliases = new(model.Compilation.ExternAliases()),
+            RuntimeRoot = model.Compilation.RootOf(model.Attributes[0].AttributeClass?.ContainingAssembly),
+        };
     }
 
     private TargetSpec Target(TargetDeclaration target, int number)
@@ -51,7 +57,7 @@ internal sealed class ModelPlanner
         return new TargetSpec(number, target.Kind, target.Name, variables.TakeVariable(target.Name))
         {
             Member = isAmount ? null : members.Use(target.Tag, target.Source ?? target),
-            ItemType = target.ItemType?.FullName(),
+            ItemType = target.ItemType?.FullName(model.Compilation),
             Label = target.Kind is Role.Elements ? ItemLabel.Of(target.ItemType!) : null,
             Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))
                 .Select(part => targets.IndexOf(part))),
@@ -71,7 +77,9 @@ internal sealed class ModelPlanner
         tag.Role,
         tag.NamesTarget ? members.Use(tag, target) : null,
         tag.Argument(0) as int?,
-        tag.Member.ValueType()!.WithoutNull() is { TypeKind: TypeKind.Enum } ranks ? ranks.FullName() : null);
+        tag.Member.ValueType()!.WithoutNull() is { TypeKind: TypeKind.Enum } ranks
+            ? ranks.FullName(model.Compilation)
+            : null);
 
     private TermSpec Term(CostDeclaration cost, ConditionParameters checks, CancellationToken cancellationToken)
     {
@@ -90,7 +98,7 @@ internal sealed class ModelPlanner
         };
         return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
         {
-            ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName() : null,
+            ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName(model.Compilation) : null,
             UsesFloat = FloatScan.RoundsToFloat(cost, model, cancellationToken),
             Conditions = obligations.Conditions,
             ConditionMethod = obligations.Conditions.Count > 0 ? names.Take("BrokenConditionOf" + method.Name) : null,

@@ -19,6 +19,17 @@ internal sealed record ModelSpec(
     EquatableArray<AccessorSpec> Accessors,
     PrivateNames Names)
 {
+    /// <summary>A word for each tag that the generator saw.</summary>
+    public required EquatableArray<string> BoundTags { get; init; }
+
+    /// <summary>Whether the model may have tags that the build cannot see, so that the runtime must look.</summary>
+    public required bool NeedsAudit { get; init; }
+
+    public required EquatableArray<string> ExternAliases { get; init; }
+
+    /// <summary>What stands before <c>::</c> in the names of the runtime's types.</summary>
+    public required string RuntimeRoot { get; init; }
+
     public bool HasOnlyNamedElements => Targets.All(target => target.Kind is not Role.Elements);
 
     public bool Has(Role role) => Targets.Any(target => target.Traits.Any(trait => trait.Role == role));

@@ -21,6 +21,8 @@ internal static class BindWriter
         code.Gap();
         code.List($"private static {Services}Binding{typeArguments} Bind(", Parameters(model), ")");
         using var body = code.Block();
+        if (model.NeedsAudit)
+            code.Line($"{Services}TagAudit.Require(model, {BoundTags.Constant});");
         code.Line($"{Services}TreeBuilder tree = new(cancellationToken);");
         foreach (var target in model.Targets)
         {

@@ -16,6 +16,9 @@ internal static class ModelWriter
         code.Line("#nullable enable");
         code.Line("#pragma warning disable // The model's members may be obsolete, and these may hide a base model's.");
         code.Gap();
+        foreach (var alias in model.ExternAliases)
+            code.Line($"extern alias {alias};");
+        code.Gap();
         if (model.Type.Namespace is { } name)
             code.Line($"namespace {name};");
         code.Gap();
@@ -31,7 +34,7 @@ internal static class ModelWriter
         OracleWriter.Write(code, model);
         foreach (var block in blocks)
             block.Dispose();
-        return code.ToString();
+        return code.ToString().Replace(Spelling.Runtime, $"{model.RuntimeRoot}::MConvex.");
     }
 
     private static void WriteApply(CodeWriter code, ModelSpec model)

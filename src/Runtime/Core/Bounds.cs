@@ -1,10 +1,23 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace MConvex;
 
 /// <summary>Inclusive limits on an amount. The default value sets no limit.</summary>
+/// <remarks>Serializers and configuration binding read and set <see cref="Min"/> and <see cref="Max"/>.</remarks>
 public readonly record struct Bounds
 {
+    /// <summary>For generated configuration binding, which cannot otherwise set <c>init</c> properties.</summary>
+    // That generator takes the first constructor, and needs optional parameters that are spelled as the properties are.
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Two numbers still choose the other constructor.")]
+    public Bounds(long? Min = null, long? Max = null)
+    {
+        this.Min = Min;
+        this.Max = Max;
+    }
+
     /// <summary>
     /// Limits an amount to <paramref name="min"/>..<paramref name="max"/>. <see cref="long.MinValue"/> and
     /// <see cref="long.MaxValue"/> stand for no limit, even on an element, whose lower limit is otherwise 0.
@@ -16,10 +29,10 @@ public readonly record struct Bounds
     }
 
     /// <summary>The least amount allowed, or null where this side is not stated.</summary>
-    public long? Min { get; private init; }
+    public long? Min { get; init; }
 
     /// <summary>The greatest amount allowed, or null where this side is not stated.</summary>
-    public long? Max { get; private init; }
+    public long? Max { get; init; }
 
     /// <summary>States a lower limit only.</summary>
     public static Bounds AtLeast(long min) => new() { Min = min };

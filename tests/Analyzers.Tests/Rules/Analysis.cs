@@ -29,11 +29,13 @@ internal sealed record Analysis(
 
     public static Task<Analysis> Of(string source) => Of(TestCompiler.Compile(source, Usings));
 
-    public static async Task<Analysis> Of(CSharpCompilation compilation)
+    public static async Task<Analysis> Of(CSharpCompilation compilation, string? fromAnotherGenerator = null)
     {
         var options = (CSharpParseOptions)compilation.SyntaxTrees[0].Options;
         var driver = CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], parseOptions: options)
             .RunGeneratorsAndUpdateCompilation(compilation, out var output, out _);
+        if (fromAnotherGenerator is not null)
+            output = output.AddSyntaxTrees(CSharpSyntaxTree.ParseText(fromAnotherGenerator, options));
         var all = await output.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync();
         var generator = driver.GetRunResult().Results.Single();
         Assert.Null(generator.Exception);

@@ -1,3 +1,4 @@
+using MConvex.Analyzers.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -74,6 +75,8 @@ public class BrokenCodeTests
         // Code that is valid C# must not fail inside what was generated for it, nor lose its members silently.
         Assert.True(!analysis.InGeneratedCode.Any(), $"{analysis.InGeneratedCode.FirstOrDefault()}\n{source}");
         var models = source.Split("LaminarConvex").Length - 1;
-        Assert.True(analysis.Generator.GeneratedSources.Length == models || analysis.Faults.Any(), source);
+        var generated = analysis.Generator.GeneratedSources
+            .Count(file => file.HintName.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal));
+        Assert.True(generated == models || analysis.Faults.Any(), source);
     }
 }

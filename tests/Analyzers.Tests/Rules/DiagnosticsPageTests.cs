@@ -7,6 +7,8 @@ namespace MConvex.Analyzers.Tests.Rules;
 /// <summary>Holds docs/diagnostics.md to the catalogue, and compiles its examples.</summary>
 public partial class DiagnosticsPageTests
 {
+    private const string OtherGenerator = "// Written by another generator:";
+
     private static readonly string Page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
 
     private static readonly DiagnosticDescriptor[] Catalogue =
@@ -65,7 +67,8 @@ public partial class DiagnosticsPageTests
         var version = LanguageVersion.Latest;
         if (LanguageSetting().Match(example) is { Success: true } setting)
             Assert.True(LanguageVersionFacts.TryParse(setting.Groups[1].Value, out version));
-        return Analysis.Of(TestCompiler.Compile(version, "using MConvex;\n" + example));
+        var files = example.Split(OtherGenerator).Select(part => "using MConvex;\n" + part).ToList();
+        return Analysis.Of(TestCompiler.Compile(version, files[0]), files.ElementAtOrDefault(1));
     }
 
     [GeneratedRegex(@"^\| \[MCX[^|]+\|[^|]+\|[^|]+\|", RegexOptions.Multiline)]

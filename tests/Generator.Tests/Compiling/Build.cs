@@ -1,12 +1,17 @@
 using System.Reflection;
+using MConvex.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace MConvex.Generator.Tests.Compiling;
 
 /// <summary>Runs the generator over source text, then compiles, loads and runs the result.</summary>
 internal static class Build
 {
+    public const string ImplicitUsings =
+        "global using System; global using System.Collections.Generic; global using System.Linq; global using MConvex;";
+
     public static GeneratorDriver Driver(Compilation compilation) => CSharpGeneratorDriver.Create(
         [new ModelGenerator().AsSourceGenerator()],
         parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
@@ -22,6 +27,16 @@ internal static class Build
             .ToList();
         Assert.True(faults.Count is 0, string.Join('\n', faults));
         return output;
+    }
+
+    /// <summary>What every MConvex analyzer reports, as a warning or an error, on a generated compilation.</summary>
+    public static async Task<List<Diagnostic>> Analyze(Compilation generated, AnalyzerOptions? options = null)
+    {
+        var analyzers = typeof(StructureAnalyzer).Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute)))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!);
+        var found = await generated.WithAnalyzers([.. analyzers], options).GetAnalyzerDiagnosticsAsync();
+        return [.. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
     }
 
     /// <summary>Calls the static method <c>Probe.Run</c> of the compiled source.</summary>

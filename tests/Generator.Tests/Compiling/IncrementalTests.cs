@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using MConvex.Generator.Tests.Snapshots;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -57,6 +58,7 @@ public class IncrementalTests
     private static IEnumerable<object> Reachable(object? value) => value switch
     {
         null => [],
+        ITuple parts => Enumerable.Range(0, parts.Length).SelectMany(index => Reachable(parts[index])),
         IEnumerable items and not string => items.Cast<object>().SelectMany(Reachable),
         _ when value.GetType().Assembly.GetName().Name!.StartsWith("MConvex", StringComparison.Ordinal) =>
             value.GetType()

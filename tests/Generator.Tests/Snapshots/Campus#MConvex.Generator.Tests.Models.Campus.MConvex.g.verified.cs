@@ -160,6 +160,14 @@ partial class Campus
     /// <summary>The model's cost function. Evaluating it allocates nothing.</summary>
     public readonly struct Oracle : global::MConvex.IOracle<decimal>
     {
+        // The attributes that are bound here. Any other on the finished model is an error.
+        private const string BoundTags =
+            "Campus.Exchange Campus.Exchange Campus.Remote Campus.Remote Campus.Annex " +
+            "Campus.Annex Campus.Rooms Campus.OffSite Campus.Away Campus.Students Campus.Licensed " +
+            "Campus.Insured Campus.Seats Campus.Floor Campus.Wing Campus.Exits Campus.IsSmall " +
+            "Campus.Disturbance Campus.Travel Campus.Travel Campus.Streaming Campus.Admin " +
+            "Campus.Crowding Campus.Chairs Campus.Heating Campus.Fees ";
+
         private readonly global::MConvex.CompilerServices.LaminarFunction<Terms, decimal> function;
 
         private Oracle(global::MConvex.CompilerServices.LaminarFunction<Terms, decimal> function)
@@ -201,6 +209,7 @@ partial class Campus
             Campus model,
             global::System.Threading.CancellationToken cancellationToken)
         {
+            global::MConvex.CompilerServices.TagAudit.Require(model, BoundTags);
             global::MConvex.CompilerServices.TreeBuilder tree = new(cancellationToken);
 
             global::MConvex.CompilerServices.Target exchange = tree.Element("Exchange", new(-2, 2));

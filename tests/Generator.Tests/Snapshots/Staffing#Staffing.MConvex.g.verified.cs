@@ -120,6 +120,12 @@ partial class Staffing
     /// <summary>The model's cost function. Evaluating it allocates nothing.</summary>
     public readonly struct Oracle : global::MConvex.IOracle<long>
     {
+        // The attributes that are bound here. Any other on the finished model is an error.
+        private const string BoundTags =
+            "Staffing.London Staffing.Berlin Staffing.Agency Staffing.Agency Staffing.InHouse " +
+            "Staffing.Headcount Staffing.LondonPay Staffing.BerlinPay Staffing.AgencyFee " +
+            "Staffing.Desks ";
+
         private readonly global::MConvex.CompilerServices.LaminarFunction<Terms, long> function;
         private readonly global::MConvex.CompilerServices.ClearRanges ranges;
 
@@ -190,6 +196,7 @@ partial class Staffing
             Staffing model,
             global::System.Threading.CancellationToken cancellationToken)
         {
+            global::MConvex.CompilerServices.TagAudit.Require(model, BoundTags);
             global::MConvex.CompilerServices.TreeBuilder tree = new(cancellationToken);
 
             global::MConvex.CompilerServices.Target london = tree.Element("London", new(0, 8));

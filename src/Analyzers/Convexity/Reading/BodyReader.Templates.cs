@@ -1,5 +1,6 @@
 using System.Globalization;
 using MConvex.Analyzers.Convexity.Terms;
+using MConvex.Analyzers.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
@@ -24,7 +25,7 @@ internal sealed partial class BodyReader
     private string? Name(ITypeSymbol? type) =>
         type is { TypeKind: not TypeKind.TypeParameter } && CanName(type)
         && bodies.Compilation.IsSymbolAccessibleWithin(type, model)
-            ? type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)
+            ? type.WithNullableAnnotation(NullableAnnotation.None).FullName(bodies.Compilation)
             : null;
 
     private bool CanName(ITypeSymbol type) => type switch
