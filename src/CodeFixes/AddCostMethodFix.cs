@@ -13,7 +13,7 @@ namespace MConvex.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class AddCostMethodFix() : ModelCodeFix("Add a cost method", Diagnostics.NoCost)
 {
-    protected override IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site)
+    protected override IEnumerable<Edit> Edits(FixSite site)
     {
         if (site is not { Model: { } model, Type: { } type }
             || model.Targets.FirstOrDefault(other => other.Member.NameLocation() == site.Diagnostic.Location)
@@ -28,7 +28,7 @@ internal sealed class AddCostMethodFix() : ModelCodeFix("Add a cost method", Dia
                 .Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).Take(1))
             .WithAdditionalAnnotations(Formatter.Annotation);
         var position = type.Members.IndexOf(member => member.Span.Contains(site.Node.Span)) + 1;
-        yield return (type, WithBody(type).WithMembers(type.Members.Insert(position, method)));
+        yield return Edit.Of(type, present => WithBody(present).WithMembers(present.Members.Insert(position, method)));
     }
 
     private static string Method(ModelDeclaration model, TargetDeclaration target, FixSite site)

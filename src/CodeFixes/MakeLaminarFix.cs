@@ -11,7 +11,7 @@ namespace MConvex.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class MakeLaminarFix() : ModelCodeFix("Mark the model [LaminarConvex]", Diagnostics.NotSeparable)
 {
-    protected override IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site)
+    protected override IEnumerable<Edit> Edits(FixSite site)
     {
         if (site.Model?.Attributes[0].Syntax()?.Name is not { } name)
             yield break;
@@ -21,6 +21,6 @@ internal sealed class MakeLaminarFix() : ModelCodeFix("Mark the model [LaminarCo
         var text = last.Identifier.ValueText is "SeparableConvex" or TagReader.Separable
             ? last.Identifier.ValueText.Replace("Separable", "Laminar")
             : "MConvex.LaminarConvex";
-        yield return (last, SyntaxFactory.ParseName(text).WithTriviaFrom(last));
+        yield return new Edit(last, _ => SyntaxFactory.ParseName(text).WithTriviaFrom(last));
     }
 }

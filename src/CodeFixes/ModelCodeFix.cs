@@ -14,45 +14,38 @@ internal abstract class ModelCodeFix(string title, params DiagnosticDescriptor[]
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } =
         rules.Select(rule => rule.Id).ToImmutableArray();
 
-    public sealed override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    public sealed override FixAllProvider GetFixAllProvider() => new FixAllEdits(this);
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var semantics = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        if (semantics is null)
-            return;
-
-        var root = await semantics.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
-            var node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-            var edits = Edits(new FixSite(diagnostic, node, semantics, context.CancellationToken)).ToList();
-            if (edits.Count is 0)
-                continue;
-
-            var solution = context.Document.Project.Solution;
-            var action = CodeAction.Create(title, token => Task.FromResult(Apply(solution, edits, token)), title);
-            context.RegisterCodeFix(action, diagnostic);
+            var edits = await EditsAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            if (edits.Count > 0)
+                context.RegisterCodeFix(CreateAction(context.Document.Project.Solution, edits), diagnostic);
         }
     }
 
-    /// <summary>The nodes to replace; none where the fix does not apply.</summary>
-    protected abstract IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site);
-
-    private static Solution Apply(
-        Solution solution, List<(SyntaxNode Old, SyntaxNode New)> edits, CancellationToken cancellationToken)
+    public async Task<List<Edit>> EditsAsync(
+        Document document, Diagnostic diagnostic, CancellationToken cancellationToken)
     {
-        var changed = solution;
-        foreach (var file in edits.GroupBy(edit => edit.Old.SyntaxTree))
+        // 'dotnet format' hands a fix the diagnostics of other rules too.
+        if (!FixableDiagnosticIds.Contains(diagnostic.Id)
+            || await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is not { } semantics)
         {
-            var root = file.Key.GetRoot(cancellationToken).ReplaceNodes(
-                file.Select(edit => edit.Old), (old, _) => file.First(edit => edit.Old == old).New);
-            if (solution.GetDocument(file.Key) is { } document and not SourceGeneratedDocument)
-                changed = changed.WithDocumentSyntaxRoot(document.Id, root);
+            return [];
         }
 
-        return changed;
+        var root = await semantics.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
+        var node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+        return [.. Edits(new FixSite(diagnostic, node, semantics, cancellationToken))];
     }
+
+    public CodeAction CreateAction(Solution solution, List<Edit> edits) =>
+        CodeAction.Create(title, token => Task.FromResult(Edit.Apply(solution, edits, token)), title);
+
+    /// <summary>None where the fix does not apply. Two diagnostics may ask for the same edit.</summary>
+    protected abstract IEnumerable<Edit> Edits(FixSite site);
 
     /// <summary>Where a diagnostic was reported.</summary>
     protected sealed record FixSite(
@@ -63,5 +56,8 @@ internal abstract class ModelCodeFix(string title, params DiagnosticDescriptor[]
         public ModelDeclaration? Model => Type is not null && Semantics.GetDeclaredSymbol(Type) is { } symbol
             ? ModelDeclaration.Read(symbol, Semantics.Compilation, CancellationToken)
             : null;
+
+        public bool LiesIn(ISymbol symbol) => symbol.DeclaringSyntaxReferences.Any(
+            syntax => syntax.SyntaxTree == Node.SyntaxTree && syntax.Span.Contains(Node.Span));
     }
 }

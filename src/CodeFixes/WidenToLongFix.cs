@@ -11,17 +11,17 @@ namespace MConvex.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class WidenToLongFix() : ModelCodeFix("Widen to long", Diagnostics.TooNarrow, Diagnostics.CostOverflows)
 {
-    protected override IEnumerable<(SyntaxNode Old, SyntaxNode New)> Edits(FixSite site) =>
+    protected override IEnumerable<Edit> Edits(FixSite site) =>
         from symbol in site.Model is { } model ? Affected(model, site).Distinct(SymbolEqualityComparer.Default) : []
         where ((symbol as IParameterSymbol)?.Type ?? symbol.ValueType()).IsInt()
         let location = symbol.TypeLocation()
         where location?.SourceTree is not null
         let type = location.SourceTree!.GetRoot(site.CancellationToken).FindNode(location.SourceSpan)
-        select (type, (SyntaxNode)SyntaxFactory.ParseTypeName("long").WithTriviaFrom(type));
+        select new Edit(type, _ => SyntaxFactory.ParseTypeName("long").WithTriviaFrom(type));
 
     private static IEnumerable<ISymbol> Affected(ModelDeclaration model, FixSite site)
     {
-        foreach (var cost in model.Costs.Where(cost => cost.Amount.Type.IsInt() && Holds(cost.Method, site.Node)))
+        foreach (var cost in model.Costs.Where(cost => cost.Amount.Type.IsInt() && site.LiesIn(cost.Method)))
         {
             yield return cost.Amount;
             yield return cost.Method;
@@ -33,7 +33,4 @@ internal sealed class WidenToLongFix() : ModelCodeFix("Widen to long", Diagnosti
                 yield return around.Member;
         }
     }
-
-    private static bool Holds(IMethodSymbol method, SyntaxNode node) => method.DeclaringSyntaxReferences.Any(
-        syntax => syntax.SyntaxTree == node.SyntaxTree && syntax.Span.Contains(node.Span));
 }
