@@ -9,14 +9,34 @@ internal readonly struct Buckets(int count)
     // The starts sit two places late while counting and one while claiming, which leaves them right at the end.
     private readonly int[] starts = new int[count + 2];
 
+    /// <summary>Lists of known sizes, which need no counting or claiming.</summary>
+    public static Buckets OfSizes(ReadOnlySpan<int> sizes)
+    {
+        var buckets = new Buckets(sizes.Length);
+        sizes.CopyTo(buckets.starts.AsSpan(1));
+        buckets.Arrange();
+        return buckets;
+    }
+
+    /// <summary>How many entries there are in all, once they are arranged.</summary>
+    public int Total => starts[^1];
+
+    /// <summary>Starts the counting again.</summary>
+    public void Clear() => Array.Clear(starts);
+
     public void Count(int bucket) => starts[bucket + 2]++;
 
     /// <summary>Ends the counting, and tells how many entries there are in all.</summary>
     public int Arrange()
     {
-        for (var bucket = 2; bucket < starts.Length; bucket++)
-            starts[bucket] = checked(starts[bucket] + starts[bucket - 1]);
-        return starts[^1];
+        var total = 0;
+        foreach (ref var start in starts.AsSpan())
+        {
+            total = checked(total + start);
+            start = total;
+        }
+
+        return total;
     }
 
     public int Claim(int bucket) => starts[bucket + 1]++;
@@ -25,5 +45,6 @@ internal readonly struct Buckets(int count)
 
     public int EndOf(int bucket) => starts[bucket + 1];
 
-    public Span<T> Of<T>(int bucket, T[] entries) => entries.AsSpan(starts[bucket]..starts[bucket + 1]);
+    public Span<T> Of<T>(int bucket, T[] entries) =>
+        entries.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
 }

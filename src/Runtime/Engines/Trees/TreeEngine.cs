@@ -35,7 +35,11 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
 
         // Only rounding can leave a free step after the ties are broken.
         if (!Costs<TCost>.IsExact)
-            FreeSteps.Skip(cursor = CursorAt(point, counted, domain.HasOverflowLimits));
+        {
+            cursor = CursorAt(point, counted, domain.HasOverflowLimits);
+            FreeSteps.Skip(cursor);
+        }
+
         var last = LeastCounts.Of(tree, domain.Allowed, counted);
         FrontWalk<TCost> walk = SortingRule.CountUnits(point, model, counted, last[0]) is { } units
             ? new SortedWalk<TCost>(point, model, counted, units)
@@ -76,9 +80,12 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
         terms.Context.Choose("an answer", Algorithm.Tree);
 
         // This leaves out the costs of groups, so with those it is only a start.
-        var point = PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context);
+        var order = new UnitOrder<TCost>(terms, objective);
+        var point = PriceSplitting.Minimize(tree, domain.Searched, order, terms.Context);
         var groupsHaveCosts =
             Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
+
+        // Price splitting compares single units, which rounding blurs on large amounts.
         var unitsAreBlurred = !Costs<TCost>.IsExact
             && point.AsSpan(0, groupsHaveCosts ? tree.NodeCount : tree.ElementCount)
                 .ContainsAnyExceptInRange(-LargestAmountForUnits, LargestAmountForUnits);

@@ -8,14 +8,15 @@ using MConvex.Verifying;
 namespace MConvex.Engines.Trees;
 
 /// <summary>
-/// Reads the neighbourhood of a solution of a laminar model in one pass from the elements up. A transition costs the marginals on its
-/// path, so each group pairs the best ways into and out of one member with those of the members before it.
+/// Reads the neighbourhood of a solution of a laminar model in one pass from the elements up. A transition costs the
+/// marginals on its path, so each group pairs the best paths into and out of one member with those of the members
+/// before it.
 /// </summary>
 internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<TCost> terms, Ranges ranges)
     : INeighbourhoods<TCost>
     where TCost : struct, INumber<TCost>
 {
-    // By node and category: the cheapest way to take a unit from below the node, and to give one.
+    // By node and category: the cheapest path to take a unit from below the node, and to give one.
     private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[tree.NodeCount + 1, 2];
     private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[tree.NodeCount + 1, 2];
 
@@ -30,6 +31,7 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
 
     private Neighbourhood<TCost>? Read(long[] amounts, Objective counted, long step)
     {
+        // The amounts are not trusted yet, so their sums may not fit a long.
         var sums = new Int128[tree.NodeCount + 1];
         for (var node = 0; node < tree.NodeCount; node++)
         {
@@ -65,6 +67,7 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
 
     private void Join(Neighbourhood<TCost> neighbourhood, int node, CostChange<TCost>? down, CostChange<TCost>? up)
     {
+        // Pair the node with its earlier siblings before it joins them, so that no path is paired with itself.
         var parent = tree.Parent[node];
         for (var category = 1; category >= 0; category--)
         {

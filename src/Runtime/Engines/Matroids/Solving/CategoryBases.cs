@@ -42,10 +42,11 @@ internal sealed class CategoryBases<TCost>
     public ReadOnlySpan<int> Of(int category) => bases[category];
 
     /// <summary>The ends of all the bases, cheapest first and equals by <see cref="TieBreak"/>.</summary>
-    public int[] CheapestFirst()
+    public int[] CheapestFirst(SolveContext context)
     {
         int[] ends = [.. Enumerable.Reverse(bases).SelectMany(basis => basis)];
-        return Array.ConvertAll(StableSort.Order(Array.ConvertAll(ends, end => LevelOf(end))), place => ends[place]);
+        var order = RadixSort<TCost>.Order(Array.ConvertAll(ends, end => LevelOf(end)), context);
+        return Array.ConvertAll(order, place => ends[place]);
     }
 
     /// <summary>

@@ -14,7 +14,7 @@ internal sealed class CostOrder<TCost>
     {
         var padding = matroid.MaxSize - matroid.MinSize;
         var costs = padding == 0 ? matroid.ItemCosts : [.. new TCost[padding], .. matroid.ItemCosts];
-        Ends = StableSort.Order(costs);
+        Ends = RadixSort<TCost>.Order(costs, context);
         Levels = new TCost[costs.Length];
         for (var place = 0; place < Ends.Length; place++)
         {

@@ -30,7 +30,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         this.matroid = matroid;
         set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
         bases = new CategoryBases<TCost>(new CostOrder<TCost>(matroid, context), objective, set);
-        set.AddGreedily(bases.CheapestFirst());
+        set.AddGreedily(bases.CheapestFirst(context));
         GreedyChoice.PointOf(set, GroundSet).CopyTo(Point, 0);
         padding = set.Members.Count(Transition.Outside);
     }
@@ -116,7 +116,8 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
 
         // Of two swaps with one price, that of the cheaper entering end must come first.
         var swaps = found.ToArray();
-        return Array.ConvertAll(StableSort.Order(Array.ConvertAll(swaps, bases.PriceOf)), place => swaps[place]);
+        var order = RadixSort<TCost>.Order(Array.ConvertAll(swaps, bases.PriceOf), Context);
+        return Array.ConvertAll(order, place => swaps[place]);
     }
 
     private void FindSwaps(int leavingCategory, int enteringCategory, Func<Transition, bool> wants, Action<Transition> take)

@@ -4,8 +4,8 @@ using MConvex.Model;
 namespace MConvex.Engines.Trees.Minimizing;
 
 /// <summary>
-/// Finds the counts at the end of a front from the bounds alone. One solution has, for every category at once, the least
-/// sum of that category and those before it, and one pass up the tree finds each such sum.
+/// Finds the counts at the end of a front from the bounds alone. One solution has, for every category at once, the
+/// least sum of that category and those before it, and one pass up the tree finds each such sum.
 /// </summary>
 internal static class LeastCounts
 {
@@ -41,6 +41,8 @@ internal static class LeastCounts
         {
             var (avoided, others) = sums[group - tree.ElementCount];
             ref var parent = ref sums[tree.Parent[group] - tree.ElementCount];
+
+            // What the others cannot supply of the group's lower bound falls to the avoided elements.
             parent.Avoided += Int128.Max(avoided, ranges.Min[group] - others);
             parent.Others += Int128.Min(others, ranges.Max[group] - avoided);
         }

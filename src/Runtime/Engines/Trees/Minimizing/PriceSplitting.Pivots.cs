@@ -16,10 +16,14 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     // Aiming can keep missing where a few ranges dwarf the rest, so the bound on rounds rests on medians.
     private int aimsLeft = 6;
 
-    private Unit<TCost>? ChoosePivot(ReadOnlySpan<Slot> slots, int elements) =>
-        elements >= WorthAiming && elements == slots.Length - 1 && aimsLeft-- > 0
-            ? Aim(slots[..elements], slots[^1].Low)
-            : MedianOfMiddles(slots[..elements]);
+    private Unit<TCost>? ChoosePivot(ReadOnlySpan<Slot> slots, int elements)
+    {
+        var hasInnerGroups = elements < slots.Length - 1;
+        if (elements < WorthAiming || hasInnerGroups || aimsLeft == 0)
+            return MedianOfMiddles(slots[..elements]);
+        aimsLeft--;
+        return Aim(slots[..elements], slots[^1].Low);
+    }
 
     /// <summary>Halves the range of about half of the elements.</summary>
     private Unit<TCost>? MedianOfMiddles(ReadOnlySpan<Slot> elements)
@@ -31,6 +35,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             if (slot.Low == slot.High)
                 continue;
             var unit = UnitOf(slot, 0.5);
+
+            // An insertion sort, since the samples are few.
             var place = found++;
             for (; place > 0 && order.Precedes(unit.Element, unit.Marginal, samples[place - 1]); place--)
                 samples[place] = samples[place - 1];
@@ -50,12 +56,13 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         var all = TSum.Zero;
         foreach (ref readonly var slot in elements)
         {
-            taken = taken - slot.Low;
-            all = all + (slot.High - slot.Low);
+            taken -= slot.Low;
+            all += slot.High - slot.Low;
         }
 
         var share = double.CreateTruncating(taken) / double.CreateTruncating(all);
 
+        // Elements are drawn evenly, so each sample stands for as many units as its element has.
         var drawn = new List<(Unit<TCost> Unit, double Weight)>(AimSamples);
         for (var sample = 0; sample < AimSamples; sample++)
         {
@@ -68,7 +75,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         var sorted = drawn.OrderBy(sample => (sample.Unit.Marginal, order.PlaceInTies(sample.Unit.Element)));
         foreach (var (unit, weight) in sorted)
         {
-            if ((left -= weight) <= 0)
+            left -= weight;
+            if (left <= 0)
                 return unit;
         }
 
@@ -84,6 +92,10 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     }
 
     /// <summary>From 0 up to but excluding 1, in the same order on every run.</summary>
-    private double NextShare() =>
-        ((random = (random * 6364136223846793005) + 1442695040888963407) >> 32) / (double)(1L << 32);
+    private double NextShare()
+    {
+        // Knuth's linear congruential generator, of which only the high bits are any good.
+        random = (random * 6364136223846793005) + 1442695040888963407;
+        return (random >> 32) / (double)(1L << 32);
+    }
 }

@@ -12,6 +12,7 @@ internal static class PriceSplitting
     public static long[] Minimize<TCost>(LaminarTree tree, Ranges ranges, UnitOrder<TCost> order, SolveContext context)
         where TCost : struct, INumber<TCost>
     {
+        // Sums in 128 bits are slower, so they are used only where a long could overflow.
         var magnitude = 0.0;
         for (var element = 0; element < tree.ElementCount; element++)
             magnitude += Math.Max(-ranges.Min[element], ranges.Max[element]);
@@ -24,11 +25,11 @@ internal static class PriceSplitting
 }
 
 /// <summary>
-/// Quickselect on a tree. Invariant: each part is a subtree with a fixed sum whose ranges hold the minimum. A round
+/// Quickselect on a tree. Invariant: each pending subtree has a fixed sum, and ranges that hold the minimum. A round
 /// takes a unit as the pivot and asks each element what it would take at that price. Where that is too little, the true
 /// price is higher and the demands become lower limits; where it is too much, upper limits. A group whose bound puts
-/// it on the other side from its parent sits on that bound, and becomes a part of its own. Settled elements drop out,
-/// so a round is linear in what is left, at any depth, and an element sees O(log n + log range) rounds.
+/// it on the other side from its parent sits on that bound, and becomes a subtree of its own. Settled elements drop
+/// out, so a round is linear in what is left, at any depth, and an element sees O(log n + log range) rounds.
 /// </summary>
 internal sealed partial class PriceSplitting<TCost, TSum>
     where TCost : struct, INumber<TCost>
@@ -37,9 +38,9 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     private readonly UnitOrder<TCost> order;
     private readonly SolveContext context;
     private readonly long[] amounts;
-    private readonly Stack<Part> pending = new();
+    private readonly Stack<Subtree> pending = new();
 
-    // A part that falls into several is written to the same stretch of the other buffer.
+    // A subtree that falls into several is written to the same stretch of the other buffer.
     private readonly Slot[][] buffers;
     private readonly RoundState[] states;
 
@@ -67,21 +68,21 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
     public long[] Run()
     {
-        while (pending.TryPop(out var part))
+        while (pending.TryPop(out var subtree))
         {
             context.CountStep();
-            var slots = buffers[part.Buffer].AsSpan(part.Start, part.Count);
-            var round = states.AsSpan(part.Start, part.Count);
+            var slots = buffers[subtree.Buffer].AsSpan(subtree.Start, subtree.Count);
+            var round = states.AsSpan(subtree.Start, subtree.Count);
             round.Clear();
             pieces.Clear();
             pieces.Add(default);
-            if (ChoosePivot(slots, part.Elements) is { } pivot)
+            if (ChoosePivot(slots, subtree.Elements) is { } pivot)
             {
-                AskDemands(slots, round, part.Elements, pivot);
-                TakeSides(slots, round, part.Elements, pivot);
+                AskDemands(slots, round, subtree.Elements, pivot);
+                TakeSides(slots, round, subtree.Elements, pivot);
             }
 
-            Regroup(part, slots, round);
+            Regroup(subtree, slots, round);
         }
 
         return amounts;
@@ -125,6 +126,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             round[slot.Parent].Demand += state.Demand;
         }
 
+        // Going up, a group demands what its children do, as far as its bounds allow.
         for (var index = elements; index < slots.Length - 1; index++)
             round[slots[index].Parent].Demand +=
                 TSum.Min(TSum.Max(round[index].Demand, slots[index].Low), slots[index].High);
@@ -132,6 +134,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
     private void TakeSides(Span<Slot> slots, Span<RoundState> round, int elements, in Unit<TCost> pivot)
     {
+        // Going down, a group is on its parent's side unless a bound holds it back.
         round[^1].Side = (Side)TSum.Sign(slots[^1].Low - round[^1].Demand);
         for (var index = slots.Length - 2; index >= elements; index--)
         {
@@ -165,7 +168,10 @@ internal sealed partial class PriceSplitting<TCost, TSum>
                 slot.FirstMarginal = state.Refused;
             }
             else
-                slot.Low = slot.High = state.Demand;
+            {
+                slot.Low = state.Demand;
+                slot.High = state.Demand;
+            }
         }
     }
 
@@ -184,7 +190,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     }
 
     /// <summary>A stretch of a buffer: its elements, then its groups, each after its children, the top last.</summary>
-    private record struct Part(int Buffer, int Start, int Count, int Elements);
+    private record struct Subtree(int Buffer, int Start, int Count, int Elements);
 
     /// <summary>An open element, or a group with its bounds less all that is settled within it.</summary>
     private struct Slot

@@ -45,6 +45,8 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
     {
         var marginals = new Marginals<TCost>(point, terms, ranges);
         marginals.Reset(step: 1, cautious: false);
+
+        // Going up, each group learns its cheapest paths to its elements. The outside has free ones from the start.
         var below = new TakeAndGive[tree.GroupCount + 1];
         Array.Fill(below, new TakeAndGive(Blocked, Blocked), 0, tree.GroupCount);
         for (var node = 0; node < tree.NodeCount; node++)
@@ -52,10 +54,11 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             var own = Own(node);
             var inner = PathsBelow(node);
             ref var parent = ref below[tree.Parent[node] - tree.ElementCount];
-            parent = new TakeAndGive(Cheaper(parent.Take, inner.Take, own.Take), Cheaper(parent.Give, inner.Give, own.Give));
+            parent = new TakeAndGive(
+                Cheaper(parent.Take, inner.Take, own.Take), Cheaper(parent.Give, inner.Give, own.Give));
         }
 
-        // Going down, each group's ways come to include those that lead out through its parent.
+        // Going down, each group's paths come to include those that lead out through its parent.
         var leeway = new Ranges(new long[tree.NodeCount], new long[tree.NodeCount]);
         for (var node = tree.Root; node >= 0; node--)
         {
@@ -79,9 +82,9 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
     }
 
     /// <summary>Compares by the most that each may cost, so that noise in a large term hides no small one.</summary>
-    private CostChange<TCost> Cheaper(CostChange<TCost> best, CostChange<TCost> way, CostChange<TCost> marginal)
+    private CostChange<TCost> Cheaper(CostChange<TCost> best, CostChange<TCost> path, CostChange<TCost> marginal)
     {
-        var other = Costs<TCost>.Add(way, marginal);
+        var other = Costs<TCost>.Add(path, marginal);
         return context.AtMost(other) < context.AtMost(best) ? other : best;
     }
 
@@ -121,7 +124,7 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             {
                 var own = terms.Change(node, point[node], point[node] + shifts[node]);
                 change = Costs<TCost>.Add(change, own);
-                moved = moved + 1;
+                moved++;
             }
         }
 

@@ -49,6 +49,7 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
         var probes = 0;
         for (; low < high; probes++)
         {
+            // Clamped to the shrinking range, the same guess becomes its own neighbour. After that, bisect.
             var amount = guess is { } near && probes < GuidedProbes
                 ? Math.Clamp(near, low, high - 1)
                 : low + ((high - low) >> 1);

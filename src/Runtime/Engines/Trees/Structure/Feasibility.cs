@@ -22,14 +22,17 @@ internal static class Feasibility
                 [BoundOf(tree, stated, node, isLower: true), BoundOf(tree, stated, node, isLower: false)]);
         }
 
+        // Otherwise the node's children need more than it may hold, or can hold less than it needs.
         var (lower, upper) = tree.SumOfChildren(implied, node);
         var areLower = lower > stated.Upper(node);
         var cover = Cover(tree, stated, implied, node, areLower, areLower ? lower - max : min - upper);
         var sum = cover.Aggregate(
             Int128.Zero, (total, member) => total + (areLower ? stated.Min[member] : stated.Max[member]));
-        var (side, limit) = areLower ? ("lower", "at most ") : ("upper", "at least ");
+        var side = areLower ? "lower" : "upper";
+        var limit = areLower ? "at most " : "at least ";
         var named = cover.Select(member => cover.Count > MostNamed ? tree.TargetOf(member).Name : tree.NameOf(member));
         var names = Text.List([.. named.Distinct().Select(name => $"'{name}'")]);
+        var coverBounds = cover.Select(member => BoundOf(tree, stated, member, areLower));
         var cause = cover switch
         {
             [] => "it has no elements",
@@ -39,7 +42,7 @@ internal static class Feasibility
         return new InfeasibleException(
             $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, "
             + $"but {cause}.{remark}",
-            [BoundOf(tree, stated, node, !areLower), .. cover.Select(member => BoundOf(tree, stated, member, areLower))]);
+            [BoundOf(tree, stated, node, !areLower), .. coverBounds]);
     }
 
     public static void RequireBounded(LaminarTree tree, Ranges declared)
@@ -62,6 +65,7 @@ internal static class Feasibility
                     + "to a group that holds it, or to the total.");
             }
 
+            // Two siblings can trade without limit, whatever bounds their parent has.
             ref var beside = ref open[tree.Parent[node] - tree.ElementCount];
             RequireNoTrade(tree, rising, beside.Falling);
             RequireNoTrade(tree, beside.Rising, falling);

@@ -13,12 +13,15 @@ internal sealed class LeafOrder
         starts = new int[tree.NodeCount];
         sizes = new int[tree.NodeCount];
         sizes.AsSpan(0, tree.ElementCount).Fill(1);
+
+        // Going up, each node starts after its earlier siblings, counted from the start of its parent.
         for (var node = 0; node < tree.Root; node++)
         {
             starts[node] = sizes[tree.Parent[node]];
-            sizes[tree.Parent[node]] = sizes[tree.Parent[node]] + sizes[node];
+            sizes[tree.Parent[node]] += sizes[node];
         }
 
+        // Going down, those starts become absolute.
         for (var node = tree.Root - 1; node >= 0; node--)
             starts[node] += starts[tree.Parent[node]];
         for (var element = 0; element < elements.Length; element++)

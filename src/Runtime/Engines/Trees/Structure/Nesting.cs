@@ -69,6 +69,8 @@ internal sealed class Nesting
             var size = 0L;
             foreach (var member in sets.MembersOf(ElementCount + group))
                 size += member < ElementCount ? 1 : found[member - ElementCount];
+
+            // The total must sort last. A size past the number of elements is a fault already, so it may saturate.
             var isTotal = Targets[sets.Places[ElementCount + group].Target].Kind == TargetKind.Total;
             found[group] = isTotal ? int.MaxValue : (int)Math.Min(size, ElementCount + 1L);
         }
@@ -78,6 +80,7 @@ internal sealed class Nesting
 
     private int[] OrderGroups()
     {
+        // A key holds the size above the number of the set, so that sets of one size keep their declared order.
         var keys = new long[sizes.Length];
         for (var group = 0; group < keys.Length; group++)
             keys[group] = ((long)sizes[group] << 32) + ElementCount + group;
@@ -90,20 +93,23 @@ internal sealed class Nesting
         var set = SetOf(node);
         var adopted = 0L;
         var members = sets.MembersOf(set);
-        var isPlain = true;
+        var membersAreTops = true;
         foreach (var member in members)
         {
             // An empty set belongs nowhere, so it stays under the total.
             if (SizeOf(member) == 0)
                 continue;
             var top = TopOf(NodeOf(member));
-            isPlain &= top == NodeOf(member);
-            if (top != node)
-                (Parent[top], tops[top], adopted) = (node, node, adopted + SizeOf(SetOf(top)));
+            membersAreTops &= top == NodeOf(member);
+            if (top == node)
+                continue;
+            Parent[top] = node;
+            tops[top] = node;
+            adopted += SizeOf(SetOf(top));
         }
 
         // Only a listed group can repeat an element, and a repeat could make up for a crossing in the count.
-        if (!isPlain && Targets[sets.Places[set].Target].Kind == TargetKind.Group)
+        if (!membersAreTops && Targets[sets.Places[set].Target].Kind == TargetKind.Group)
             RequireDisjointMembers(set);
         if (adopted != SizeOf(set))
             throw Crossing(node);
@@ -114,8 +120,15 @@ internal sealed class Nesting
         var top = node;
         while (tops[top] >= 0)
             top = tops[top];
+
+        // Shorten the path for the next search.
         while (node != top)
-            (tops[node], node) = (top, tops[node]);
+        {
+            var next = tops[node];
+            tops[node] = top;
+            node = next;
+        }
+
         return top;
     }
 

@@ -50,7 +50,9 @@ internal sealed class ChainIndex<TCost>
             Join(stretch);
     }
 
-    /// <summary>Sets the ways of a level, and adds to the slack of its group and of all that are further out.</summary>
+    /// <summary>
+    /// Sets the paths of a level, and adds to the slack of its group and of all that are further out.
+    /// </summary>
     public void Update(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, long shift)
     {
         ref var leaf = ref stretches[firstLeaf + level];
@@ -74,6 +76,8 @@ internal sealed class ChainIndex<TCost>
         ref var both = ref stretches[stretch];
         both.Shift = near.Shift + far.Shift;
         both.Slack = Math.Min(near.Slack, near.Shift + far.Slack);
+
+        // A half blocks only if it holds a group of the least slack. Otherwise its open answers stand.
         var nearBlocks = near.Slack == both.Slack;
         var farBlocks = near.Shift + far.Slack == both.Slack;
         both.Open = Join(near.Open, false, far.Open, false);

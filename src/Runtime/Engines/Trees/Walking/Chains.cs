@@ -19,11 +19,13 @@ internal sealed class Chains
     {
         elementCount = tree.ElementCount;
         Above = tree.Parent;
-        var (inner, lengths) = FindLargestPlainChildren(tree, domain);
+        var (inner, lengths) = FindHeaviestChildren(tree, domain);
         for (var top = tree.Root; top >= elementCount; top--)
         {
             if (lengths[top - elementCount] < LeastLength || (All.Count > 0 && PlaceOf(top).Chain >= 0))
                 continue;
+
+            // Most trees have no chain, and never pay for these arrays.
             if (All.Count == 0)
             {
                 places = [.. Enumerable.Repeat((-1, 0), tree.GroupCount)];
@@ -56,21 +58,27 @@ internal sealed class Chains
     public bool IsSkipped(int node) =>
         node >= elementCount && PlaceOf(node) is ( >= 0 and var chain, _) && All[chain][^1] != node;
 
-    private static (int[] Inner, int[] Lengths) FindLargestPlainChildren(LaminarTree tree, Domain domain)
+    /// <summary>
+    /// For each group, its heaviest child with only bounds, and the length of the chain from it down.
+    /// </summary>
+    private static (int[] Inner, int[] Lengths) FindHeaviestChildren(LaminarTree tree, Domain domain)
     {
         var inner = new int[tree.GroupCount];
         var lengths = new int[tree.GroupCount];
         var sizes = new int[tree.GroupCount];
-        var largest = new int[tree.GroupCount];
+        var heaviestSize = new int[tree.GroupCount];
         Array.Fill(lengths, 1);
         for (var node = tree.ElementCount; node < tree.Root; node++)
         {
             var group = node - tree.ElementCount;
             var parent = tree.Parent[node] - tree.ElementCount;
-            sizes[parent] += ++sizes[group];
-            if (sizes[group] > largest[parent] && !tree.HasCost(node) && !domain.HasOverflowLimitAt(node))
+            sizes[group]++;
+            sizes[parent] += sizes[group];
+
+            // Extend the chain through the heaviest child, so that any path meets O(log n) chains.
+            if (sizes[group] > heaviestSize[parent] && !tree.HasCost(node) && !domain.HasOverflowLimitAt(node))
             {
-                largest[parent] = sizes[group];
+                heaviestSize[parent] = sizes[group];
                 inner[parent] = node;
                 lengths[parent] = lengths[group] + 1;
             }

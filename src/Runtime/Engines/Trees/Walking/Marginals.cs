@@ -33,7 +33,7 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     public void Read(int node) => Store(node, ReadDown(node), ReadUp(node));
 
     /// <summary>
-    /// Moves a node one step, and tells its cost. That is the way back, so only the way on is evaluated.
+    /// Moves a node one step, and tells its cost. The step back undoes it, so only the next step is evaluated.
     /// </summary>
     public TCost Move(int node, int direction)
     {
@@ -85,6 +85,8 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     {
         var down = AtMost(Down(node));
         var up = AtMost(Up(node));
+
+        // A step down and straight back up must never look like a gain.
         return (down, TCost.Max(up, -down));
     }
 

@@ -5,7 +5,7 @@ using MConvex.Core;
 namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
-/// A transition, or the half of one that takes or gives a unit, with its cost. Two halves add up to a whole. TakeAndGive are
+/// A transition, or the half of one that takes or gives a unit, with its cost. Two halves add up to a whole. Paths are
 /// ordered by cost, then by the leaving element, then by the entering one, so no tie depends on the shape of a search.
 /// </summary>
 /// <param name="Cost">The sum of the marginals along it.</param>
@@ -26,8 +26,8 @@ internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends)
         new(Costs<TCost>.Add(take.Cost, give.Cost), take.Ends + give.Ends);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PricedPath<TCost> operator +(PricedPath<TCost> way, TCost marginal) =>
-        new(Costs<TCost>.Add(way.Cost, marginal), way.Ends);
+    public static PricedPath<TCost> operator +(PricedPath<TCost> path, TCost marginal) =>
+        new(Costs<TCost>.Add(path.Cost, marginal), path.Ends);
 
     public static PricedPath<TCost> From(int element) => new(TCost.Zero, (element + 1L) << 32);
 
@@ -43,6 +43,8 @@ internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends)
             return other.Cost < best.Cost || (other.Cost == best.Cost && other.Ends < best.Ends) ? other : best;
         var bestBits = Unsafe.BitCast<TCost, long>(best.Cost);
         var otherBits = Unsafe.BitCast<TCost, long>(other.Cost);
+
+        // −1 if the other path wins a tie, else 0. Added to a whole cost, it turns < into ≤.
         var isEarlier = (other.Ends - best.Ends) >> 63;
         var mask = Costs<TCost>.IsExact
             ? Mask(otherBits + isEarlier < bestBits)

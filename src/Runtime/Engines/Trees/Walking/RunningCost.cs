@@ -39,7 +39,7 @@ internal sealed class RunningCost<TCost>(long[] point, TermEvaluator<TCost> term
             variation += Costs<TCost>.Magnitude(marginal);
     }
 
-    /// <summary>The cost now that the point has made a move, each of whose marginals was noted.</summary>
+    /// <summary>The cost now that the point has made a move, each of whose marginals was tracked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TCost After(TCost price)
     {

@@ -34,16 +34,17 @@ internal sealed partial class SortedWalk<TCost>
             ref var group = ref GroupAt(node);
             var parent = tree.Parent[node] - tree.ElementCount;
             units.Prefetch(isTaken ? group.Taken.Next : group.Given.Next);
-            taking.Prefetch(parent, group.Entrant);
-            giving.Prefetch(parent, group.Entrant);
-            pairs.Prefetch(0, node - tree.ElementCount);
+            paths.Taking.Prefetch(parent, group.Entrant);
+            paths.Giving.Prefetch(parent, group.Entrant);
+            paths.Pairs.Prefetch(0, node - tree.ElementCount);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Contender(int entrant, bool isTaken, int roundsLeft)
     {
-        var ends = (isTaken ? taking : giving).Leader(groups.Length - 1, entrant, roundsLeft).Transition;
+        var tournaments = isTaken ? paths.Taking : paths.Giving;
+        var ends = tournaments.Leader(groups.Length - 1, entrant, roundsLeft).Transition;
         return isTaken ? ends.Leaving : ends.Entering;
     }
 }

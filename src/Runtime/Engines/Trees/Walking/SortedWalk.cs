@@ -22,9 +22,7 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     private readonly Marginals<TCost> marginals;
     private readonly SortedUnits<TCost> units;
     private readonly Group[] groups;
-    private readonly Tournaments<TCost> taking;
-    private readonly Tournaments<TCost> giving;
-    private readonly Tournaments<TCost> pairs;
+    private readonly GroupPaths<TCost> paths;
     private readonly RunningCost<TCost> cost;
 
     /// <summary>Starts on the first point of the front. <see cref="SortingRule"/> gives the number of units.</summary>
@@ -53,18 +51,18 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
             group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
         }
 
-        taking = new(innerGroups);
-        giving = new(innerGroups);
-        pairs = new([groups.Length - 1]);
+        paths = new GroupPaths<TCost>(tree, marginals, innerGroups, innerGroups);
         for (var node = tree.ElementCount; node < tree.Root; node++)
-            Offer(node);
+            PassUp(node);
     }
 
     public override bool MoveNext()
     {
         var (take, give) = Within(tree.Root);
+
+        // The unit moves within some group, between two children of the total, or out of the total.
         var best = PricedPath<TCost>.Cheaper(
-            PricedPath<TCost>.Cheaper(pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
+            PricedPath<TCost>.Cheaper(paths.Pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
         if (!best.IsOpen)
             return false;
         var transition = best.Transition;
@@ -91,32 +89,33 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
             to.Give = Next(ref to.Given, isTaken: false);
         }
 
+        // Both ends climb until they meet. A parent has the higher number, so the lower end is never the meeting point.
         while (leaving != entering)
         {
-            var (node, direction) = leaving < entering ? (leaving, -1) : (entering, +1);
+            var node = Math.Min(leaving, entering);
+            var direction = leaving < entering ? -1 : +1;
             price = Add(price, marginals.Move(node, direction), transition);
             if (node != tree.Root)
-                Offer(node);
+                PassUp(node);
             if (groups.Length >= ManyGroups && tree.Parent[node] == tree.Root)
                 Anticipate(GroupAt(node).Entrant, isTaken: direction < 0);
-            (leaving, entering) = direction < 0 ? (tree.Parent[node], entering) : (leaving, tree.Parent[node]);
+            if (direction < 0)
+                leaving = tree.Parent[node];
+            else
+                entering = tree.Parent[node];
         }
 
+        // From there up no amount changes, but the cheapest paths may have.
         for (; leaving < tree.Root; leaving = tree.Parent[leaving])
-            Offer(leaving);
+            PassUp(leaving);
         return price;
     }
 
-    /// <summary>Tells the search what a group can now do, as <see cref="TransitionIndex{TCost}"/> does.</summary>
-    private void Offer(int node)
+    private void PassUp(int node)
     {
         var (take, give) = Within(node);
-        var (down, up) = marginals.Keys(node);
-        var parent = tree.Parent[node] - tree.ElementCount;
         var entrant = GroupAt(node).Entrant;
-        taking.Update(parent, entrant, take + down);
-        giving.Update(parent, entrant, give + up);
-        pairs.Update(0, node - tree.ElementCount, take + give);
+        paths.Offer(node, new Entrant(entrant, entrant), take, give, take + give, isUpdate: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -125,8 +124,8 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
         ref var group = ref GroupAt(node);
         var index = node - tree.ElementCount;
         return group.HasGroups
-            ? (PricedPath<TCost>.Cheaper(group.Take, taking.Winner(index)),
-                PricedPath<TCost>.Cheaper(group.Give, giving.Winner(index)))
+            ? (PricedPath<TCost>.Cheaper(group.Take, paths.Taking.Winner(index)),
+                PricedPath<TCost>.Cheaper(group.Give, paths.Giving.Winner(index)))
             : (group.Take, group.Give);
     }
 

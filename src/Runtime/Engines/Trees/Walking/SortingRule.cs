@@ -20,7 +20,8 @@ internal static class SortingRule
         where TCost : struct, INumber<TCost>
     {
         var (tree, _, domain) = model;
-        if (domain.HasOverflowLimits || !(Costs<TCost>.IsExact || Costs<TCost>.IsDouble) || new Chains(tree, domain).All.Count > 0)
+        var hasSortableBits = Costs<TCost>.IsExact || Costs<TCost>.IsDouble;
+        if (domain.HasOverflowLimits || !hasSortableBits || new Chains(tree, domain).All.Count > 0)
             return null;
         var ranges = domain.Searched;
         var elements = tree.ElementCount;

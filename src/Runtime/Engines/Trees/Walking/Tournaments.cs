@@ -5,31 +5,30 @@ using MConvex.Core;
 namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
-/// Many knock-out tournaments in one array, each of which knows the cheapest of its entrants' ways. One with k entrants
-/// takes 2k places: the winner at 1, the two sides of place i at 2i and 2i + 1, and the entrants from k on.
+/// Many knock-out tournaments in one array, each of which knows the cheapest of its entrants' paths. One with k
+/// entrants takes 2k places: the winner at 1, the two sides of place i at 2i and 2i + 1, and the entrants from k on.
 /// </summary>
 internal sealed class Tournaments<TCost>
     where TCost : struct, INumber<TCost>
 {
     private const int SharedPlaces = 2048;
 
-    private readonly int[] starts;
+    private readonly Buckets stretches;
     private readonly PricedPath<TCost>[] places;
 
     /// <param name="entrants">How many entrants each tournament has.</param>
-    public Tournaments(ReadOnlySpan<int> entrants)
+    public Tournaments(int[] entrants)
     {
-        starts = new int[entrants.Length + 1];
-        for (var tournament = 0; tournament < entrants.Length; tournament++)
-            starts[tournament + 1] = checked(starts[tournament] + (2 * Math.Max(1, entrants[tournament])));
-        MemoryBudget.Require(
-            (long)starts[^1] * Unsafe.SizeOf<PricedPath<TCost>>(), "Searching the model", "Use fewer items or ranks.");
-        places = GC.AllocateUninitializedArray<PricedPath<TCost>>(starts[^1]);
+        // A tournament with no entrants still has a winner to read: the blocked path.
+        stretches = Buckets.OfSizes(Array.ConvertAll(entrants, count => checked(2 * Math.Max(1, count))));
+        var bytes = (long)stretches.Total * Unsafe.SizeOf<PricedPath<TCost>>();
+        MemoryBudget.Require(bytes, "Searching the model", "Use fewer items or ranks.");
+        places = GC.AllocateUninitializedArray<PricedPath<TCost>>(stretches.Total);
         Array.Fill(places, PricedPath<TCost>.Blocked);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PricedPath<TCost> Winner(int tournament) => places[starts[tournament] + 1];
+    public PricedPath<TCost> Winner(int tournament) => places[stretches.StartOf(tournament) + 1];
 
     /// <summary>The best in an entrant's part of the draw, so many rounds before the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,11 +39,18 @@ internal sealed class Tournaments<TCost>
         return own[place >> Math.Max(0, BitOperations.Log2((uint)place) - roundsLeft)];
     }
 
-    /// <summary>Sets an entrant's way, and leaves the matches to <see cref="PlayAll"/>.</summary>
-    public void Enter(int tournament, int entrant, PricedPath<TCost> way)
+    /// <summary>Sets an entrant's path. Unless it is an update, <see cref="PlayAll"/> must follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int tournament, int entrant, PricedPath<TCost> path, bool isUpdate)
     {
+        if (isUpdate)
+        {
+            Update(tournament, entrant, path);
+            return;
+        }
+
         var own = PlacesOf(tournament);
-        own[(own.Length / 2) + entrant] = way;
+        own[(own.Length / 2) + entrant] = path;
     }
 
     public void PlayAll(int tournament)
@@ -58,28 +64,27 @@ internal sealed class Tournaments<TCost>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(int tournament, int entrant)
     {
-        var start = starts[tournament];
-        for (var place = ((starts[tournament + 1] - start) >> 1) + entrant; place >= SharedPlaces; place >>= 1)
+        var start = stretches.StartOf(tournament);
+        for (var place = ((stretches.EndOf(tournament) - start) >> 1) + entrant; place >= SharedPlaces; place >>= 1)
             Cache.Prefetch(places, start + place);
     }
 
-    /// <summary>Sets an entrant's way, and plays its matches again until one has the same winner as before.</summary>
-    public void Update(int tournament, int entrant, PricedPath<TCost> way)
+    /// <summary>Sets an entrant's path, and plays its matches again until one has the same winner as before.</summary>
+    private void Update(int tournament, int entrant, PricedPath<TCost> path)
     {
         var own = PlacesOf(tournament);
         for (var place = (own.Length >> 1) + entrant; ; place >>= 1)
         {
             ref var held = ref own[place];
-            if (held.Ends == way.Ends && held.Cost == way.Cost)
+            if (held.Ends == path.Ends && held.Cost == path.Cost)
                 return;
-            held = way;
+            held = path;
             if (place == 1)
                 return;
-            way = PricedPath<TCost>.Cheaper(way, own[place ^ 1]);
+            path = PricedPath<TCost>.Cheaper(path, own[place ^ 1]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<PricedPath<TCost>> PlacesOf(int tournament) =>
-        places.AsSpan(starts[tournament], starts[tournament + 1] - starts[tournament]);
+    private Span<PricedPath<TCost>> PlacesOf(int tournament) => stretches.Of(tournament, places);
 }

@@ -7,9 +7,10 @@ using MConvex.Model;
 namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
-/// Knows the cheapest transition from one category to another. A transition costs the marginals on its path, so each group
-/// keeps its cheapest way to take a unit and its cheapest way to give one. If both pass through one child, their sum
-/// overstates a transition that the child knows better, so the least sum over all groups is still the right one.
+/// Knows the cheapest transition from one category to another. A transition costs the marginals on its path, so each
+/// group keeps its cheapest path to take a unit and its cheapest path to give one. If both pass through one child,
+/// their sum overstates a transition that the child knows better, so the least sum over all groups is still the right
+/// one.
 /// </summary>
 internal sealed class TransitionIndex<TCost>
     where TCost : struct, INumber<TCost>
@@ -17,9 +18,8 @@ internal sealed class TransitionIndex<TCost>
     private readonly LaminarTree tree;
     private readonly Chains chains;
     private readonly Marginals<TCost> marginals;
-    private readonly PathsToCategory<TCost> taking;
-    private readonly PathsToCategory<TCost> giving;
-    private readonly Tournaments<TCost> pairs;
+    private readonly GroupPaths<TCost> paths;
+    private readonly Entrant[] entrants;
     private readonly (ChainIndex<TCost> Falling, ChainIndex<TCost> Rising)[] chainIndexes;
     private readonly bool takesFromOutside;
     private readonly bool givesToOutside;
@@ -35,11 +35,12 @@ internal sealed class TransitionIndex<TCost>
         this.tree = tree;
         this.chains = chains;
         this.marginals = marginals;
-        taking = new(tree, chains, objective, leavingCategory);
-        giving = new(tree, chains, objective, enteringCategory);
+        entrants = new Entrant[tree.NodeCount];
+        var takers = NumberEntrants(objective, leavingCategory, isTaking: true);
+        var givers = NumberEntrants(objective, enteringCategory, isTaking: false);
+        paths = new GroupPaths<TCost>(tree, marginals, takers, givers);
         takesFromOutside = leavingCategory == objective.Free;
         givesToOutside = enteringCategory == objective.Free;
-        pairs = new Tournaments<TCost>([tree.GroupCount - 1]);
         chainIndexes =
         [
             .. chains.All.Select(groups =>
@@ -51,7 +52,9 @@ internal sealed class TransitionIndex<TCost>
     {
         var (take, give, pair) = Within(tree.Root);
         var (down, up) = marginals.Keys(tree.Root);
-        var best = PricedPath<TCost>.Cheaper(pair, pairs.Winner(0));
+        var best = PricedPath<TCost>.Cheaper(pair, paths.Pairs.Winner(0));
+
+        // A half that goes on through the root changes the total: its other end is the outside.
         if (givesToOutside && down < Costs<TCost>.Blocked)
             best = PricedPath<TCost>.Cheaper(best, take + down);
         if (takesFromOutside && up < Costs<TCost>.Blocked)
@@ -67,21 +70,21 @@ internal sealed class TransitionIndex<TCost>
             if (node >= tree.ElementCount)
                 Gather(node);
             if (node != tree.Root && !chains.IsSkipped(node))
-                Offer(node, isUpdate: false);
+                PassUp(node, isUpdate: false);
         }
 
-        pairs.PlayAll(0);
+        paths.Pairs.PlayAll(0);
     }
 
     /// <summary>Takes in a node that has moved by some steps, or whose children have. Its parent must follow.</summary>
     public void Update(int node, long steps)
     {
-        Offer(node, isUpdate: true);
+        PassUp(node, isUpdate: true);
         var parent = tree.Parent[node];
         if (chainIndexes.Length > 0 && chains.PlaceOf(parent) is ( >= 0 and var chain, var level))
         {
-            var take = taking.Cheapest(parent);
-            var give = giving.Cheapest(parent);
+            // A step up gives the groups around the node more slack to fall, and less to rise.
+            var (take, give) = paths.Below(parent);
             chainIndexes[chain].Falling.Update(level, take, give, steps);
             chainIndexes[chain].Rising.Update(level, give, take, -steps);
         }
@@ -92,17 +95,42 @@ internal sealed class TransitionIndex<TCost>
         || chains.PlaceOf(node) is not ( >= 0 and var chain, _)
         || (chainIndexes[chain].Falling.IsFeasible && chainIndexes[chain].Rising.IsFeasible);
 
+    /// <summary>Numbers the children of each group that lead to the category, and tells how many each has.</summary>
+    private int[] NumberEntrants(Objective objective, int category, bool isTaking)
+    {
+        var firstGroup = tree.ElementCount;
+        var counts = new int[tree.GroupCount];
+        var reaches = new bool[tree.GroupCount];
+        for (var node = 0; node < tree.Root; node++)
+        {
+            var parent = tree.Parent[node] - firstGroup;
+            var leadsThere = node < firstGroup ? objective.CategoryOf(node) == category : reaches[node - firstGroup];
+            reaches[parent] |= leadsThere;
+
+            // The index of a chain carries the paths through its inner groups.
+            var number = leadsThere && !chains.IsSkipped(node) ? counts[parent]++ : Entrant.Absent;
+            if (isTaking)
+                entrants[node].Taking = number;
+            else
+                entrants[node].Giving = number;
+        }
+
+        return counts;
+    }
+
     private void Gather(int group)
     {
-        taking.PlayAll(group);
-        giving.PlayAll(group);
+        paths.Taking.PlayAll(group - tree.ElementCount);
+        paths.Giving.PlayAll(group - tree.ElementCount);
         if (chains.PlaceOf(group) is not ( >= 0 and var chain, var level))
             return;
-        var ((falling, rising), isTop) = (chainIndexes[chain], !chains.IsSkipped(group));
-        falling.Enter(
-            level, taking.Cheapest(group), giving.Cheapest(group), isTop ? long.MaxValue : marginals.StepsDown(group));
-        rising.Enter(
-            level, giving.Cheapest(group), taking.Cheapest(group), isTop ? long.MaxValue : marginals.StepsUp(group));
+        var (falling, rising) = chainIndexes[chain];
+        var (take, give) = paths.Below(group);
+
+        // Paths stop at the top of a chain, so its marginals already hold its bounds.
+        var isTop = !chains.IsSkipped(group);
+        falling.Enter(level, take, give, isTop ? long.MaxValue : marginals.StepsDown(group));
+        rising.Enter(level, give, take, isTop ? long.MaxValue : marginals.StepsUp(group));
         if (isTop)
         {
             falling.JoinAll();
@@ -111,24 +139,12 @@ internal sealed class TransitionIndex<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(int node, bool isUpdate)
+    private void PassUp(int node, bool isUpdate)
     {
-        var take = PricedPath<TCost>.From(node);
-        var give = PricedPath<TCost>.To(node);
-        if (node >= tree.ElementCount)
-        {
-            (take, give, var pair) = Within(node);
-            if (isUpdate)
-                pairs.Update(0, node - tree.ElementCount, pair);
-            else
-                pairs.Enter(0, node - tree.ElementCount, pair);
-        }
-
-        var (down, up) = marginals.Keys(node);
-        if (taking.Holds(node))
-            taking.Set(tree.Parent[node], node, take + down, isUpdate);
-        if (giving.Holds(node))
-            giving.Set(tree.Parent[node], node, give + up, isUpdate);
+        var (take, give, pair) = node < tree.ElementCount
+            ? (PricedPath<TCost>.From(node), PricedPath<TCost>.To(node), default)
+            : Within(node);
+        paths.Offer(node, entrants[node], take, give, pair, isUpdate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -140,8 +156,7 @@ internal sealed class TransitionIndex<TCost>
             return (falling.Inner, rising.Inner, PricedPath<TCost>.Cheaper(falling.Pair, rising.Pair));
         }
 
-        var take = taking.Cheapest(group);
-        var give = giving.Cheapest(group);
+        var (take, give) = paths.Below(group);
         return (take, give, take + give);
     }
 }

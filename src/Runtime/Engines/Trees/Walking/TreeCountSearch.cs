@@ -10,7 +10,8 @@ namespace MConvex.Engines.Trees.Walking;
 /// cost plus a price on the count, so it is the cheapest of its count. Each phase restores that by descent, at half the
 /// price of the last move, and then walks; both take about n moves.
 /// </summary>
-internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leastCount) : CursorCountSearch<TCost>(cursor)
+internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leastCount)
+    : CursorCountSearch<TCost>(cursor)
     where TCost : struct, INumber<TCost>
 {
     // What lowering the count by one step is worth. It is null until a phase has moved.
@@ -39,6 +40,7 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
         left = double.CreateTruncating(budget) - double.CreateTruncating(Cursor.Probe());
         Scale((Int128)first - leastCount, step =>
         {
+            // Give back what the longer steps overspent, then spend what is left.
             while (left < 0 && (Int128)first - Count >= step && TryStride(lowers: false, step))
             {
             }
@@ -48,6 +50,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
             {
             }
         });
+
+        // The rough sums may have overshot, and the exact search must start within the budget.
         for (var stride = 1L; Count > first || (Count < first && !IsWithin(budget)); stride *= 2)
             MoveTowards((long)Int128.Min(first, (Int128)Count + stride));
         base.SpendUpTo(budget);
@@ -62,8 +66,11 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
         for (var step = Amounts.StepWithin(long.CreateSaturating(distance / 2)); step > 0; step /= 2)
         {
             cursor.UseCautiousSteps(step);
-            if (price is { } known)
-                Descend(step, (price = known / (TCost.One + TCost.One)).Value);
+
+            // Half a step is worth half as much.
+            price /= TCost.One + TCost.One;
+            if (price is { } worth)
+                Descend(step, worth);
             walk(step);
         }
     }
@@ -75,7 +82,8 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
             var keeping = PricedPath<TCost>.Cheaper(cursor.Cheapest(Free, Free), cursor.Cheapest(Counted, Counted));
             var changing = PricedPath<TCost>.Cheaper(
                 cursor.Cheapest(Counted, Free) + -worth, cursor.Cheapest(Free, Counted) + worth);
-            if (PricedPath<TCost>.Cheaper(keeping, changing) is var best && best.Cost >= TCost.Zero)
+            var best = PricedPath<TCost>.Cheaper(keeping, changing);
+            if (best.Cost >= TCost.Zero)
                 return;
             Make(best.Transition, step);
         }
@@ -84,11 +92,11 @@ internal sealed class TreeCountSearch<TCost>(TreeCursor<TCost> cursor, long leas
     /// <summary>A stride whose cost does not fit is left to a smaller step.</summary>
     private bool TryStride(bool lowers, long step)
     {
-        var way = lowers ? cursor.Cheapest(Counted, Free) : cursor.Cheapest(Free, Counted);
-        if (Costs<TCost>.IsSaturated(way.Cost))
+        var path = lowers ? cursor.Cheapest(Counted, Free) : cursor.Cheapest(Free, Counted);
+        if (Costs<TCost>.IsSaturated(path.Cost))
             return false;
-        price = lowers ? way.Cost : -way.Cost;
-        Make(way.Transition, step);
+        price = lowers ? path.Cost : -path.Cost;
+        Make(path.Transition, step);
         return true;
     }
 

@@ -11,7 +11,8 @@ namespace MConvex.Engines.Trees.Walking;
 
 /// <summary>
 /// A cursor on a laminar tree. A move changes the marginals on two paths only, so it costs O(depth · log degree), where
-/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of categories has been asked for.
+/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of categories has been asked
+/// for.
 /// </summary>
 internal sealed class TreeCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -21,6 +22,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     private readonly Domain domain;
     private readonly Chains chains;
     private readonly int[] above;
+    private readonly int categoryCount;
     private readonly Marginals<TCost> marginals;
     private readonly TransitionIndex<TCost>?[] indexesByCategories;
     private readonly List<TransitionIndex<TCost>> indexes = [];
@@ -31,12 +33,15 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     public TreeCursor(long[] point, PreparedTree<TCost> model, Objective objective)
         : base(point, model.Tree, objective, model.Context)
     {
-        (tree, terms, domain) = model;
+        tree = model.Tree;
+        terms = model.Terms;
+        domain = model.Domain;
         chains = new Chains(tree, domain);
         above = chains.Above;
         marginals = new Marginals<TCost>(point, terms, domain.Searched);
         cost = new RunningCost<TCost>(point, terms);
-        indexesByCategories = new TransitionIndex<TCost>?[checked((objective.RankCount + 1) * (objective.RankCount + 1))];
+        categoryCount = objective.RankCount + 1;
+        indexesByCategories = new TransitionIndex<TCost>?[checked(categoryCount * categoryCount)];
     }
 
     /// <summary>
@@ -50,15 +55,19 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     /// <summary>Moves by this step from now on, and rates each transition at the most that it may cost.</summary>
     public void UseCautiousSteps(long step) => Reset(step, cautious: true);
 
-    public PricedPath<TCost> Cheapest(int leavingCategory, int enteringCategory) =>
-        (indexesByCategories[(leavingCategory * (Objective.RankCount + 1)) + enteringCategory] ??=
-            CreateIndex(leavingCategory, enteringCategory)).Cheapest();
+    public PricedPath<TCost> Cheapest(int leavingCategory, int enteringCategory)
+    {
+        // Every index must follow every move, so one is made only when it is first asked for.
+        ref var index = ref indexesByCategories[(leavingCategory * categoryCount) + enteringCategory];
+        index ??= CreateIndex(leavingCategory, enteringCategory);
+        return index.Cheapest();
+    }
 
     public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
-        var way = Cheapest(leavingCategory, enteringCategory);
-        transition = way.Transition;
-        return way.IsOpen;
+        var path = Cheapest(leavingCategory, enteringCategory);
+        transition = path.Transition;
+        return path.IsOpen;
     }
 
     public override CostChange<TCost> Price(Transition transition)
@@ -98,6 +107,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
                 entering = Shift(entering, +1);
         }
 
+        // From where the ends meet no amount changes, but the cheapest paths may have.
         for (; leaving < tree.Root; leaving = above[leaving])
             Reindex(leaving, 0);
         Context.CountStep();
@@ -105,6 +115,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
 
     public override CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
     {
+        // Nodes leave the queue children first, so each group is priced once, for the net change within it.
         foreach (var (element, units) in deltas)
             pendingShifts.Enqueue(units, element);
         CostChange<TCost> price = default;

@@ -4,13 +4,13 @@ using MConvex.Model;
 
 namespace MConvex.Engines.Trees.Minimizing;
 
-// How parts are laid out: the first from the tree, and each later one from what a round leaves open.
+// How subtrees are laid out: the first from the tree, and each later one from what a round leaves open.
 internal sealed partial class PriceSplitting<TCost, TSum>
 {
     private const int NoParent = -1;
 
-    // The parts into which the current one falls.
-    private readonly List<Part> pieces = [];
+    // The subtrees into which the current one falls.
+    private readonly List<Subtree> pieces = [];
 
     /// <summary>The outside is one more element, holding minus the total, so everything sums to 0.</summary>
     private void Load(LaminarTree tree, Ranges ranges, int open)
@@ -24,22 +24,21 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             var min = ranges.Min[node];
             var max = ranges.Max[node];
             if (node >= tree.ElementCount)
-                slots[next++] = new Slot
-                {
-                    Parent = parent,
-                    Low = TSum.CreateTruncating(min),
-                    High = TSum.CreateTruncating(max),
-                };
+                slots[next++] = Group(parent, min, max);
             else if (min < max)
                 slots[next++] = Open(node, parent, min, max);
             else
                 states[parent].Settled += TSum.CreateTruncating(min);
         }
 
+        // The last slot holds the total and the outside together, so its sum is fixed at 0.
         slots[next] = new Slot { Parent = NoParent };
         pieces.Add(default);
-        Regroup(new Part(0, 0, slots.Length, open), slots, states);
+        Regroup(new Subtree(0, 0, slots.Length, open), slots, states);
     }
+
+    private static Slot Group(int parent, long min, long max) =>
+        new() { Parent = parent, Low = TSum.CreateTruncating(min), High = TSum.CreateTruncating(max) };
 
     private Slot Open(int element, int parent, long min, long max) => new()
     {
@@ -52,11 +51,11 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     };
 
     /// <summary>Writes out each piece without its settled elements or groups of fewer than two children.</summary>
-    private void Regroup(Part part, Span<Slot> slots, Span<RoundState> round)
+    private void Regroup(Subtree subtree, Span<Slot> slots, Span<RoundState> round)
     {
-        var parts = CollectionsMarshal.AsSpan(pieces);
-        var written = Allot(part, round, parts);
-        for (var index = 0; index < part.Elements; index++)
+        var subtrees = CollectionsMarshal.AsSpan(pieces);
+        var written = Allot(subtree, round, subtrees);
+        for (var index = 0; index < subtree.Elements; index++)
         {
             ref var slot = ref slots[index];
             ref var parent = ref round[slot.Parent];
@@ -67,16 +66,19 @@ internal sealed partial class PriceSplitting<TCost, TSum>
                 continue;
             }
 
-            ref var piece = ref parts[round[index].Piece];
-            written[parent.Written = piece.Start + piece.Count++] = slot;
+            ref var piece = ref subtrees[round[index].Piece];
+            parent.Written = piece.Start + piece.Count;
+            written[parent.Written] = slot;
+            piece.Count++;
             piece.Elements++;
             parent.OpenChildren++;
         }
 
-        for (var index = part.Elements; index < slots.Length; index++)
-            RegroupGroup(slots[index], ref round[index], round, parts, written);
+        for (var index = subtree.Elements; index < slots.Length; index++)
+            RegroupGroup(slots[index], ref round[index], round, subtrees, written);
 
-        foreach (var piece in parts)
+        // A parent is written after its children, so only now can they be told where it went.
+        foreach (var piece in subtrees)
         {
             foreach (ref var slot in written.AsSpan(piece.Start, Math.Max(0, piece.Count - 1)))
                 slot.Parent = round[slot.Parent].Written - piece.Start;
@@ -88,29 +90,37 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     }
 
     /// <summary>Gives each piece its stretch, and returns their buffer. A single piece shrinks where it is.</summary>
-    private Slot[] Allot(Part part, Span<RoundState> round, Span<Part> parts)
+    private Slot[] Allot(Subtree subtree, Span<RoundState> round, Span<Subtree> subtrees)
     {
-        var buffer = parts.Length == 1 ? part.Buffer : 1 - part.Buffer;
-        var start = part.Start;
-        if (parts.Length > 1)
+        var buffer = subtrees.Length == 1 ? subtree.Buffer : 1 - subtree.Buffer;
+        var start = subtree.Start;
+        if (subtrees.Length > 1)
         {
             foreach (ref var state in round)
-                parts[state.Piece].Count++;
+                subtrees[state.Piece].Count++;
         }
 
-        foreach (ref var piece in parts)
-            (piece, start) = (new Part(buffer, start, 0, 0), start + piece.Count);
-        return buffers[buffer].Length > 0
-            ? buffers[buffer]
-            : buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
+        foreach (ref var piece in subtrees)
+        {
+            var end = start + piece.Count;
+            piece = new Subtree(buffer, start, 0, 0);
+            start = end;
+        }
+
+        // The second buffer is made at the first split, when one subtree still holds all that is open.
+        if (buffers[buffer].Length == 0)
+            buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
+        return buffers[buffer];
     }
 
-    private static void RegroupGroup(Slot slot, ref RoundState state, Span<RoundState> round, Span<Part> parts, Slot[] written)
+    private static void RegroupGroup(
+        Slot slot, ref RoundState state, Span<RoundState> round, Span<Subtree> subtrees, Slot[] written)
     {
-        slot.Low = slot.Low - state.Settled;
-        slot.High = slot.High - state.Settled;
+        slot.Low -= state.Settled;
+        slot.High -= state.Settled;
         if (state.OpenChildren == 1)
         {
+            // A group around one child is only another bound on it, so the child takes its place.
             ref var child = ref written[state.Written];
             child.Low = TSum.Max(child.Low, slot.Low);
             child.High = TSum.Min(child.High, slot.High);
@@ -118,7 +128,10 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         }
         else if (state.OpenChildren > 1)
         {
-            written[state.Written = parts[state.Piece].Start + parts[state.Piece].Count++] = slot;
+            ref var piece = ref subtrees[state.Piece];
+            state.Written = piece.Start + piece.Count;
+            written[state.Written] = slot;
+            piece.Count++;
         }
 
         if (slot.Parent == NoParent)
@@ -127,7 +140,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         parent.Settled += state.Settled;
         if (state.OpenChildren > 0)
         {
-            parent.OpenChildren = parent.OpenChildren + 1;
+            parent.OpenChildren++;
             parent.Written = state.Written;
         }
     }
