@@ -61,6 +61,9 @@ internal sealed partial class BodyReader
         return inlined?.Op == Op.Constant ? inlined : data;
     }
 
+    /// <summary>An item of a copy may be a copy itself.</summary>
+    private Term ItemOf(Term list, Term item) => list.Find(computed.Contains) is null ? item : Computed(item);
+
     private Term Computed(Term value)
     {
         if (value.Type == NumberType.Other)
@@ -78,7 +81,7 @@ internal sealed partial class BodyReader
         var isOnStruct = receiver is { Type: { IsReferenceType: false, IsReadOnly: false } }
             && !method.IsReadOnly && IsHeld(receiver);
         return (isOnStruct || HoldsCopy(receiver) || arguments.Any(HoldsCopy))
-            && !new Purity(bodies, budget).OnlyReads(method);
+            && !new Purity(bodies, budget).OnlyReads(method, arguments);
     }
 
     private bool IsHeld(IOperation? value) => value is IFieldReferenceOperation field
@@ -89,6 +92,7 @@ internal sealed partial class BodyReader
         Held(part) is { Type: NumberType.Other } held && held.Find(computed.Contains) is not null);
 
     private Term? Held(IOperation value) => value is IInstanceReferenceOperation ? instance
+        : value is IConditionalAccessInstanceOperation ? accessed
         : Variable(value) is { } variable && variables.TryGetValue(variable, out var held) ? held
         : null;
 

@@ -44,7 +44,7 @@ internal sealed partial class BodyReader
             return Opaque(call);
         }
 
-        var items = new DataList(list, BindFresh(parameter, parameter.Type).Value, call.Syntax);
+        var items = new DataList(list, ItemOf(list, BindFresh(parameter, parameter.Type).Value), call.Syntax);
         var type = NumberTypes.Of(call.Type);
         var value = Run(lambda.Body);
         var name = call.TargetMethod.Name;

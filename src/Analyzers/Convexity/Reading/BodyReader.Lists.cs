@@ -19,7 +19,7 @@ internal sealed partial class BodyReader
             Bind(variable, slot);
 
         var inside = variables;
-        var items = new DataList(list, BindFresh(null, itemType).Value, loop.Syntax);
+        var items = new DataList(list, ItemOf(list, BindFresh(null, itemType).Value), loop.Syntax);
         if (!BindItem(loop.LoopControlVariable, items.Item, itemType))
             return Returning(GiveUp(loop));
 

@@ -9,8 +9,13 @@ internal sealed class Purity(SourceBodies bodies, Budget budget)
     private readonly HashSet<ISymbol> seen = new(SymbolEqualityComparer.Default);
     private readonly Stack<IMethodSymbol> pending = [];
 
-    public bool OnlyReads(IMethodSymbol method)
+    public bool OnlyReads(IMethodSymbol method, IEnumerable<IArgumentOperation> arguments)
     {
+        // A lambda among the arguments is handed the items of the others.
+        var lambdas = arguments.SelectMany(argument => argument.Descendants()).OfType<IAnonymousFunctionOperation>();
+        if (!lambdas.SelectMany(lambda => lambda.Descendants()).All(IsHarmless))
+            return false;
+
         Follow(method);
         while (pending.Count > 0)
         {
@@ -58,7 +63,7 @@ internal sealed class Purity(SourceBodies bodies, Budget budget)
                 or IArrayElementReferenceOperation or IArgumentOperation or ICoalesceOperation
                 or IConditionalAccessOperation or IConditionalAccessInstanceOperation or IIsPatternOperation
                 or ISwitchExpressionOperation or ISwitchExpressionArmOperation or IPatternOperation
-                or IDelegateCreationOperation or IAnonymousFunctionOperation => true,
+                or IDelegateCreationOperation or IAnonymousFunctionOperation or ITupleOperation => true,
             _ => false,
         };
     }
