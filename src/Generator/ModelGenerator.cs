@@ -64,7 +64,7 @@ internal sealed class ModelGenerator : IIncrementalGenerator
     {
         if (outcome.Model is { } model)
         {
-            var audited = model with { NeedsAudit = model.NeedsAudit || mode is not AnalyzerMode.On };
+            var audited = model with { Audit = model.Audit with { Analyzers = mode } };
             context.AddSource(model.Type.FileName, ModelWriter.Write(audited));
         }
 

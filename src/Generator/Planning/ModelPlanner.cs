@@ -43,11 +43,22 @@ internal sealed class ModelPlanner
             new(members.Accessors),
             new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks))
         {
-            BoundTags = new(BoundTags.Visible(model.Type)),
-            NeedsAudit = model.Type.AndBaseTypes().Any(type => !type.ContainingAssembly.Is(model.Compilation.Assembly)),
+            Audit = Audit(),
             ExternAliases = new(model.Compilation.ExternAliases()),
             RuntimeRoot = model.Compilation.RootOf(model.Attributes[0].AttributeClass?.ContainingAssembly),
         };
+    }
+
+    private AuditSpec Audit()
+    {
+        var isOwn = model.Type.AndBaseTypes().ToLookup(type => type.ContainingAssembly.Is(model.Compilation.Assembly));
+
+        // An attribute cannot name a type parameter, so a generic type stands as 'Plan<>'.
+        var ownTypes = isOwn[true].Select(type => type.IsGenericType ? type.ConstructUnboundGenericType() : type);
+        return new AuditSpec(
+            new(BoundTags.Visible(model.Type)),
+            new(ownTypes.Select(type => type.FullName(model.Compilation))),
+            HasForeignBase: isOwn[false].Any());
     }
 
     private TargetSpec Target(TargetDeclaration target, int number)

@@ -19,11 +19,7 @@ internal sealed record ModelSpec(
     EquatableArray<AccessorSpec> Accessors,
     PrivateNames Names)
 {
-    /// <summary>A word for each tag that the generator saw.</summary>
-    public required EquatableArray<string> BoundTags { get; init; }
-
-    /// <summary>Whether the model may have tags that the build cannot see, so that the runtime must look.</summary>
-    public required bool NeedsAudit { get; init; }
+    public required AuditSpec Audit { get; init; }
 
     public required EquatableArray<string> ExternAliases { get; init; }
 

@@ -19,10 +19,10 @@ internal static class BindWriter
     {
         var typeArguments = $"<{model.Names.Terms}, {model.CostType}>";
         code.Gap();
+        AuditWriter.WriteTrimmerHints(code, model.Audit);
         code.List($"private static {Services}Binding{typeArguments} Bind(", Parameters(model), ")");
         using var body = code.Block();
-        if (model.NeedsAudit)
-            code.Line($"{Services}TagAudit.Require(model, {BoundTags.Constant});");
+        AuditWriter.WriteCall(code, model.Audit);
         code.Line($"{Services}TreeBuilder tree = new(cancellationToken);");
         foreach (var target in model.Targets)
         {

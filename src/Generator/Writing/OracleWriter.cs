@@ -1,4 +1,3 @@
-using MConvex.Analyzers.Declarations;
 using MConvex.Generator.Specs;
 using static MConvex.Generator.Spelling;
 
@@ -9,34 +8,16 @@ internal static class OracleWriter
 {
     public const string Amounts = "global::System.ReadOnlySpan<long> amounts";
 
-    private const int TagLineWidth = 70;
-
     public static void Write(CodeWriter code, ModelSpec model)
     {
         code.Summary("The model's cost function. Evaluating it allocates nothing.");
         using var type = code.Block($"public readonly struct Oracle : {Runtime}IOracle<{model.CostType}>");
-        WriteBoundTags(code, model);
+        AuditWriter.WriteBoundTags(code, model.Audit);
         WriteState(code, model);
         WriteContract(code, model);
         WriteFactories(code, model);
         BindWriter.Write(code, model);
         TermsWriter.Write(code, model);
-    }
-
-    private static void WriteBoundTags(CodeWriter code, ModelSpec model)
-    {
-        var lines = new List<string> { "" };
-        foreach (var word in model.BoundTags)
-        {
-            if (lines[lines.Count - 1].Length > TagLineWidth)
-                lines.Add("");
-            lines[lines.Count - 1] += word + " ";
-        }
-
-        code.Line("// The attributes that are bound here. Any other on the finished model is an error.");
-        code.Line($"private const string {BoundTags.Constant} =");
-        code.Indented([.. lines.Select((line, index) => Literal(line) + (index < lines.Count - 1 ? " +" : ";"))]);
-        code.Gap();
     }
 
     private static void WriteState(CodeWriter code, ModelSpec model)

@@ -112,6 +112,22 @@ public class UnseenTagTests
     }
 
     [Fact]
+    public void Without_analyzers_a_trimmer_is_told_to_keep_what_is_audited()
+    {
+        var project = new Project($$"""
+            public abstract class Base<TKey> { {{Whole}} }
+            public partial class Outer<TKey> { {{Model}} Inner : Base<TKey>; }
+            public class Plan : Outer<int>.Inner;
+            """)
+        {
+            RunAnalyzers = "false",
+        };
+
+        Assert.Contains("typeof(global::Outer<>.Inner)", project.GeneratedCode());
+        Assert.Equal(24, project.Minimize());
+    }
+
+    [Fact]
     public void An_ordinary_build_leaves_nothing_to_audit() =>
         Assert.DoesNotContain("TagAudit", new Project($"{Model} Plan {{ {Whole} }}").GeneratedCode());
 
