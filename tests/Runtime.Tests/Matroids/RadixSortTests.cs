@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Engines.Matroids;
+using MConvex.Core;
 using MConvex.Tests.Oracles;
 
 namespace MConvex.Tests.Matroids;
 
-public sealed class StableSortTests
+public sealed class RadixSortTests
 {
     private readonly Random random = new(1);
 
@@ -20,5 +20,7 @@ public sealed class StableSortTests
 
     private static void Check<T>(T[] costs)
         where T : struct, INumber<T> =>
-        Assert.Equal(Enumerable.Range(0, costs.Length).OrderBy(position => costs[position]), StableSort.Order(costs));
+        Assert.Equal(
+            Enumerable.Range(0, costs.Length).OrderBy(position => costs[position]),
+            RadixSort<T>.Order(costs, new SolveContext(null, default)));
 }
