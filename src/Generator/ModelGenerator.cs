@@ -43,11 +43,17 @@ internal sealed class ModelGenerator : IIncrementalGenerator
         var faults = StructuralRules.Check(model).Where(StructuralRules.IsError).ToList();
         var unreadable = UnreadableArguments(model).ToList();
         if (faults.Count is 0 && unreadable.Count is 0)
-            return new Outcome { Model = ModelPlanner.Plan(model, cancellationToken) };
+        {
+            return new Outcome
+            {
+                Model = ModelPlanner.Plan(model, cancellationToken),
+                Diagnostics = new(UnseenReadScan.Warnings(model).Select(DiagnosticSpec.From)),
+            };
+        }
 
         return new Outcome
         {
-            Errors = new((unreadable.Count > 0 ? unreadable : faults).Select(DiagnosticSpec.From)),
+            Diagnostics = new((unreadable.Count > 0 ? unreadable : faults).Select(DiagnosticSpec.From)),
             IsHiddenFromAnalyzers = SignatureScan.NamesGeneratedType(model, cancellationToken),
             InheritsSolvingMembers = type.AndBaseTypes().Skip(1).Any(TagReader.IsModel),
         };
@@ -72,13 +78,16 @@ internal sealed class ModelGenerator : IIncrementalGenerator
         var mustReport = outcome.IsHiddenFromAnalyzers
             || mode is AnalyzerMode.Off
             || (mode is AnalyzerMode.Unknown && outcome.InheritsSolvingMembers);
-        foreach (var error in outcome.Errors.Where(error => mustReport || error.Rule.Equals(Diagnostics.UnseenTag)))
-            context.ReportDiagnostic(error.ToDiagnostic());
+        foreach (var found in outcome.Diagnostics)
+        {
+            if (mustReport || found.Rule.Equals(Diagnostics.UnseenTag))
+                context.ReportDiagnostic(found.ToDiagnostic());
+        }
     }
 
     private readonly record struct Outcome(
         ModelSpec? Model,
-        EquatableArray<DiagnosticSpec> Errors,
+        EquatableArray<DiagnosticSpec> Diagnostics,
         bool IsHiddenFromAnalyzers,
         bool InheritsSolvingMembers);
 }

@@ -22,7 +22,7 @@ internal sealed record DiagnosticSpec(
         Rule.DefaultSeverity,
         Rule.DefaultSeverity,
         isEnabledByDefault: true,
-        warningLevel: 0,
+        warningLevel: Rule.DefaultSeverity is DiagnosticSeverity.Error ? 0 : 1,
         Rule.Title,
         location: Location.Create(Path, Span, Lines));
 }
