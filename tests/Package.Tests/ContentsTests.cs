@@ -24,6 +24,7 @@ public sealed class ContentsTests(Workshop workshop)
             package.Entries.Select(entry => entry.FullName)
                 .Where(name => Path.GetExtension(name) is ".dll" or ".xml" && name.Contains('/'))
                 .Order(StringComparer.Ordinal));
+        Assert.NotNull(package.GetEntry("buildTransitive/MConvex.props"));
         Assert.Empty(Metadata(package, "dependency"));
     }
 
