@@ -12,7 +12,10 @@ internal static class NestedInstance
 {
     public static Period[] Draw(int count)
     {
-        var (random, periods, first, second) = (new Random(1), new Period[count], 0L, 0L);
+        var random = new Random(1);
+        var periods = new Period[count];
+        var first = 0L;
+        var second = 0L;
         for (var period = 0; period < count; period++)
         {
             var capacity = (long)(100 * (random.NextDouble() + 0.3));

@@ -17,7 +17,9 @@ public class RunningTotalBenchmarks
         periods = NestedInstance.Draw(Elements);
         if (Environment.GetEnvironmentVariable("MCONVEX_INSTANCE") is { } path)
             NestedInstance.Write(periods, path);
-        var (quartic, reciprocal, inverseCube) = (Quartic(), Reciprocal(), InverseCube());
+        var quartic = Quartic();
+        var reciprocal = Reciprocal();
+        var inverseCube = InverseCube();
         Agreement.Require(
             [
                 new QuarticPlan(periods).Verify(quartic).Failure,

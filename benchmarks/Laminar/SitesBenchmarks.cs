@@ -16,14 +16,16 @@ public class SitesBenchmarks
     public List<(long Cost, long Count, int Leaving, int Entering)> ByHand()
     {
         var amounts = Minimum();
-        var (cost, count) = (0L, 0L);
+        var cost = 0L;
+        var count = 0L;
         for (var site = 0; site < sites.Length; site++)
         {
             cost += sites[site].CostAt(amounts[site]);
             count += sites[site].IsCounted ? amounts[site] : 0;
         }
 
-        var (down, up) = (Queue(amounts, -1, site => site.IsCounted), Queue(amounts, +1, site => !site.IsCounted));
+        var down = Queue(amounts, -1, site => site.IsCounted);
+        var up = Queue(amounts, +1, site => !site.IsCounted);
         var front = new List<(long, long, int, int)>((int)count + 1) { (cost, count, -1, -1) };
         while (down.TryPeek(out var leaving, out var loss) && up.TryPeek(out var entering, out var gain))
         {
@@ -31,7 +33,9 @@ public class SitesBenchmarks
             Move(up, amounts, entering, +1);
             if (loss + gain == 0)
                 front.Clear();
-            front.Add((cost += loss + gain, --count, leaving, entering));
+            cost += loss + gain;
+            count--;
+            front.Add((cost, count, leaving, entering));
         }
 
         return front;

@@ -59,14 +59,16 @@ public class SpanningTreeBenchmarks
         var total = 0L;
         for (int next = 0, taken = 0; taken < Vertices - 1; next++)
         {
-            var (smaller, larger) = (Root(ends[next].From), Root(ends[next].To));
+            var smaller = Root(ends[next].From);
+            var larger = Root(ends[next].To);
             if (smaller == larger)
                 continue;
             if (sizes[smaller] > sizes[larger])
                 (smaller, larger) = (larger, smaller);
             parents[smaller] = larger;
             sizes[larger] += sizes[smaller] + 1;
-            (total, taken) = (total + weights[next], taken + 1);
+            total += weights[next];
+            taken++;
         }
 
         return total;
@@ -74,7 +76,11 @@ public class SpanningTreeBenchmarks
         int Root(int vertex)
         {
             while (parents[vertex] != vertex)
-                vertex = parents[vertex] = parents[parents[vertex]];
+            {
+                parents[vertex] = parents[parents[vertex]];
+                vertex = parents[vertex];
+            }
+
             return vertex;
         }
     }

@@ -45,7 +45,8 @@ public sealed partial class MileageTable(string path)
         var city = new City(fields["name"].Value, fields["state"].Value.ToUpperInvariant(), people);
         if (cities.Exists(other => (other.Name, other.State) == (city.Name, city.State)))
             throw Error(line, $"{city} is listed twice");
-        (cityLine, missing) = (line, cities.Count);
+        cityLine = line;
+        missing = cities.Count;
         cities.Add(city);
     }
 

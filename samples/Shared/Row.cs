@@ -7,8 +7,13 @@ public sealed class Row
     private readonly Func<string, string> cellOf;
     private readonly NumberStyle numbers;
 
-    internal Row(string path, int line, Func<string, string> cellOf, NumberStyle numbers) =>
-        (this.path, Line, this.cellOf, this.numbers) = (path, line, cellOf, numbers);
+    internal Row(string path, int line, Func<string, string> cellOf, NumberStyle numbers)
+    {
+        this.path = path;
+        Line = line;
+        this.cellOf = cellOf;
+        this.numbers = numbers;
+    }
 
     public int Line { get; }
 

@@ -15,7 +15,8 @@ internal sealed record Band(string Name, int[] Elements)
     public static Band[] OfMovers(FrontView front)
     {
         // On a lexicographic front an element can move and come back, so its net change would not do.
-        var (moved, farthest) = (new long[front.FirstAmounts.Count], new long[front.FirstAmounts.Count]);
+        var moved = new long[front.FirstAmounts.Count];
+        var farthest = new long[front.FirstAmounts.Count];
         for (var index = 1; index < front.PointCount; index++)
         {
             foreach (var (element, _, units) in front.Shifts(index))

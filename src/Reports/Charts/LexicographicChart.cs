@@ -12,7 +12,8 @@ internal static class LexicographicChart
     public static PlotModel Plot(FrontReport report)
     {
         var front = report.Front;
-        var (ranks, room) = (front.CountNames.Count, report.Height - Margins);
+        var ranks = front.CountNames.Count;
+        var room = report.Height - Margins;
         var panels = Math.Min(ranks, room / LeastPanelHeight);
         var plot = Theme.Plot(report, panels < ranks ? $"The first {panels} of {ranks} ranks" : null);
         var (costAxis, costAt) = NumberAxis.OfCost(report, AxisPosition.Bottom);
@@ -25,9 +26,12 @@ internal static class LexicographicChart
             plot.Axes.Add(axis);
 
             var (steps, points) = TraceOf(report, rank, costAt);
-            var (line, marks) = (Theme.Line(front, steps, color), Theme.Line(front, points, color));
-            (line.MarkerType, marks.LineStyle) = (MarkerType.None, LineStyle.None);
-            line.YAxisKey = marks.YAxisKey = axis.Key;
+            var line = Theme.Line(front, steps, color);
+            var marks = Theme.Line(front, points, color);
+            line.MarkerType = MarkerType.None;
+            marks.LineStyle = LineStyle.None;
+            line.YAxisKey = axis.Key;
+            marks.YAxisKey = axis.Key;
             plot.Series.Add(line);
             plot.Series.Add(marks);
         }
@@ -40,11 +44,13 @@ internal static class LexicographicChart
     {
         var front = report.Front;
         var span = front.CostAboveFirst(front.PointCount - 1);
-        var (steps, points) = (new Trace(span, report.Width), new Trace(span, report.Width));
+        var steps = new Trace(span, report.Width);
+        var points = new Trace(span, report.Width);
         var before = front.Counts(0)[rank];
         for (var index = 0; index < front.PointCount; index++)
         {
-            var (cost, count) = (costAt(index), front.Counts(index)[rank]);
+            var cost = costAt(index);
+            var count = front.Counts(index)[rank];
             steps.Add(cost, before);
             steps.Add(cost, before = count);
             points.Add(cost, count);

@@ -16,8 +16,10 @@ internal sealed class NumberAxis : LinearAxis
         Title = PlainText.Protect(title, room / 8);
         AxisTitleDistance = 10;
         IntervalLength = position == AxisPosition.Bottom ? 85 : 36;
-        MinimumPadding = MaximumPadding = 0;
-        MinimumDataMargin = MaximumDataMargin = 10;
+        MinimumPadding = 0;
+        MaximumPadding = 0;
+        MinimumDataMargin = 10;
+        MaximumDataMargin = 10;
         MajorGridlineStyle = LineStyle.Solid;
         MajorGridlineColor = Theme.Grid;
         TickStyle = TickStyle.None;
@@ -36,9 +38,11 @@ internal sealed class NumberAxis : LinearAxis
         axis.StartPosition = 1 - ((panel + 1.0) / panels);
         axis.EndPosition = 1 - ((panel + 0.12) / panels);
         axis.IntervalLength = 15;
-        axis.MinimumDataMargin = axis.MaximumDataMargin = 5;
+        axis.MinimumDataMargin = 5;
+        axis.MaximumDataMargin = 5;
         axis.AxislineStyle = LineStyle.Solid;
-        axis.AxislineColor = axis.TitleColor = Theme.ColorOf(panel);
+        axis.AxislineColor = Theme.ColorOf(panel);
+        axis.TitleColor = Theme.ColorOf(panel);
         return axis;
     }
 
@@ -52,7 +56,8 @@ internal sealed class NumberAxis : LinearAxis
     /// </summary>
     public static (NumberAxis Axis, Func<int, double> CostAt) OfCost(FrontReport report, AxisPosition position)
     {
-        var (front, name) = (report.Front, report.CostName ?? "Cost");
+        var front = report.Front;
+        var name = report.CostName ?? "Cost";
         var rise = front.CostAboveFirst(front.PointCount - 1);
         var isExcess = rise > 0 && rise < 1e-6 * Math.Abs(front.FirstCost);
         var room = position == AxisPosition.Bottom ? report.Width : report.Height - 100;

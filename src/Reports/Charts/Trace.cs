@@ -23,15 +23,19 @@ internal sealed class Trace(double span, int columns)
         if (first is not { } start || Math.Abs(x - start.X) > span / columns)
         {
             kept.AddRange(OpenColumn());
-            first = lowest = highest = point;
+            first = point;
+            lowest = point;
+            highest = point;
         }
         else if (y < lowest.Y)
         {
-            (lowest, fallsLast) = (point, true);
+            lowest = point;
+            fallsLast = true;
         }
         else if (y > highest.Y)
         {
-            (highest, fallsLast) = (point, false);
+            highest = point;
+            fallsLast = false;
         }
 
         last = point;

@@ -14,7 +14,8 @@ internal static class PlainText
     {
         var line = new StringInfo(string.Concat(text.EnumerateRunes().Select(letter =>
             Rune.IsControl(letter) || letter.Value is Brace or 0xFFFE or 0xFFFF ? new Rune(' ') : letter)));
-        var (length, tail) = (line.LengthInTextElements, mostLetters / 3);
+        var length = line.LengthInTextElements;
+        var tail = mostLetters / 3;
         var shown = length <= mostLetters
             ? line.String
             : line.SubstringByTextElements(0, mostLetters - tail - 1) + "…"

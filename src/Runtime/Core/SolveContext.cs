@@ -39,7 +39,10 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
         foreach (var algorithm in applicable)
         {
             if (Options.Algorithm == Algorithm.Automatic || Options.Algorithm == algorithm)
-                return Algorithm = algorithm;
+            {
+                Algorithm = algorithm;
+                return algorithm;
+            }
         }
 
         var names = applicable.ToArray().Distinct().Select(algorithm => algorithm.ToString());
@@ -59,7 +62,8 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountStep()
     {
-        if ((++Steps & 255) == 0)
+        Steps++;
+        if ((Steps & 255) == 0)
             Checkpoint();
     }
 
@@ -68,6 +72,8 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     public void CountEvaluations(int count)
     {
         Evaluations += count;
+
+        // The first test holds whenever the count has passed a multiple of 256.
         if ((Evaluations & 255) < count || cancellationToken.IsCancellationRequested)
             Checkpoint();
     }

@@ -11,6 +11,7 @@ internal static class Text
         {
             double real when Math.Abs(real) is >= 1e21 or (< 1e-6 and > 0) =>
                 real.ToString("G15", CultureInfo.InvariantCulture),
+            // Adding 0 keeps a negative zero from printing its sign.
             double real => (real + 0.0).ToString("#,0.###############", CultureInfo.InvariantCulture),
             decimal money => money.ToString($"N{money.Scale}", CultureInfo.InvariantCulture),
             _ => value.ToString("N0", CultureInfo.InvariantCulture),

@@ -81,7 +81,8 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
         return Count > MostShown ? $"{shown} and {Text.Number(Count - MostShown)} more" : shown;
     }
 
-    internal static Allocation Of(GroundSet groundSet, long[] amounts) => new(new SingleSolution(groundSet, amounts), default);
+    internal static Allocation Of(GroundSet groundSet, long[] amounts) =>
+        new(new SingleSolution(groundSet, amounts), default);
 
     private string Describe(int element) => $"{NameOf(element)} = {Text.Number(this[element])}";
 

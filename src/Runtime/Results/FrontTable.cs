@@ -29,7 +29,8 @@ internal static class FrontTable
             elements = [];
         var format = CostFormat(front, shown);
 
-        List<string[]> rows = [["Cost", .. front.Objective.Names, .. elements.Select(front.GroundSet.NameOf), "Change"]];
+        var elementNames = elements.Select(front.GroundSet.NameOf);
+        List<string[]> rows = [["Cost", .. front.Objective.Names, .. elementNames, "Change"]];
         foreach (var index in shown)
         {
             var amounts = front.AllocationAt(index);
@@ -53,6 +54,8 @@ internal static class FrontTable
         where TCost : struct, INumber<TCost>
     {
         var least = Costs<TCost>.Magnitude(front.Count == 1 ? front.CostAt(0) : shown.Skip(1).Min(front.PriceAt));
+
+        // Three significant digits of the least price. Where that takes too many decimals, each cost stands alone.
         var useful = least == 0 ? 2 : Math.Max(2, 2 - (int)Math.Floor(Math.Log10(least)));
         if (useful > MostDecimals || Costs<TCost>.Magnitude(front.CostAt(front.Count - 1)) >= 1e21)
             return Text.Number;

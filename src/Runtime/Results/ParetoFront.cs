@@ -29,6 +29,7 @@ public sealed class ParetoFront<TCost, TSolution> : Front<ParetoPoint<TCost, TSo
     /// </summary>
     public ParetoPoint<TCost, TSolution> Knee()
     {
+        // The front falls away from that line for as long as each step costs less than the mean.
         var steps = Count - 1;
         if (Costs<TCost>.IsExact)
         {

@@ -27,7 +27,9 @@ public sealed class Verification
     /// </summary>
     public IReadOnlyList<RangeCoverage> Coverage => coverage.Value;
 
-    /// <summary>The failure, or that the answer is right, with the ranges that were too wide to check in full.</summary>
+    /// <summary>
+    /// The failure, or that the answer is right, with the ranges that were too wide to check in full.
+    /// </summary>
     public override string ToString()
     {
         if (Failure is not null)

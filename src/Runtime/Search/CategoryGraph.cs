@@ -79,8 +79,14 @@ internal sealed class CategoryGraph<TCost>
         path.Clear();
         if (end < 0)
             return null;
-        for (int length = bestLength[end], category = end; length > 0; category = previous[length--, category])
-            path.Add(transitions[previous[length, category], category]);
+        var head = end;
+        for (var length = bestLength[end]; length > 0; length--)
+        {
+            var tail = previous[length, head];
+            path.Add(transitions[tail, head]);
+            head = tail;
+        }
+
         return Best(end);
     }
 
@@ -94,6 +100,8 @@ internal sealed class CategoryGraph<TCost>
                 continue;
             if (bestLength[to] >= 0 && cursor.Context.Sign(longer - Best(to)) >= 0)
                 continue;
+
+            // A shorter path back to a category that it has visited is a negative cycle, or else rounding.
             if (!PassesThrough(length, from, to))
             {
                 distances[length + 1, to] = longer;
@@ -109,8 +117,8 @@ internal sealed class CategoryGraph<TCost>
 
     private bool PassesThrough(int length, int last, int category)
     {
-        while (last != category && length > 0)
-            last = previous[length--, last];
+        for (; last != category && length > 0; length--)
+            last = previous[length, last];
         return last == category;
     }
 }

@@ -38,6 +38,8 @@ internal abstract class CountSearch<TCost>(long[] point, long count, SolveContex
             }
 
             affordable = Count;
+
+            // The bounds stopped the search short, so no count is lower.
             if (affordable != target)
                 return;
         }

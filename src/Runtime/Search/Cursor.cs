@@ -20,7 +20,9 @@ internal abstract class Cursor<TCost>(long[] point, GroundSet groundSet, Objecti
 
     public SolveContext Context { get; } = context;
 
-    /// <summary>Finds the cheapest feasible transition from an element of one category to an element of another.</summary>
+    /// <summary>
+    /// Finds the cheapest feasible transition from an element of one category to an element of another.
+    /// </summary>
     public abstract bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition);
 
     /// <summary>What a feasible transition costs.</summary>

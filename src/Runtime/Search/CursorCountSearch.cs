@@ -3,7 +3,9 @@ using MConvex.Model;
 
 namespace MConvex.Search;
 
-/// <summary>Gets to another count by one cheapest transition after another. Its subclasses take longer strides.</summary>
+/// <summary>
+/// Gets to another count by one cheapest transition after another. Its subclasses take longer strides.
+/// </summary>
 internal class CursorCountSearch<TCost>(Cursor<TCost> cursor)
     : CountSearch<TCost>(cursor.Point, cursor.Objective.CountsOf(cursor.Point)[0], cursor.Context)
     where TCost : struct, INumber<TCost>
@@ -15,9 +17,11 @@ internal class CursorCountSearch<TCost>(Cursor<TCost> cursor)
         CostChange<TCost>? lastPrice = null;
         while (Count != count && TryFindStep(count, out var transition))
         {
+            // The cost is convex in the count, so in one direction prices never fall.
             var price = Cursor.Price(transition);
             if (price - lastPrice is { } rise && Cursor.Context.Refutes(rise))
-                throw GroundSet.NotConvex($"{Cursor.GroundSet.Describe(transition)} costs less than the step before it");
+                throw GroundSet.NotConvex(
+                    $"{Cursor.GroundSet.Describe(transition)} costs less than the step before it");
             lastPrice = price;
             Move(transition, 1);
         }

@@ -26,14 +26,16 @@ internal static class FreeSteps
         {
             var price = cursor.Price(transition);
             if (context.Refutes(price))
-                throw GroundSet.NotConvex($"{cursor.GroundSet.Describe(transition)} improves on what had to be the minimum");
+                throw GroundSet.NotConvex(
+                    $"{cursor.GroundSet.Describe(transition)} improves on what had to be the minimum");
             if (context.Sign(price) > 0)
                 return;
 
+            // Both ends must be added, so this may not short-circuit.
             var isNew = moved.Add(transition.Leaving) | moved.Add(transition.Entering);
             var scale = isNew ? skipped.Scale + price.Scale : Math.Max(skipped.Scale, price.Scale);
             skipped = (skipped + price) with { Scale = scale };
-            if (context.Sign(skipped) > 0 || stepsLeft-- == 0)
+            if (context.Sign(skipped) > 0 || stepsLeft == 0)
             {
                 while (doubtful.TryPop(out var made))
                     cursor.Move(new Transition(made.Entering, made.Leaving));
@@ -41,6 +43,9 @@ internal static class FreeSteps
             }
 
             cursor.Move(transition);
+            stepsLeft--;
+
+            // While the sum is surely noise, the steps so far are kept for good.
             if (context.Sign(skipped with { Scale = scale * SurelyNoise }) > 0)
                 doubtful.Push(transition);
             else

@@ -53,7 +53,7 @@ internal abstract class FrontWalk<TCost>
     /// <summary>Goes to the next point, or returns false at the last one and stays there.</summary>
     public abstract bool MoveNext();
 
-    /// <summary>Notes the arrival at a point. <see cref="Record(int, long)"/> then tells what changed.</summary>
+    /// <summary>Starts a new point. <see cref="Record(int, long)"/> then tells what changed.</summary>
     protected void Arrive(TCost cost, TCost price)
     {
         Cost = cost;

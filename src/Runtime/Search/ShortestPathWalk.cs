@@ -42,12 +42,16 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
         move.Clear();
         foreach (var (element, units) in chosen.Difference)
             move.Add(new Delta(element, units));
+
+        // A change lists its losses first, whatever order the dictionary has.
         move.Sort(static (left, right) => (left.Units > 0, left.Element).CompareTo((right.Units > 0, right.Element)));
         var price = Make(chosen.Price);
 
         Arrive(cursor.CostAfter(price.Amount), price.Amount);
         foreach (var (element, units) in move)
             Record(element, units);
+
+        // The candidates that stay are the same solutions, now seen from the new point.
         for (var category = 0; category < firstStale; category++)
             candidates[category].Rebase(move, price);
         return true;
@@ -77,6 +81,8 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
     private CostChange<TCost> Make(CostChange<TCost> expected)
     {
         var context = cursor.Context;
+
+        // On an M♮-convex function the transitions of a shortest path add up, so a mismatch disproves it.
         if (cursor.Apply(CollectionsMarshal.AsSpan(move)) is not { } price)
             throw GroundSet.NotConvex($"the moves on {MovedNames()} are each feasible, but not together");
         if (context.Refutes(price - expected) || context.Refutes(expected - price))
@@ -131,8 +137,11 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
 
         private void Shift(int element, long units)
         {
-            if (element != Transition.Outside
-                && (CollectionsMarshal.GetValueRefOrAddDefault(Difference, element, out _) += units) == 0)
+            if (element == Transition.Outside)
+                return;
+            ref var difference = ref CollectionsMarshal.GetValueRefOrAddDefault(Difference, element, out _);
+            difference += units;
+            if (difference == 0)
                 Difference.Remove(element);
         }
     }

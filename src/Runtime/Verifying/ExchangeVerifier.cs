@@ -49,7 +49,7 @@ internal sealed class ExchangeVerifier<TCost>(
             if (fault is not null)
                 return $"Point {Text.Number(index)} {fault}.";
             lastCount = count;
-            index = index + 1;
+            index++;
         }
 
         if (neighbourhood is null)
@@ -62,9 +62,10 @@ internal sealed class ExchangeVerifier<TCost>(
     private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
     {
         var actual = amounts.Where((_, element) => counted.CategoryOf(element) == Counted).Sum();
-        return actual != count ? $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}"
-            : lastCount is { } last && count != last - 1
-                ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
+        if (actual != count)
+            return $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}";
+        return lastCount is { } last && count != last - 1
+            ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
             : null;
     }
 
@@ -88,11 +89,13 @@ internal sealed class ExchangeVerifier<TCost>(
             || Gains(neighbourhood.Cheapest[Counted, Counted])
             || Gains(down + up))
             return "is not the cheapest solution of its count";
+
+        // Prices never fall, so if the first point is on the front, no later one is dominated.
         if (!isFirst)
             return null;
-        return Gains(up) ? "is not the cheapest of all: the front starts at a higher count"
-            : down is { } price && context.Sign(price) <= 0 ? "is dominated: a lower count costs no more"
-            : null;
+        if (Gains(up))
+            return "is not the cheapest of all: the front starts at a higher count";
+        return down is { } price && context.Sign(price) <= 0 ? "is dominated: a lower count costs no more" : null;
     }
 
     private bool Gains(CostChange<TCost>? change) => change is { } found && Sign(found) < 0;

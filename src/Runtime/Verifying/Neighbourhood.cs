@@ -11,7 +11,9 @@ internal interface INeighbourhoods<TCost>
     /// <summary>Returns null if the solution is not feasible.</summary>
     Neighbourhood<TCost>? Read(long[] amounts, Objective counted);
 
-    /// <summary>The cheapest move of each of a few lengths from a feasible solution, where rounding blurs one unit.</summary>
+    /// <summary>
+    /// The cheapest move of each of a few lengths from a feasible solution, where rounding blurs one unit.
+    /// </summary>
     IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts) => [];
 }
 

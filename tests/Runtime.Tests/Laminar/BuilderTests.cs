@@ -53,7 +53,8 @@ public class BuilderTests
     [Fact]
     public void Random_families_are_refused_exactly_when_they_are_not_laminar() => Seeds.Check(500, seed =>
     {
-        var (random, (builder, nodes)) = (new Random(seed), Elements(5));
+        var random = new Random(seed);
+        var (builder, nodes) = Elements(5);
         var sets = nodes.Select((node, element) => (Node: node, Elements: new[] { element })).ToList();
         for (var group = 0; group < 3; group++)
         {
@@ -72,7 +73,8 @@ public class BuilderTests
     [Fact]
     public void Nodes_of_another_builder_are_refused()
     {
-        var ((builder, _), (_, foreign)) = (Elements(2), Elements(2));
+        var (builder, _) = Elements(2);
+        var (_, foreign) = Elements(2);
         var total = builder.Total(Bounds.AtMost(3));
 
         Assert.Throws<ArgumentException>(() => builder.Group("G", foreign));
@@ -97,12 +99,15 @@ public class BuilderTests
     [Fact]
     public void The_oracle_prices_every_point_and_every_transition() => Seeds.Check(150, seed =>
     {
-        var (model, random) = (RandomModels.Small(seed), new Random(seed));
-        var (oracle, costOf) = (model.ToBuilder(1L).CreateOracle(), model.CostFunction());
+        var model = RandomModels.Small(seed);
+        var random = new Random(seed);
+        var oracle = model.ToBuilder(1L).CreateOracle();
+        var costOf = model.CostFunction();
         foreach (var (point, cost) in random.GetItems([.. model.Enumerate().Feasible], 20))
         {
-            var (leaving, entering, units) =
-                (random.Next(-1, point.Length), random.Next(-1, point.Length), random.Next(1, 3));
+            var leaving = random.Next(-1, point.Length);
+            var entering = random.Next(-1, point.Length);
+            var units = random.Next(1, 3);
             long[] moved =
             [
                 .. point.Select((amount, element) =>

@@ -56,7 +56,8 @@ public class EdgeCaseTests
     public void A_budget_beyond_the_digits_of_a_double_is_met_to_the_unit() => Seeds.Check(40, seed =>
     {
         var random = new Random(seed);
-        var (price, units) = (random.NextInt64(2, 9), random.NextInt64(Trillion * 100_000, Trillion * 900_000));
+        var price = random.NextInt64(2, 9);
+        var units = random.NextInt64(Trillion * 100_000, Trillion * 900_000);
         var builder = new LaminarBuilder<long> { AssumeConvex = true };
         builder.Element("Agency", counted: true);
         builder.Element("Staff", cost: x => price * x);

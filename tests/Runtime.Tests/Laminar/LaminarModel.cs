@@ -62,7 +62,8 @@ internal sealed record LaminarModel(Part[] Elements, Part[] Groups, Part Total)
         ];
         return point =>
         {
-            var (amounts, cost) = (new long[parts.Length], 0L);
+            var amounts = new long[parts.Length];
+            var cost = 0L;
             for (var part = 0; part < parts.Length; part++)
             {
                 amounts[part] = part < point.Count

@@ -10,7 +10,8 @@ public class LargerModelTests
     {
         var problem = RandomModels.Create(seed, elements: 24, width: 5).ToProblem();
 
-        var (tuned, plain) = (problem.ParetoFront(), problem.ParetoFront(new() { Algorithm = Algorithm.FullScan }));
+        var tuned = problem.ParetoFront();
+        var plain = problem.ParetoFront(new() { Algorithm = Algorithm.FullScan });
 
         Assert.Equal(plain.ToString(1000), tuned.ToString(1000));
         Assert.Equal(plain[0].Solution, tuned[0].Solution);
@@ -68,7 +69,8 @@ public class LargerModelTests
     {
         var problem = RandomModels.Create(seed, elements: 11, width).ToProblem();
 
-        var (tuned, plain) = (problem.Minimize(), problem.Minimize(new() { Algorithm = Algorithm.Scaling }));
+        var tuned = problem.Minimize();
+        var plain = problem.Minimize(new() { Algorithm = Algorithm.Scaling });
 
         Assert.Equal(plain.ToString(), tuned.ToString());
     });
@@ -91,7 +93,8 @@ public class LargerModelTests
     public void Single_points_are_those_of_the_front() => Seeds.Check(60, seed =>
     {
         var problem = RandomModels.Create(seed, elements: 12, width: 300).ToProblem();
-        var (front, random) = (problem.ParetoFront(), new Random(seed));
+        var front = problem.ParetoFront();
+        var random = new Random(seed);
         foreach (var point in new[] { front[^1], front[random.Next(front.Count)], front[random.Next(front.Count)] })
         {
             Assert.Equal(point.Cost, problem.CheapestWithCount(point.Count).Cost);
@@ -109,7 +112,8 @@ public class LargerModelTests
     public void Single_points_on_wide_ranges_take_few_steps(long width) => Seeds.Check(30, seed =>
     {
         var model = RandomModels.Create(seed, elements: 12, width);
-        var (problem, oracle) = (model.ToProblem(), model.ToBuilder(1L).CreateOracle());
+        var problem = model.ToProblem();
+        var oracle = model.ToBuilder(1L).CreateOracle();
         var start = new long[12];
         oracle.GetStart(start);
 

@@ -13,9 +13,11 @@ internal sealed class RandomModels
 
     private RandomModels(Random random, long width)
     {
-        (this.random, this.width) = (random, width);
+        this.random = random;
+        this.width = width;
         steepness = random.GetItems([1, 2, 9, 50], 1)[0];
-        (groupsHaveCosts, hasSquares) = (random.Next(2) == 0, width < 10_000_000 && random.Next(3) > 0);
+        groupsHaveCosts = random.Next(2) == 0;
+        hasSquares = width < 10_000_000 && random.Next(3) > 0;
     }
 
     /// <summary>Few enough points to enumerate.</summary>
@@ -33,7 +35,8 @@ internal sealed class RandomModels
     /// <summary>Bounds are drawn round a hidden point, so the model is feasible.</summary>
     private LaminarModel Create(int count)
     {
-        var (ranks, shifts) = (random.Next(1, 6), random.Next(4) == 0);
+        var ranks = random.Next(1, 6);
+        var shifts = random.Next(4) == 0;
         var open = new List<(Part Part, long Amount)>();
         for (var element = 0; element < count; element++)
         {

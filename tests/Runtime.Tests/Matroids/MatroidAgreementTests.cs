@@ -85,8 +85,9 @@ public sealed class MatroidAgreementTests
             var count = random.Next(11);
             var matroid = RandomMatroid.Of(kind, random, count);
             var (domain, least, most) = matroid.PickDomain(random);
-            var (costs, counted, rank) =
-                (Costs(random, count), RandomFunctions.Counted(random, count), RandomFunctions.Ranks(random, count));
+            var costs = Costs(random, count);
+            var counted = RandomFunctions.Counted(random, count);
+            var rank = RandomFunctions.Ranks(random, count);
             var expect = new Expect<TCost, Selection<int>>(
                 withCost(domain, costs, counted, rank), matroid.Enumerate(costs, least, most), unit);
 

@@ -93,7 +93,8 @@ public sealed class SpanningTreeTests
     /// <summary>A path through all the vertices, and random edges.</summary>
     private static Edge[] Graph(int vertices, int edgeCount)
     {
-        var (random, made) = (new Random(1), 0);
+        var random = new Random(1);
+        var made = 0;
         return RandomFunctions.Draw(edgeCount, () =>
         {
             var (from, to) = ++made < vertices ? (made - 1, made) : (random.Next(vertices), random.Next(vertices));

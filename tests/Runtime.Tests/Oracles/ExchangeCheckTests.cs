@@ -8,7 +8,8 @@ public sealed class ExchangeCheckTests
     public void Convex_functions_pass_exhaustively(bool zeroOne) => Seeds.ForEach(30, random =>
     {
         var function = RandomFunctions.Convex(random, zeroOne, zeroOne ? 6 : 3).Select(cost => cost * 0.1);
-        var (report, solutions) = (ExchangeCheck.Run(function), function.Enumerate().Feasible.Count);
+        var report = ExchangeCheck.Run(function);
+        var solutions = function.Enumerate().Feasible.Count;
         Assert.Equal((null, true, solutions * solutions), (report.Failure, report.IsExhaustive, report.PairsChecked));
     });
 

@@ -45,7 +45,8 @@ internal sealed class Expect<TCost, TSolution>(Problem<TCost, TSolution> problem
     public void SingleAnswers(Algorithm algorithm, Func<int, bool> counted)
     {
         var options = new SolveOptions { Algorithm = algorithm };
-        var (cheapest, front) = (truth.CheapestByCount(counted), truth.ParetoFront(counted));
+        var cheapest = truth.CheapestByCount(counted);
+        var front = truth.ParetoFront(counted);
         foreach (var (count, cost) in cheapest)
         {
             Same((cost, count), problem.CheapestWithCount(count, options));

@@ -35,7 +35,8 @@ public sealed class IntersectionTests
         where TCost : struct, INumber<TCost> => Seeds.ForEach(seeds, random =>
         {
             var count = random.Next(1, 10);
-            var (first, second) = (Draw(), Draw());
+            var first = Draw();
+            var second = Draw();
             var least = first.Enumerate().Feasible.Min(solution => solution.Cost + second.Evaluate(solution.Point));
             if (least is null)
             {

@@ -37,11 +37,12 @@ public sealed class PenaltySearchTests
                 .ToArray();
             builder.Group("pair", elements[..2], cost: Cost());
             builder.Total(random.Next(2) == 0 ? Bounds.Exactly(2 * width) : default);
-            var (tree, plain) =
-                (builder.Build(), Problem<TCost>.FromOracle(builder.CreateOracle(), element => element % 2 == 0));
+            var tree = builder.Build();
+            var plain = Problem<TCost>.FromOracle(builder.CreateOracle(), element => element % 2 == 0);
 
             var count = random.NextInt64(2 * width);
-            var (expected, actual) = (tree.CheapestWithCount(count), plain.CheapestWithCount(count));
+            var expected = tree.CheapestWithCount(count);
+            var actual = plain.CheapestWithCount(count);
             Assert.Equal((Algorithm.Scaling, count), (actual.Info.Algorithm, actual.Count));
             Assert.InRange(
                 double.CreateChecked(TCost.Abs(actual.Cost - expected.Cost)),
@@ -51,7 +52,8 @@ public sealed class PenaltySearchTests
 
             Func<long, TCost> Cost()
             {
-                var (slope, target) = (random.Next(1, 9), random.NextInt64(width));
+                var slope = random.Next(1, 9);
+                var target = random.NextInt64(width);
                 return amount => TCost.CreateChecked(
                     Math.Abs(amount - target) * (slope + (curve * Math.Abs(amount - target)))) * unit;
             }

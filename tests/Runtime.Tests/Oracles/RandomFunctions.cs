@@ -14,7 +14,8 @@ internal static class RandomFunctions
     public static FunctionOracle<long> Arbitrary(Random random, bool zeroOne, int? elementCount = null)
     {
         var ranges = Ranges(random, elementCount ?? random.Next(2, zeroOne ? 8 : 5), zeroOne);
-        var (spread, holes) = (Spread(random), random.Next(3));
+        var spread = Spread(random);
+        var holes = random.Next(3);
         var start = PointIn(ranges, random);
         var costs = new Enumeration<long>(
             ranges, point => random.Next(5) < holes && !point.SequenceEqual(start) ? null : random.Next(spread))
@@ -31,7 +32,8 @@ internal static class RandomFunctions
     /// <summary>From one to five ranks, with free elements or without.</summary>
     public static Func<int, int?> Ranks(Random random, int count)
     {
-        var (lowest, highest) = (random.Next(2), random.Next(1, 6));
+        var lowest = random.Next(2);
+        var highest = random.Next(1, 6);
         var ranks = Draw(count, () => random.Next(lowest, highest + 1));
         return element => ranks[element] == 0 ? null : ranks[element];
     }
@@ -43,7 +45,8 @@ internal static class RandomFunctions
     private static FunctionOracle<long> Laminar(Random random, int count, bool zeroOne)
     {
         var ranges = Ranges(random, count, zeroOne);
-        var (start, spread) = (PointIn(ranges, random), Spread(random));
+        var start = PointIn(ranges, random);
+        var spread = Spread(random);
         var terms = new List<Func<long[], long?>>();
         Split([.. Enumerable.Range(0, count).OrderBy(_ => random.Next())]);
         return new(ranges, start, point => terms.Aggregate((long?)0, (sum, term) => sum + term(point)));
@@ -51,8 +54,9 @@ internal static class RandomFunctions
         void Split(int[] members)
         {
             var slack = members.Length == 1 ? 9 : random.Next(members.Length == count ? 0 : 1, 4);
-            var (middle, square, slope) =
-                (members.Sum(member => start[member]), random.Next(spread / 2 + 1), random.Next(-spread, spread));
+            var middle = members.Sum(member => start[member]);
+            var square = random.Next(spread / 2 + 1);
+            var slope = random.Next(-spread, spread);
             terms.Add(point => members.Sum(member => point[member]) - middle is var x && Math.Abs(x) <= slack
                 ? (square * x * x) + (slope * x)
                 : null);
@@ -66,13 +70,15 @@ internal static class RandomFunctions
     /// <summary>The cost of the best assignment of the chosen workers to jobs, which is not laminar.</summary>
     private static FunctionOracle<long> Assignment(Random random, int count)
     {
-        var (jobs, spread) = (random.Next(1, 6), Spread(random));
+        var jobs = random.Next(1, 6);
+        var spread = Spread(random);
         var wages = Draw(
             count, () => Draw(jobs, () => random.Next(3) == 0 ? (long?)null : random.Next(-spread, spread / 2)));
         var ranges = Draw(count, () => (0L, 1L));
         var feasible = new Enumeration<long>(ranges, point => Best(point, 0, 0)).Feasible;
         var start = feasible[random.Next(feasible.Count)].Point;
-        var (costs, slack) = (feasible.ToDictionary(entry => Key(entry.Point), entry => entry.Cost), random.Next(4));
+        var costs = feasible.ToDictionary(entry => Key(entry.Point), entry => entry.Cost);
+        var slack = random.Next(4);
         return new(ranges, start, point =>
             Math.Abs(point.Sum() - start.Sum()) <= slack && costs.TryGetValue(Key(point), out var cost) ? cost : null);
 

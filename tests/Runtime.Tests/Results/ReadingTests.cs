@@ -29,7 +29,9 @@ public class ReadingTests
     public void The_knee_and_the_best_at_a_price_are_those_of_a_plain_search() => Seeds.Check(100, seed =>
     {
         var front = RandomModels.Create(seed, elements: 8, width: 6).ToProblem().ParetoFront();
-        var (rise, steps, price) = (front[^1].Cost - front[0].Cost, front.Count - 1, seed % 20);
+        var rise = front[^1].Cost - front[0].Cost;
+        var steps = front.Count - 1;
+        var price = seed % 20;
 
         Assert.Equal(front.MinBy(point => (point.Cost * steps) + (point.Count * rise)).Count, front.Knee().Count);
         Assert.Equal(
@@ -40,13 +42,15 @@ public class ReadingTests
     public void Each_change_leads_from_one_solution_to_the_next() => Seeds.Check(40, seed =>
     {
         var front = RandomModels.Create(seed, elements: 8, width: 3).ToProblem().LexicographicFront();
-        var (amounts, cost) = (front[0].Solution.ToArray(), front[0].Cost);
+        var amounts = front[0].Solution.ToArray();
+        var cost = front[0].Cost;
         foreach (var point in front)
         {
             foreach (var shift in point.Change.Shifts)
                 amounts[shift.Element] += shift.Units;
             Assert.Equal(amounts, point.Solution);
-            Assert.Equal(cost += point.Change.Price, point.Cost);
+            cost += point.Change.Price;
+            Assert.Equal(cost, point.Cost);
         }
     });
 
@@ -72,7 +76,8 @@ public class ReadingTests
     {
         var rate = 1L;
         var problem = Offices(6000, () => rate);
-        var (stored, streamed) = (problem.ParetoFront(), problem.StreamParetoFront().ToList());
+        var stored = problem.ParetoFront();
+        var streamed = problem.StreamParetoFront().ToList();
 
         rate = 2;
 

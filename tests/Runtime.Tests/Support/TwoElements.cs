@@ -3,7 +3,9 @@ using MConvex.CompilerServices;
 
 namespace MConvex.Tests.Support;
 
-/// <summary>Two elements that share a total, bound as generated code binds them, with any claim about their costs.</summary>
+/// <summary>
+/// Two elements that share a total, bound as generated code binds them, with any claim about their costs.
+/// </summary>
 internal sealed record TwoElements<TCost>(long Max, long Total, Func<long, TCost> First, Func<long, TCost> Second)
     where TCost : struct, INumber<TCost>
 {

@@ -10,7 +10,8 @@ public class BoundsTests
         var conflicts = 0;
         Seeds.Check(600, seed =>
         {
-            var (model, random) = (RandomModels.Small(seed), new Random(seed));
+            var model = RandomModels.Small(seed);
+            var random = new Random(seed);
             model = model with { Groups = Array.ConvertAll(model.Groups, Shift), Total = Shift(model.Total) };
             var failure = Record.Exception(() => model.ToProblem().Minimize());
 
@@ -50,8 +51,9 @@ public class BoundsTests
     [Fact]
     public void Too_little_room_and_an_empty_range_are_explained()
     {
-        var (small, empty, nothing) =
-            (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
+        var small = new LaminarBuilder<long>();
+        var empty = new LaminarBuilder<long>();
+        var nothing = new LaminarBuilder<long>();
         small.Element("Van", Bounds.AtMost(3));
         small.Total(Bounds.AtLeast(4));
         empty.Element("Van", new(5, 3));
@@ -65,8 +67,9 @@ public class BoundsTests
     [Fact]
     public void An_unbounded_element_is_named()
     {
-        var (rising, falling, trading) =
-            (new LaminarBuilder<long>(), new LaminarBuilder<long>(), new LaminarBuilder<long>());
+        var rising = new LaminarBuilder<long>();
+        var falling = new LaminarBuilder<long>();
+        var trading = new LaminarBuilder<long>();
         rising.Element("Fine", new(0, 1));
         rising.Element("Stock");
         falling.Element("Debt", new(long.MinValue, 0));

@@ -44,7 +44,8 @@ public class HiddenOverflowTests
             var builder = new LaminarBuilder<long> { AssumeConvex = isAssumed };
             builder.Element("A", new(0, max), x => weight * (x - target) * (x - target));
 
-            Assert.Contains("'A' overflows", Assert.Throws<OverflowException>(() => builder.Build().Minimize()).Message);
+            Assert.Contains(
+                "'A' overflows", Assert.Throws<OverflowException>(() => builder.Build().Minimize()).Message);
         }
     }
 

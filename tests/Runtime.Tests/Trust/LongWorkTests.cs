@@ -64,7 +64,8 @@ public class LongWorkTests
     public void Cancellation_stops_within_a_few_calls_of_a_cost(Algorithm algorithm, int after)
     {
         using var source = new CancellationTokenSource();
-        var (calls, options) = (0, new SolveOptions { Algorithm = algorithm });
+        var calls = 0;
+        var options = new SolveOptions { Algorithm = algorithm };
         var problem = Line(5_000_000, () =>
         {
             if (++calls == after)
@@ -112,7 +113,8 @@ public class LongWorkTests
             Laminar.RandomModels.Create(3, elements: 50, width: 4000).ToProblem().StreamParetoFront().GetEnumerator();
         Assert.True(points.MoveNext() && points.MoveNext());
 
-        var (before, steps) = (GC.GetAllocatedBytesForCurrentThread(), 0);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var steps = 0;
         while (steps < 3000 && points.MoveNext())
             steps++;
 
@@ -123,7 +125,8 @@ public class LongWorkTests
     public void One_problem_is_solved_and_one_front_is_read_from_several_threads()
     {
         var problem = Laminar.RandomModels.Create(5, elements: 60, width: 20).ToProblem();
-        var (expected, shared) = (Describe(problem.ParetoFront()), problem.ParetoFront());
+        var expected = Describe(problem.ParetoFront());
+        var shared = problem.ParetoFront();
 
         Parallel.For(0, 16, run => Assert.Equal(expected, Describe(run % 2 == 0 ? problem.ParetoFront() : shared)));
 

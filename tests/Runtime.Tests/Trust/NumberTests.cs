@@ -179,11 +179,14 @@ public class NumberTests
     public void A_rounded_target_adds_no_dominated_point() => Seeds.ForEach(1500, random =>
     {
         long[] people = [random.Next(1, 9), random.Next(1, 9), random.Next(1, 9)];
-        var (seats, all) = (random.Next(5, 60), people.Sum());
-        var (rounded, exact) = (new LaminarBuilder<double>(), new LaminarBuilder<long>());
+        var seats = random.Next(5, 60);
+        var all = people.Sum();
+        var rounded = new LaminarBuilder<double>();
+        var exact = new LaminarBuilder<long>();
         foreach (var (district, own) in people.Index())
         {
-            var (name, counted) = ($"D{district}", district == 0);
+            var name = $"D{district}";
+            var counted = district == 0;
             rounded.Element(name, cost: x => Math.Pow(x - ((double)own / all * seats), 2), counted: counted);
             exact.Element(name, cost: x => Square((x * all) - (own * seats)), counted: counted);
         }

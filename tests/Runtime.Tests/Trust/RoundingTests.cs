@@ -142,7 +142,8 @@ public class RoundingTests
         foreach (var point in new[] { front[0], front[front.Count / 2], front[^1] })
         {
             var rest = (int)(max - point.Count);
-            var least = Enumerable.Range(0, rest + 1).Min(x => (double)Cost(weights[1], x) + Cost(weights[2], rest - x));
+            var least = Enumerable.Range(0, rest + 1)
+                .Min(x => (double)Cost(weights[1], x) + Cost(weights[2], rest - x));
             var actual = (double)Cost(weights[1], point.Solution[1]) + Cost(weights[2], point.Solution[2]);
             Assert.Equal(least, actual, FloatGuarantee * least);
         }
@@ -172,7 +173,9 @@ public class RoundingTests
     {
         var builder = new LaminarBuilder<double>();
         builder.Element(
-            "Freight", new(0, 200), x => (penalty * Math.Max(0, 10 - x)) + (0.1 * x) - (discount * Math.Max(0, x - 83)));
+            "Freight",
+            new(0, 200),
+            x => (penalty * Math.Max(0, 10 - x)) + (0.1 * x) - (discount * Math.Max(0, x - 83)));
 
         Assert.StartsWith("The cost of 'Freight' is not convex", Refusal(builder.Build()));
     }
@@ -204,7 +207,8 @@ public class RoundingTests
     [Fact]
     public void Decimal_quotients_on_huge_ranges_give_the_minimum_of_doubles()
     {
-        Assert.Equal(Solve<double>((p, x) => (double)p * p / x), (double)Solve<decimal>((p, x) => (decimal)p * p / x), 1e-13);
+        Assert.Equal(
+            Solve<double>((p, x) => (double)p * p / x), (double)Solve<decimal>((p, x) => (decimal)p * p / x), 1e-13);
 
         static T Solve<T>(Func<long, long, T> cost)
             where T : struct, System.Numerics.INumber<T>

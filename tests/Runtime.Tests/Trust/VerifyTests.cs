@@ -27,7 +27,8 @@ public class VerifyTests
     [Fact]
     public void The_answers_to_a_changed_model_pass_exactly_when_they_are_still_right()
     {
-        var (stale, valid) = (0, 0);
+        var stale = 0;
+        var valid = 0;
         Seeds.Check(400, seed =>
         {
             // Wider bounds leave every solution feasible at its old cost, so only the optimality conditions can object.
@@ -37,14 +38,18 @@ public class VerifyTests
                 Groups = Array.ConvertAll(
                     narrow.Groups, group => group with { Min = group.Min - 1, Max = group.Max + 1 }),
             };
-            var (front, minimum, truth) =
-                (narrow.ToProblem().ParetoFront(), narrow.ToProblem().Minimize(), wide.Enumerate());
+            var front = narrow.ToProblem().ParetoFront();
+            var minimum = narrow.ToProblem().Minimize();
+            var truth = wide.Enumerate();
             var isRight = truth.ParetoFront(element => wide.Elements[element].Counted)
                 .SequenceEqual(front.Select(point => (point.Cost, point.Count)));
 
             Assert.Equal(isRight, wide.ToProblem().Verify(front).Passed);
             Assert.Equal(truth.Minimum == minimum.Cost, wide.ToProblem().Verify(minimum).Passed);
-            (stale, valid) = isRight ? (stale, valid + 1) : (stale + 1, valid);
+            if (isRight)
+                valid++;
+            else
+                stale++;
         });
         Assert.True(stale > 50 && valid > 50, $"{stale} stale and {valid} valid fronts.");
     }

@@ -45,7 +45,7 @@ public static class Matroid
         return new Matroid<TItem>(list, new GroupLimits(groupOf, [list.Count, .. limits]));
     });
 
-    /// <summary>OverflowLimits of an undirected graph that form no cycle. Loops and parallel edges may occur.</summary>
+    /// <summary>Edges of an undirected graph that form no cycle. Loops and parallel edges may occur.</summary>
     /// <param name="edges">The edges to choose from.</param>
     /// <param name="from">The vertex at one end of an edge.</param>
     /// <param name="to">The vertex at its other end.</param>

@@ -32,13 +32,13 @@ internal static class Amounts
             stride = Math.Min(stride, most - reached);
             if (canStride(reached, reached + stride))
             {
-                reached = reached + stride;
+                reached += stride;
                 stride = refused ? stride : Math.Min(stride, Limit) * 2;
             }
             else
             {
                 refused = true;
-                stride = stride / 2;
+                stride /= 2;
             }
         }
 

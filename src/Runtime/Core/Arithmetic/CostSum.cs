@@ -18,6 +18,8 @@ internal struct CostSum<T>
         var next = Costs<T>.Add(sum, term);
         if (Costs<T>.IsSaturated(next))
             throw Costs<T>.Overflow("The total cost");
+
+        // It is the smaller of the two that loses digits.
         if (Costs<T>.IsDouble)
             lost += T.Abs(sum) >= T.Abs(term) ? sum - next + term : term - next + sum;
         sum = next;

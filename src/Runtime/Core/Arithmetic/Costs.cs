@@ -13,7 +13,6 @@ internal static class Costs<T>
     /// <summary>Huge amounts are mostly subtracted as integers, with no rounding, and must not blur a cent.</summary>
     public const double MostLeverage = 1e6;
 
-
     // A decimal keeps 28 digits, so a division rounds in the last of them.
     private const double DecimalTolerance = 1e-26;
     private const long Safe = 1L << 61;
@@ -39,9 +38,12 @@ internal static class Costs<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSaturated(T value) => value >= Huge || value <= -Huge;
 
-    public static OverflowException Overflow(string subject) => new(
-        $"{subject} does not fit a {(IsExact ? "long" : IsDouble ? "double" : "decimal")}. "
-        + "Use larger units or a wider cost type.");
+    public static OverflowException Overflow(string subject)
+    {
+        var roundingType = IsDouble ? "double" : "decimal";
+        return new($"{subject} does not fit a {(IsExact ? "long" : roundingType)}. "
+            + "Use larger units or a wider cost type.");
+    }
 
     /// <summary>Never less than the true sum, so that a search cannot take a loss for a gain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,9 +54,13 @@ internal static class Costs<T>
         return AddFinite(left, right);
     }
 
-    /// <summary>Whether the true sum is known: neither it nor the new part is saturated.</summary>
+    /// <summary>Whether the true sum is known: neither it nor the addend is saturated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryAdd(T soFar, T part, out T sum) => !IsSaturated(sum = Add(soFar, part)) && !IsSaturated(part);
+    public static bool TryAdd(T soFar, T addend, out T sum)
+    {
+        sum = Add(soFar, addend);
+        return !IsSaturated(sum) && !IsSaturated(addend);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CostChange<T> Add(CostChange<T> left, CostChange<T> right) =>
@@ -63,6 +69,7 @@ internal static class Costs<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CostChange<T> Between(T before, T after) => new()
     {
+        // The least long has no negative.
         Amount = IsExact && before == (T)(object)long.MinValue ? Huge : AddFinite(after, -before),
         Scale = ScaleOf(before, after),
     };
@@ -111,7 +118,8 @@ internal static class Costs<T>
         if (IsExact)
         {
             // Nearly all costs are far from the ends of the type, and one test settles those.
-            long first = (long)(object)left, second = (long)(object)right;
+            var first = (long)(object)left;
+            var second = (long)(object)right;
             if (((first + Safe) | (second + Safe)) >>> 62 == 0)
                 return left + right;
         }
@@ -123,8 +131,13 @@ internal static class Costs<T>
         return AddNearEnds(left, right);
     }
 
-    private static T AddNearEnds(T left, T right) =>
-        T.IsNegative(left) == T.IsNegative(right) && (T.IsNegative(left) ? left <= -Huge - right : left >= Huge - right)
-            ? T.IsNegative(left) ? -Huge : Huge
-            : T.Clamp(left + right, -Huge, Huge);
+    private static T AddNearEnds(T left, T right)
+    {
+        // Only two numbers of one sign can overflow, and that must be seen before they are added.
+        if (T.IsNegative(left) && T.IsNegative(right) && left <= -Huge - right)
+            return -Huge;
+        if (!T.IsNegative(left) && !T.IsNegative(right) && left >= Huge - right)
+            return Huge;
+        return T.Clamp(left + right, -Huge, Huge);
+    }
 }

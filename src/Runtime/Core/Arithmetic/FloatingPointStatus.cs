@@ -20,7 +20,9 @@ internal static unsafe class FloatingPointStatus
 
     static FloatingPointStatus()
     {
-        if (OperatingSystem.IsBrowser() || !TryFind("feclearexcept", out var clear) || !TryFind("fetestexcept", out var test))
+        if (OperatingSystem.IsBrowser())
+            return;
+        if (!TryFind("feclearexcept", out var clear) || !TryFind("fetestexcept", out var test))
             return;
         ClearFlags = (delegate* unmanaged[Cdecl]<int, int>)clear;
         TestFlags = (delegate* unmanaged[Cdecl]<int, int>)test;
@@ -47,7 +49,8 @@ internal static unsafe class FloatingPointStatus
     {
         foreach (var name in (string[])["libm.so.6", "ucrtbase.dll", "/usr/lib/libSystem.dylib", "libm.so", "libc"])
         {
-            if (NativeLibrary.TryLoad(name, out var library) && NativeLibrary.TryGetExport(library, function, out address))
+            if (NativeLibrary.TryLoad(name, out var library)
+                && NativeLibrary.TryGetExport(library, function, out address))
                 return true;
         }
 

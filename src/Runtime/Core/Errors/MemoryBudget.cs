@@ -21,7 +21,9 @@ internal static class MemoryBudget
         }
     }
 
-    /// <summary>Many small allocations pass every estimate, so a job can still run out. That is the same refusal.</summary>
+    /// <summary>
+    /// Many small allocations pass every estimate, so a job can still run out. That is the same refusal.
+    /// </summary>
     public static TResult Guard<TResult>(Func<TResult> job)
     {
         try

@@ -93,6 +93,7 @@ internal sealed class CheckedOracle<TOracle, TCost>
 
     private bool IsAllowed(TCost cost, ReadOnlySpan<long> amounts, Transition? transition)
     {
+        // Positive infinity is another way to say that a solution is not feasible.
         if (TCost.IsFinite(cost) || TCost.IsPositiveInfinity(cost))
             return TCost.IsFinite(cost);
         var move = transition is { } made ? $" for {GroundSet.Describe(made)}" : "";

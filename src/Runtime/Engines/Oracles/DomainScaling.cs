@@ -37,7 +37,8 @@ internal sealed class DomainScaling<TOracle, TCost>
     /// Moves the cursor to the cheapest of the solutions with the least counts of <paramref name="priority"/>.
     /// </summary>
     /// <remarks>A penalty is charged on the count of the cursor's own objective.</remarks>
-    public static void Minimize(OracleCursor<TOracle, TCost> cursor, Objective priority, CountPenalty<TCost> penalty = default)
+    public static void Minimize(
+        OracleCursor<TOracle, TCost> cursor, Objective priority, CountPenalty<TCost> penalty = default)
     {
         var scaling = new DomainScaling<TOracle, TCost>(cursor, priority, penalty);
         var widest = cursor.Max.Zip(cursor.Min, (max, min) => max - min).DefaultIfEmpty().Max();
@@ -57,7 +58,10 @@ internal sealed class DomainScaling<TOracle, TCost>
                 if (entering != leaving)
                 {
                     cursor.Move(new Transition(leaving, entering), step);
-                    totalHeadroom += entering == Transition.Outside ? step : leaving == Transition.Outside ? -step : 0;
+                    if (entering == Transition.Outside)
+                        totalHeadroom += step;
+                    else if (leaving == Transition.Outside)
+                        totalHeadroom -= step;
                 }
 
                 RaiseFloor(entering, reach);
@@ -73,11 +77,15 @@ internal sealed class DomainScaling<TOracle, TCost>
             return best;
         for (var entering = Transition.Outside; entering < cursor.ElementCount; entering++)
         {
+            // A later category of the priority wins at any price, and an earlier one at none.
             var priorityRise = priority.CategoryOf(best) - priority.CategoryOf(entering);
-            var countRise = step * Math.Sign(cursor.Objective.CategoryOf(best) - cursor.Objective.CategoryOf(entering));
-            if (priorityRise <= 0
-                && Probe(new Transition(leaving, entering), step, mayOverflow: priorityRise == 0 && step > 1) is { } price
-                && (priorityRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0))
+            if (priorityRise > 0)
+                continue;
+            var mayOverflow = priorityRise == 0 && step > 1;
+            if (Probe(new Transition(leaving, entering), step, mayOverflow) is not { } price)
+                continue;
+            var countRise = step * Math.Sign(cursor.Objective.RiseOf(new Transition(best, entering)));
+            if (priorityRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0)
             {
                 best = entering;
                 least = price;

@@ -88,7 +88,8 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
     }
 
     public override CostChange<TCost> Price(Transition transition) => TryPrice(transition)
-        ?? throw new InvalidModelException($"The oracle first allowed {GroundSet.Describe(transition)}, then refused it.");
+        ?? throw new InvalidModelException(
+            $"The oracle first allowed {GroundSet.Describe(transition)}, then refused it.");
 
     public override void Move(Transition transition) => Move(transition, 1);
 
@@ -110,5 +111,6 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
     public override double SizeOfTerms() => oracle.SizeOfTerms?.Invoke(Point) ?? 0;
 
     public override TCost Evaluate() => oracle.Evaluate(Point) ?? throw new InvalidModelException(
-        $"The oracle's TransitionCost led to {Allocation.Of(GroundSet, Point)}, but its Evaluate calls that infeasible.");
+        $"The oracle's TransitionCost led to {Allocation.Of(GroundSet, Point)}, "
+        + "but its Evaluate calls that infeasible.");
 }

@@ -42,11 +42,12 @@ internal sealed class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost>
 
     public FrontWalk<TCost> WalkParetoFront(Objective counted)
     {
-        var loose = FindChangeOfTotal();
+        // Algorithm 2 needs a fixed total and the last point. Without either, Algorithm 1 is the default.
+        var changeOfTotal = FindChangeOfTotal();
         var last = FindLastPoint(counted);
-        var fastest = loose is null && last is not null ? Algorithm.TargetedScan : Algorithm.FullScan;
+        var fastest = changeOfTotal is null && last is not null ? Algorithm.TargetedScan : Algorithm.FullScan;
         var algorithm = context.Choose("the Pareto front", fastest, Algorithm.FullScan, Algorithm.TargetedScan);
-        if (algorithm == Algorithm.TargetedScan && loose is { } transition)
+        if (algorithm == Algorithm.TargetedScan && changeOfTotal is { } transition)
         {
             throw new InvalidModelException(
                 $"Algorithm.TargetedScan needs a fixed total, but {oracle.GroundSet.Describe(transition)} is feasible. "

@@ -4,8 +4,9 @@ using MConvex.Verifying;
 
 namespace MConvex.Engines.Oracles;
 
-/// <summary>Surveys a solution by asking the oracle about every transition.</summary>
-internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle) : INeighbourhoods<TCost>
+/// <summary>Reads the neighbourhood of a solution by asking the oracle about every transition.</summary>
+internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle)
+    : INeighbourhoods<TCost>
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>
 {

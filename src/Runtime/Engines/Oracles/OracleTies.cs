@@ -50,7 +50,8 @@ internal static class OracleTies
         if (cursor.TryPrice(transition, units) is not { } price)
             return false;
         return cursor.Context.Refutes(price)
-            ? throw GroundSet.NotConvex($"{cursor.GroundSet.Describe(transition)} improves on what had to be the minimum")
+            ? throw GroundSet.NotConvex(
+                $"{cursor.GroundSet.Describe(transition)} improves on what had to be the minimum")
             : cursor.Context.Sign(price) <= 0;
     }
 }

@@ -6,11 +6,13 @@ using MConvex.Search;
 namespace MConvex.Engines.Oracles;
 
 /// <summary>
-/// Reaches a count without walking there. Every point of a front is supported: under a penalty on the count, the minimum
-/// takes each step that costs less than the penalty and none that costs more. So a bisection on the penalty, with one scaling
-/// for each trial, ends on the stretch of equal prices that holds the count, and long moves finish along it.
+/// Reaches a count without walking there. Every point of a front is supported: under a penalty on the count, the
+/// minimum takes each step that costs less than the penalty and none that costs more. So a bisection on the penalty,
+/// with one scaling for each trial, ends on the stretch of equal prices that holds the count, and long moves finish
+/// along it.
 /// </summary>
-internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost> cursor) : CursorCountSearch<TCost>(cursor)
+internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost> cursor)
+    : CursorCountSearch<TCost>(cursor)
     where TOracle : IOracle<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -37,8 +39,11 @@ internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost>
         var stride = low == TCost.Zero ? TCost.One : TCost.Abs(low);
         while (Count != count && TryFindStep(count, out _))
         {
+            // Strides double until a reward leads past the count. Then the gap is halved.
             var rise = high is { } known ? Costs<TCost>.Between(low, known).Amount / TCost.CreateChecked(2) : stride;
             var trial = Costs<TCost>.Add(low, rise);
+
+            // The cost type has no number between the two.
             if (trial <= low || trial >= high)
                 break;
             stride = Costs<TCost>.Add(stride, stride);
@@ -53,7 +58,9 @@ internal sealed class PenaltySearch<TOracle, TCost>(OracleCursor<TOracle, TCost>
 
     private CountPenalty<TCost> PenaltyFor(long count, TCost reward) => new(count < Count ? reward : -reward);
 
-    /// <summary>Goes to a minimum under the penalty, unless that is past the count or its cost leaves the type.</summary>
+    /// <summary>
+    /// Goes to a minimum under the penalty, unless that is past the count or its cost leaves the type.
+    /// </summary>
     private bool TryLeap(long count, CountPenalty<TCost> penalty)
     {
         var trial = cursor.Fork();

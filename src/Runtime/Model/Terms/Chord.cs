@@ -23,6 +23,7 @@ internal readonly record struct Chord<TCost>(Sample<TCost> Low, Sample<TCost> Hi
         var right = High.Amount - middle.Amount;
         if (Costs<TCost>.IsExact)
         {
+            // The slopes are compared crosswise and in 128 bits, so nothing rounds or wraps.
             var centre = Int128.CreateTruncating(middle.Value);
             var firstRise = centre - Int128.CreateTruncating(Low.Value);
             var secondRise = Int128.CreateTruncating(High.Value) - centre;

@@ -40,7 +40,9 @@ internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long
         }
     }
 
-    /// <summary>Holds the slopes on both sides of an amount against the ends, where a dent would lead to less.</summary>
+    /// <summary>
+    /// Holds the slopes on both sides of an amount against the ends, where a dent would lead to less.
+    /// </summary>
     public void RequireEndsAboveTangentsAt(long amount)
     {
         var own = curve.At(amount);

@@ -16,7 +16,9 @@ internal sealed class ConvexityCheck<TCost>(TermEvaluator<TCost> terms)
     /// <summary>The weakest ground on which any term so far is taken to be convex.</summary>
     public Convexity Grounds { get; private set; } = Convexity.Proved;
 
-    /// <summary>Refuses a term that is not convex between two samples, and gives the part where it does not wrap.</summary>
+    /// <summary>
+    /// Refuses a term that is not convex between two samples, and gives the range where it does not wrap.
+    /// </summary>
     public (long Min, long Max) Check(TermCurve<TCost> curve, Sample<TCost> first, Sample<TCost> last)
     {
         var min = first.Amount;
@@ -28,8 +30,8 @@ internal sealed class ConvexityCheck<TCost>(TermEvaluator<TCost> terms)
             case Proof.Proved when curve.Term.UsesFloat:
                 return Smooth(curve, min, max, ScanDepth.Ordinary);
             case Proof.Proved:
-                var passes = new ChordTest<TCost>(curve, min, max, roundsAsFloat: false).PassesAtEndsAndMiddle(first, last);
-                return passes ? (min, max) : Smooth(curve, min, max, ScanDepth.Close);
+                var test = new ChordTest<TCost>(curve, min, max, roundsAsFloat: false);
+                return test.PassesAtEndsAndMiddle(first, last) ? (min, max) : Smooth(curve, min, max, ScanDepth.Close);
             case Proof.Assumed:
                 return TakeOnTrust(curve, first, last);
             case Proof.CheckByValue:
@@ -65,7 +67,9 @@ internal sealed class ConvexityCheck<TCost>(TermEvaluator<TCost> terms)
         return (scan.Min, scan.Max);
     }
 
-    /// <summary>Reads a term that is held to be convex, for its rounding. A real dent is refused all the same.</summary>
+    /// <summary>
+    /// Reads a term that is held to be convex, for its rounding. A real dent is refused all the same.
+    /// </summary>
     private (long Min, long Max) Smooth(TermCurve<TCost> curve, long min, long max, ScanDepth depth)
     {
         var scan = Scan(curve, min, max, depth);
@@ -82,7 +86,9 @@ internal sealed class ConvexityCheck<TCost>(TermEvaluator<TCost> terms)
             return curve.Term.UsesFloat ? Smooth(curve, min, max, ScanDepth.Ordinary) : (min, max);
 
         // Vouching says nothing about overflow.
-        var mayWrap = !ScanDepth.Ordinary.Covers(min, max) || ExactScan<TCost>.IsLarge(first) || ExactScan<TCost>.IsLarge(last);
+        var mayWrap = !ScanDepth.Ordinary.Covers(min, max)
+            || ExactScan<TCost>.IsLarge(first)
+            || ExactScan<TCost>.IsLarge(last);
         if (!mayWrap)
             return (min, max);
         var scan = ExactScan<TCost>.Run(curve, min, max, ScanDepth.Ordinary, refusesDents: false);

@@ -23,6 +23,8 @@ internal static class ExactScan<TCost>
     public static ScanResult<TCost> Run(TermCurve<TCost> curve, long min, long max, ScanDepth depth, bool refusesDents)
     {
         var origin = FindTrueValue(curve, min, max);
+
+        // Each half of the scan starts at the origin, so neither would see a dent there.
         if (refusesDents && origin.Amount > min && origin.Amount < max)
         {
             var chord = new Chord<TCost>(curve.At(origin.Amount - 1), curve.At(origin.Amount + 1));

@@ -37,6 +37,7 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             PreparePart(model.TargetOf(part));
         }
 
+        // Amounts of infinite cost are bounds too, and narrow the other parts in turn.
         if (finite is not null)
         {
             allowed = finite.Copy();
@@ -83,9 +84,10 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
 
     private void KeepToFitting(TermCurve<TCost> curve)
     {
-        var (low, high) = ValidStretch.Find(min, max, curve.Fits, () => ExactScan<TCost>.FollowDownhill(curve, min, max))
-            ?? throw OverflowsEverywhere(curve);
+        var (low, high) = ValidStretch.Find(min, max, curve.Fits, Lowest) ?? throw OverflowsEverywhere(curve);
         KeepWithin(low, high, curve.Term.Member);
+
+        long Lowest() => ExactScan<TCost>.FollowDownhill(curve, min, max);
     }
 
     private void KeepToFinite(TermCurve<TCost> curve)
@@ -142,6 +144,8 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
 
         if (model.Tighten(searched) is not { } failed)
             return searched;
+
+        // Only the overflow limits can have emptied a range, so blame one that bears on it.
         var (culprit, found) = overflowLimits.OrderBy(pair => !model.CanConstrain(pair.Key, failed)).First();
         throw found.Above?.Overflow(model, culprit, "above") ?? found.Below!.Overflow(model, culprit, "below");
     }

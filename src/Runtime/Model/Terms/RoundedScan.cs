@@ -38,6 +38,7 @@ internal sealed class RoundedScan<TCost>
         }
         else if (roughness > 0 && ScanDepth.Close.Covers(min, max))
         {
+            // A rough term needs its hull, and that needs every amount.
             return Run(curve, min, max, ScanDepth.Close);
         }
 
@@ -47,7 +48,9 @@ internal sealed class RoundedScan<TCost>
         return result with { AmountsRead = max - min + 1, Roughness = roughness };
     }
 
-    /// <summary>Reads every amount of a range that is too wide to keep. The blocks overlap, so no kink is missed.</summary>
+    /// <summary>
+    /// Reads every amount of a range that is too wide to keep. The blocks overlap, so no kink is missed.
+    /// </summary>
     private double CheckInBlocks(TermCurve<TCost> curve, long min, long max, ref RoundingAllowance<TCost> allowance)
     {
         var width = ScanDepth.Close.WidestInFull;

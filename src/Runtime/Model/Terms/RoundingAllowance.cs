@@ -32,8 +32,9 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
 
     private double LargestSize => largestSize ??= MeasureLargestSize();
 
-    private readonly double Share =>
-        Math.Max(roundsAsFloat ? FloatShare : 0, Costs<TCost>.IsDouble ? Tolerance * SolveContext.RefutationMargin : DecimalShare);
+    private readonly double Share => Math.Max(
+        roundsAsFloat ? FloatShare : 0,
+        Costs<TCost>.IsDouble ? Tolerance * SolveContext.RefutationMargin : DecimalShare);
 
     private readonly double Tolerance => Math.Max(curve.Context.Options.Tolerance, SolveOptions.Default.Tolerance);
 
@@ -42,10 +43,10 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
     {
         get
         {
-            var most = roundsAsFloat ? MostForFloats
-                : Costs<TCost>.IsDouble ? MostForDoubles * Tolerance / SolveOptions.Default.Tolerance
+            var most = Costs<TCost>.IsDouble
+                ? MostForDoubles * Tolerance / SolveOptions.Default.Tolerance
                 : MostForDecimals;
-            return Math.Min(Share * LargestSize, most);
+            return Math.Min(Share * LargestSize, roundsAsFloat ? MostForFloats : most);
         }
     }
 
@@ -83,7 +84,7 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
     {
         var own = curve.TryMagnitude(amount);
         var beside = curve.TryMagnitude(neighbour);
-        var slope = Math.Abs(own - beside ?? 0);
+        var slope = Math.Abs((own - beside) ?? 0);
         return Math.Max(Math.Max(own ?? 0, beside ?? 0), slope * farthest);
     }
 }

@@ -31,7 +31,8 @@ internal static class TermCall
         }
     }
 
-    public static InvalidModelException NotFinite<TCost>(DeclaredModel model, int term, int part, long amount, TCost value)
+    public static InvalidModelException NotFinite<TCost>(
+        DeclaredModel model, int term, int part, long amount, TCost value)
         where TCost : struct, INumber<TCost> => new(
         $"{Describe(model, term, part)} is {Text.Number(value)} at {Text.Number(amount)}. "
         + (TCost.IsPositiveInfinity(value)

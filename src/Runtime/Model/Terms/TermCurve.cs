@@ -32,7 +32,9 @@ internal readonly struct TermCurve<TCost>(TermEvaluator<TCost> terms, int term, 
         return new(amount, TermCall.Finite<ITerms<TCost>, TCost>(terms.Terms, terms.Model, term, part, amount));
     }
 
-    /// <summary>A number, positive infinity where the amount is ruled out, or null where the method overflows.</summary>
+    /// <summary>
+    /// A number, positive infinity where the amount is ruled out, or null where the method overflows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TCost? TryValue(long amount)
     {
@@ -90,16 +92,20 @@ internal readonly struct TermCurve<TCost>(TermEvaluator<TCost> terms, int term, 
                 + $"but unit {Text.Number(high.Amount)} only {Text.Number((chord with { Low = middle }).Rise)}"
             : $"it is {low}, {middle} and {high}";
         return new InvalidModelException(
-            $"{Description} is not convex: {evidence}. Each further unit must cost at least as much as the one before.");
+            $"{Description} is not convex: {evidence}. "
+            + "Each further unit must cost at least as much as the one before.");
     }
 
     /// <summary>An infinity that the method means rules the amount out. One that it runs into is an overflow.</summary>
     private TCost? Interpret(long amount, TCost value)
     {
+        // A lambda cannot capture the this of a struct.
         var curve = this;
         if (FloatingPointStatus.OverflowsIn(() => curve.Call(amount)))
             return null;
-        return TCost.IsPositiveInfinity(value) ? value : throw TermCall.NotFinite(terms.Model, term, part, amount, value);
+        return TCost.IsPositiveInfinity(value)
+            ? value
+            : throw TermCall.NotFinite(terms.Model, term, part, amount, value);
     }
 
     private TCost? Call(long amount)

@@ -35,6 +35,7 @@ internal static class ValidStretch
 
     private static IEnumerable<long> Candidates(long min, long max, Func<long>? hint)
     {
+        // The likeliest amounts come first, then those near them at doubling distances, and last an even grid.
         var zero = Math.Clamp(0, min, max);
         yield return zero;
         yield return max;

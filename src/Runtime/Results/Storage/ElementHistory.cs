@@ -15,7 +15,7 @@ internal sealed class ElementHistory
     public ElementHistory(MoveLog log)
     {
         changes = new Buckets(log.First.Length);
-        foreach (var (element, _) in log.WayTo(log.PointCount - 1))
+        foreach (var (element, _) in log.AllUpTo(log.PointCount - 1))
             changes.Count(element);
         points = new int[changes.Arrange()];
         unitsSinceFirst = new int[points.Length];

@@ -44,7 +44,8 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
 
         if (PointCount == ends.Length)
             return false;
-        ends[PointCount++] = EntryCount = next;
+        EntryCount = next;
+        ends[PointCount++] = next;
         return true;
     }
 
@@ -52,7 +53,7 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
     public ReadOnlySpan<Entry> StepTo(int point) => entries.AsSpan((point == 0 ? 0 : ends[point - 1])..ends[point]);
 
     /// <summary>All the changes from the first point to this one.</summary>
-    public ReadOnlySpan<Entry> WayTo(int point) => entries.AsSpan(0, ends[point]);
+    public ReadOnlySpan<Entry> AllUpTo(int point) => entries.AsSpan(0, ends[point]);
 
     public Delta[] DeltasAt(int point)
     {
@@ -71,7 +72,10 @@ internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity
     /// <summary>The element that gains a unit, or the complement of the one that loses it.</summary>
     internal readonly struct Entry(int signed)
     {
-        public void Deconstruct(out int element, out int units) =>
-            (element, units) = signed < 0 ? (~signed, -1) : (signed, +1);
+        public void Deconstruct(out int element, out int units)
+        {
+            element = signed < 0 ? ~signed : signed;
+            units = signed < 0 ? -1 : +1;
+        }
     }
 }

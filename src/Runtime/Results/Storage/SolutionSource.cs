@@ -17,7 +17,7 @@ internal abstract class SolutionSource(GroundSet groundSet)
 
 /// <summary>Which solution of a source is meant.</summary>
 /// <param name="Index">The position of the point on its front.</param>
-/// <param name="Fingerprint">For a streamed point, a hash of the way there, which a second walk must reproduce.</param>
+/// <param name="Fingerprint">For a streamed point, a hash of the moves to it, which a replay must reproduce.</param>
 internal readonly record struct Stamp(long Index, long Fingerprint = 0);
 
 /// <summary>A solution on its own.</summary>

@@ -36,6 +36,8 @@ internal sealed class StoredFront<TCost> : SolutionSource
         log = new MoveLog(walk.Point[..groundSet.ElementCount], 0, 0);
         history = new Lazy<ElementHistory>(() => new ElementHistory(log));
         var limit = context.Options.MaxStoredPoints;
+
+        // Most steps move one unit, which makes two entries: a loss and a gain.
         Reserve(walk.LeastPoints, 2 * Math.Min(walk.LeastPoints, limit), walk, limit);
 
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
@@ -62,8 +64,12 @@ internal sealed class StoredFront<TCost> : SolutionSource
 
     public TCost CostAt(int index) => costs[index];
 
-    public TCost PriceAt(int index) =>
-        Costs<TCost>.IsDouble ? prices[index] : index == 0 ? TCost.Zero : costs[index] - costs[index - 1];
+    public TCost PriceAt(int index)
+    {
+        if (Costs<TCost>.IsDouble)
+            return prices[index];
+        return index == 0 ? TCost.Zero : costs[index] - costs[index - 1];
+    }
 
     /// <summary>The average of the prices, for costs that round.</summary>
     public TCost MeanPrice()
@@ -83,7 +89,8 @@ internal sealed class StoredFront<TCost> : SolutionSource
     {
         var size = Math.Max(Costs<TCost>.Magnitude(costs[0]), Costs<TCost>.Magnitude(costs[Count - 1]));
         var leveraged = Costs<TCost>.Magnitude(price) * Costs<TCost>.MostLeverage;
-        return Costs<TCost>.Noise(Math.Min(Math.Max(size, Costs<TCost>.Magnitude(price) * Count), leveraged), tolerance);
+        var scale = Math.Max(size, Costs<TCost>.Magnitude(price) * Count);
+        return Costs<TCost>.Noise(Math.Min(scale, leveraged), tolerance);
     }
 
     public long CountAt(int index) => firstCounts[0] - index;

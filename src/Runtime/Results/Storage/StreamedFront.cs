@@ -39,6 +39,8 @@ internal sealed class StreamedFront<TCost> : SolutionSource
         {
             if (!live.MoveNext())
                 return false;
+
+            // Once a point has not fitted, the log takes no later one, so it has no gaps.
             if (log.PointCount == live.Stamp.Index)
                 log.TryAppend(live.Walk.Deltas);
             return true;
@@ -52,7 +54,7 @@ internal sealed class StreamedFront<TCost> : SolutionSource
             if (WalkAt(stamp) is { } walk)
                 return walk.Point[element];
             var amount = log.First[element];
-            foreach (var (moved, units) in log.WayTo((int)stamp.Index))
+            foreach (var (moved, units) in log.AllUpTo((int)stamp.Index))
                 amount += moved == element ? units : 0;
             return amount;
         }
@@ -71,7 +73,7 @@ internal sealed class StreamedFront<TCost> : SolutionSource
             if (WalkAt(stamp) is { } walk)
                 return [.. walk.Counts];
             long[] counts = [.. firstCounts];
-            foreach (var (element, units) in log.WayTo((int)stamp.Index))
+            foreach (var (element, units) in log.AllUpTo((int)stamp.Index))
                 live.Walk.Objective.Tally(counts, element, units);
             return counts;
         }
@@ -84,6 +86,8 @@ internal sealed class StreamedFront<TCost> : SolutionSource
             return live.Walk;
         if (stamp.Index < log.PointCount)
             return null;
+
+        // A walk only goes forward, so an earlier point needs a new one.
         if (replay is null || replay.Stamp.Index > stamp.Index || replay.HasFailed)
             replay = new Walker(restart(), GroundSet);
         while (replay.Stamp.Index < stamp.Index && replay.MoveNext())

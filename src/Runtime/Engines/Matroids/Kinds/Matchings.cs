@@ -15,7 +15,11 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
         return (leaving, entering) =>
         {
             if (!circuits.TryGetValue(entering, out var circuit))
-                circuits[entering] = circuit = matching.CircuitOf(entering);
+            {
+                circuit = matching.CircuitOf(entering);
+                circuits[entering] = circuit;
+            }
+
             return circuit is null || circuit.Contains(leaving);
         };
     }
@@ -61,11 +65,15 @@ internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(s
                 return false;
             }
 
-            for (held[element] = None; slot != None;)
+            // Back along the path, each member moves into the freed slot and frees its own.
+            held[element] = None;
+            while (slot != None)
             {
                 var mover = reachedFrom[slot];
+                var freed = held[mover];
                 holders[slot] = mover;
-                (held[mover], slot) = (slot, held[mover]);
+                held[mover] = slot;
+                slot = freed;
             }
 
             size++;

@@ -36,6 +36,7 @@ internal sealed class RootedForest
             }
         }
 
+        // In reverse preorder, each subtree is complete before it is added to its parent.
         foreach (var (vertex, parent) in Enumerable.Reverse(preorder))
         {
             subtreeSizes[vertex]++;
@@ -49,6 +50,7 @@ internal sealed class RootedForest
     /// <summary>Whether an edge of the forest lies on the path between two connected vertices.</summary>
     public bool Separates((int From, int To) edge, (int From, int To) ends)
     {
+        // The edge is on the path if just one of the two vertices hangs below it.
         var child = numbers[edge.From] > numbers[edge.To] ? edge.From : edge.To;
         return IsBelow(ends.From, child) != IsBelow(ends.To, child);
     }

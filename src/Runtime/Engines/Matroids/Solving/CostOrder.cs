@@ -13,6 +13,8 @@ internal sealed class CostOrder<TCost>
     public CostOrder(LinearMatroid<TCost> matroid, SolveContext context)
     {
         var padding = matroid.MaxSize - matroid.MinSize;
+
+        // The copies of the outside go first, so the stable sort keeps them before their equals.
         var costs = padding == 0 ? matroid.ItemCosts : [.. new TCost[padding], .. matroid.ItemCosts];
         Ends = RadixSort<TCost>.Order(costs, context);
         Levels = new TCost[costs.Length];
@@ -33,8 +35,11 @@ internal sealed class CostOrder<TCost>
 
     private void LevelOutRounding(SolveContext context)
     {
-        for (int start = 0, stop = 1; start < Ends.Length; start = stop++)
+        // Each cost is compared with the first of its run, so that small differences cannot chain into a large one.
+        int stop;
+        for (var start = 0; start < Ends.Length; start = stop)
         {
+            stop = start + 1;
             while (stop < Ends.Length && context.Sign(Costs<TCost>.Between(Levels[start], Levels[stop])) == 0)
                 stop++;
             if (Levels[stop - 1] == Levels[start])

@@ -20,11 +20,13 @@ internal static class GreedyChoice
         var set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
         var isUnique = true;
         var start = 0;
-        for (var stop = 1; isUnique && start < order.Ends.Length && !set.IsFull; start = stop++)
+        while (isUnique && start < order.Ends.Length && !set.IsFull)
         {
+            var stop = start + 1;
             while (stop < order.Ends.Length && order.Levels[stop] == order.Levels[start])
                 stop++;
             isUnique = AddTied(set, order.Ends.AsSpan(start..stop));
+            start = stop;
         }
 
         set.AddGreedily(order.Ends.AsSpan(start));

@@ -120,7 +120,8 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         return Array.ConvertAll(order, place => swaps[place]);
     }
 
-    private void FindSwaps(int leavingCategory, int enteringCategory, Func<Transition, bool> wants, Action<Transition> take)
+    private void FindSwaps(
+        int leavingCategory, int enteringCategory, Func<Transition, bool> wants, Action<Transition> take)
     {
         if (categoryLeftOut != leavingCategory)
         {
@@ -140,7 +141,11 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         var outsides = 0;
         foreach (var end in bases.Of(category))
         {
-            if ((end == Transition.Outside ? outsides++ < padding : Point[end] == 1) == chosen)
+            // The copies of the outside are alike, so the first ones stand for the padding.
+            if (end == Transition.Outside)
+                outsides++;
+            var isMember = end == Transition.Outside ? outsides <= padding : Point[end] == 1;
+            if (isMember == chosen)
                 ends.Add(end);
         }
 

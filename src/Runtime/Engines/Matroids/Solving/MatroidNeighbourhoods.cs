@@ -5,8 +5,11 @@ using MConvex.Verifying;
 
 namespace MConvex.Engines.Matroids;
 
-/// <summary>Surveys a solution by its fundamental circuits, which the default searches do not use.</summary>
-internal sealed class MatroidNeighbourhoods<TCost>(LinearMatroid<TCost> matroid, SolveContext context) : INeighbourhoods<TCost>
+/// <summary>
+/// Reads a solution's neighbourhood by its fundamental circuits, which the default searches do not use.
+/// </summary>
+internal sealed class MatroidNeighbourhoods<TCost>(LinearMatroid<TCost> matroid, SolveContext context)
+    : INeighbourhoods<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly int[] cheapestFirst =
@@ -45,6 +48,8 @@ internal sealed class MatroidNeighbourhoods<TCost>(LinearMatroid<TCost> matroid,
             foreach (var leaving in dearestFirst)
             {
                 var price = matroid.Price(new Transition(leaving, entering));
+
+                // The members only get cheaper from here, so the price only rises.
                 if (best is { } known && price.Amount >= known.Amount)
                     break;
                 context.CountEvaluations(1);

@@ -33,7 +33,8 @@ internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOrac
             if (last is not { } known || !amounts.SequenceEqual(known.Amounts))
             {
                 var copy = amounts.ToArray();
-                last = known = (copy, matroid.TransitionsAt(copy));
+                known = (copy, matroid.TransitionsAt(copy));
+                last = known;
             }
 
             return units == 1 && known.IsFeasible(transition) ? matroid.Price(transition) : null;

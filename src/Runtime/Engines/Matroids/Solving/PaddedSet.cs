@@ -59,8 +59,9 @@ internal sealed class PaddedSet(Independence rule, int capacity, SolveContext co
     {
         while (Size > size)
         {
-            if (members[--Size] is not Transition.Outside and var element)
-                set.RemoveLast(element);
+            Size--;
+            if (members[Size] != Transition.Outside)
+                set.RemoveLast(members[Size]);
         }
     }
 }

@@ -18,6 +18,7 @@ internal sealed class SequenceCursor<TCost>(LinearMatroid<TCost> matroid, Object
 
     public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
+        // Going back towards the minimum undoes the last swap.
         if (made[enteringCategory] > 0)
         {
             var (left, entered) = sequences[enteringCategory]![made[enteringCategory] - 1];
@@ -25,7 +26,8 @@ internal sealed class SequenceCursor<TCost>(LinearMatroid<TCost> matroid, Object
             return true;
         }
 
-        var sequence = sequences[leavingCategory] ??= FindSequence(leavingCategory, enteringCategory);
+        ref var sequence = ref sequences[leavingCategory];
+        sequence ??= FindSequence(leavingCategory, enteringCategory);
         var exists = made[leavingCategory] < sequence.Length;
         transition = exists ? sequence[made[leavingCategory]] : default;
         return exists;

@@ -42,9 +42,12 @@ internal sealed class SwapPairing(PaddedSet set, Func<Transition, bool> wants, A
         set.AddAll(entering[..half]);
         MoveDisplacedToFront(leaving);
 
+        // The dearer candidates pair up with the cheaper ones already in.
         set.ShrinkTo(staying + half);
         Pair(leaving[half..], entering[half..]);
         set.ShrinkTo(staying);
+
+        // The cheaper candidates pair up with the members that they displace, while the other members stay.
         set.AddAll(leaving[half..]);
         Pair(leaving[..half], entering[..half]);
         set.ShrinkTo(staying);

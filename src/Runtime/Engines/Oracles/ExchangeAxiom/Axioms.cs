@@ -73,6 +73,7 @@ internal sealed class Axioms<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle,
 
     private CostChange<TCost>? Change(long[] point, TCost? before, Transition transition, long units)
     {
+        // The point is moved and put back, which saves a copy for each pair.
         transition.ApplyTo(point, units);
         var after = costOf(point);
         transition.ApplyTo(point, -units);
@@ -81,7 +82,8 @@ internal sealed class Axioms<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle,
 
     private Fault Violation(long[] x, long[] y, int u)
     {
-        var violation = new ExchangeViolation(Allocation.Of(oracle.GroundSet, x), Allocation.Of(oracle.GroundSet, y), u);
+        var violation = new ExchangeViolation(
+            Allocation.Of(oracle.GroundSet, x), Allocation.Of(oracle.GroundSet, y), u);
         return new Fault(
             $"The function is not M♮-convex. x = ({violation.X}) and y = ({violation.Y}) are feasible, but if x "
             + $"hands y a unit of '{oracle.GroundSet.NameOf(u)}', for nothing or for a unit of which y has more, they "

@@ -35,6 +35,7 @@ internal sealed class CostTable<TCost>(long[] min, long[] max)
     /// <summary>The cost of a point within the ranges.</summary>
     public TCost? CostOf(long[] point)
     {
+        // The amounts are the digits of the index, in the order in which Advance counts through them.
         var index = 0L;
         for (var element = point.Length - 1; element >= 0; element--)
             index = (index * (max[element] - min[element] + 1)) + (point[element] - min[element]);
@@ -45,7 +46,8 @@ internal sealed class CostTable<TCost>(long[] min, long[] max)
     {
         for (var element = 0; element < point.Length; element++)
         {
-            if (point[element]++ < max[element])
+            point[element]++;
+            if (point[element] <= max[element])
                 return true;
             point[element] = min[element];
         }

@@ -17,7 +17,10 @@ internal sealed class Sampler<TCost>(CheckedOracle<IOracle<TCost>, TCost> oracle
 
     public (long[] X, long[] Y) NextPair()
     {
-        (one, other) = (Step(other, isShort: false), one);
+        // Two walks take turns, so each drifts away from the other.
+        var moved = Step(other, isShort: false);
+        other = one;
+        one = moved;
         if (random.Next(2) == 0)
             return ([.. one], [.. other]);
         var near = one;

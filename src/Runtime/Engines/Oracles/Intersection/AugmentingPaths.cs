@@ -81,8 +81,15 @@ internal sealed class AugmentingPaths<TCost>(ExchangeGraph<TCost> graph)
             LabelOf(arc.Head) = label;
     }
 
-    private bool IsShorter(Label label, Label? other) => other is null
-        || (graph.Order.Compare(label.Distance, other.Distance), label.ArcCount).CompareTo((0, other.ArcCount)) < 0;
+    private bool IsShorter(Label label, Label? other)
+    {
+        if (other is null)
+            return true;
+
+        // Of equally short paths, only one with the fewest arcs is sure to be feasible as a whole.
+        var order = graph.Order.Compare(label.Distance, other.Distance);
+        return order < 0 || (order == 0 && label.ArcCount < other.ArcCount);
+    }
 
     private IEnumerable<Arc> PathTo(int end)
     {

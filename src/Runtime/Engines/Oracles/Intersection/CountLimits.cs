@@ -18,7 +18,8 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
         Point = point;
         this.objective = objective;
         var members = Enumerable.Range(0, point.Length).ToLookup(objective.CategoryOf);
-        categories = [.. Enumerable.Range(0, objective.RankCount + 1).Select(category => new Category([.. members[category]], point))];
+        var numbers = Enumerable.Range(0, objective.RankCount + 1);
+        categories = [.. numbers.Select(number => new Category([.. members[number]], point))];
     }
 
     public long[] Point { get; }
@@ -40,14 +41,12 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
     {
         foreach (var (element, units) in deltas)
             Shift(element, units);
-        return Array.TrueForAll(categories, category => category.Least <= category.Count && category.Count <= category.Most)
-            ? default(CostChange<TCost>)
-            : null;
+        return Array.TrueForAll(categories, category => category.IsWithinLimits) ? default(CostChange<TCost>) : null;
     }
 
     /// <summary>
-    /// Sets the limits of a category, and moves to the solution within them whose potential is least. The solution has the
-    /// category's elements of lowest potential already, so only their number has to change.
+    /// Sets the limits of a category, and moves to the solution within them whose potential is least. The solution has
+    /// the category's elements of lowest potential already, so only their number has to change.
     /// </summary>
     public void Limit(int category, long least, long most, ExchangeGraph<TCost> graph)
     {
@@ -59,6 +58,8 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
         while (limited.Count < most)
         {
             var cheapest = Having(0).MinBy(PotentialOf, graph.Order);
+
+            // Past the lower limit, an element joins only if it lowers the potential.
             if (limited.Count >= least && graph.Order.Compare(PotentialOf(cheapest), graph.Zero) >= 0)
                 return;
             Shift(cheapest, +1);
@@ -83,5 +84,7 @@ internal sealed class CountLimits<TCost> : IExchanger<TCost>
         public long Least { get; set; } = long.MinValue;
 
         public long Most { get; set; } = long.MaxValue;
+
+        public bool IsWithinLimits => Least <= Count && Count <= Most;
     }
 }

@@ -90,7 +90,8 @@ internal sealed class ExchangeGraph<TCost>
             ];
             if (side.Apply(deltas) - expected is not { } error
                 || Context.Refutes(error with { Amount = -TCost.Abs(error.Amount) }))
-                throw GroundSet.NotConvex($"{Text.List([.. arcs.Select(Describe)])} cost one sum apart, another together");
+                throw GroundSet.NotConvex(
+                    $"{Text.List([.. arcs.Select(Describe)])} cost one sum apart, another together");
         }
     }
 

@@ -40,7 +40,8 @@ internal sealed class IntersectionWalk<TOracle, TCost> : FrontWalk<TCost>
             return false;
         var price = new CostChange<TCost>(Cost, next.Cost);
         if (cursor.Context.Refutes(price) || (Costs<TCost>.IsExact && price.Amount == TCost.Zero))
-            throw GroundSet.NotConvex($"{Allocation.Of(cursor.GroundSet, next.Point)} improves on a point of the front");
+            throw GroundSet.NotConvex(
+                $"{Allocation.Of(cursor.GroundSet, next.Point)} improves on a point of the front");
 
         Arrive(next.Cost, price.Amount);
         var deltas = Point.Select((amount, element) => new Delta(element, next.Point[element] - amount));
