@@ -16,7 +16,7 @@ internal sealed class FlowPeer : IDisposable
     private readonly long[] supplies;
     private long costOfLowerBounds;
 
-    public FlowPeer(LaminarModel model)
+    public FlowPeer(CaseModel model)
     {
         Part[] sets = [.. model.Groups, model.Total];
         var nodes = sets.Index().ToDictionary(set => set.Item.Name, set => FreeSource + 1 + set.Index);

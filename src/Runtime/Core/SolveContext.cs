@@ -18,6 +18,8 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
 
     public SolveOptions Options { get; } = options ?? SolveOptions.Default;
 
+    public CancellationToken CancellationToken => cancellationToken;
+
     public Algorithm Algorithm { get; private set; }
 
     public Convexity Convexity { get; set; } = Convexity.Vouched;

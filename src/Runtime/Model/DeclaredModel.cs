@@ -50,6 +50,21 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
         return point;
     }
 
+    /// <summary>One side of a part's range, as a member of a conflict.</summary>
+    public ConflictingBound BoundOf(Ranges stated, int part, bool isLower)
+    {
+        var target = TargetOf(part);
+        var bounds = isLower ? Bounds.AtLeast(stated.Min[part]) : Bounds.AtMost(stated.Max[part]);
+        var item = target.IsCollection ? target.PositionOf(ItemOf(part)) : (int?)null;
+        return new ConflictingBound(target.Name, item, NameOf(part), bounds);
+    }
+
+    /// <summary>The error for a part whose lower bound is above its upper one.</summary>
+    public InfeasibleException EmptyRange(Ranges stated, int part, string remark) => new(
+        $"'{NameOf(part)}' must be at least {Text.Number(stated.Min[part])}, "
+        + $"but at most {Text.Number(stated.Max[part])}.{remark}",
+        [BoundOf(stated, part, isLower: true), BoundOf(stated, part, isLower: false)]);
+
     public abstract int PartOf(Target target, int item);
 
     /// <summary>The amount of one part, from those of the elements.</summary>
@@ -60,7 +75,9 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
     public abstract void AddUp(long[] point);
 
     /// <summary>Refuses bounds under which some element can rise or fall for ever.</summary>
-    public abstract void RequireBounded(Ranges declared);
+    public virtual void RequireBounded(Ranges declared)
+    {
+    }
 
     /// <summary>Narrows each range by the others, or returns a part whose range is then empty.</summary>
     public abstract int? Tighten(Ranges ranges);

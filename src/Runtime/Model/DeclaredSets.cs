@@ -63,27 +63,44 @@ internal sealed class DeclaredSets
         return seen;
     }
 
+    /// <summary>Visits each member with its group, which is numbered from the first set that is no element.</summary>
     private void ForEachMember(Target[] targets, Action<int, int> visit)
     {
         foreach (var target in targets)
         {
+            if (target.Kind == TargetKind.RunningTotal)
+            {
+                ForEachMemberOfRunningTotal(target, visit);
+                continue;
+            }
+
             var first = FirstSetOf(target) - ElementCount;
             foreach (var source in target.Members)
             {
-                for (int item = 0, firstMember = FirstSetOf(source); item < source.Count; item++)
+                var firstMember = FirstSetOf(source);
+                for (var item = 0; item < source.Count; item++)
                 {
-                    if (target.Kind == TargetKind.RunningTotal && item > 0)
-                        visit(first + item, FirstSetOf(target) + item - 1);
-                    var own = target.Kind switch
-                    {
-                        TargetKind.Grouping => target.KeyOf[item],
-                        TargetKind.RunningTotal => item,
-                        _ => 0,
-                    };
-                    if (own >= 0)
-                        visit(first + own, firstMember + item);
+                    var key = target.Kind == TargetKind.Grouping ? target.KeyOf[item] : 0;
+                    if (key != Numbering.Null)
+                        visit(first + key, firstMember + item);
                 }
             }
+        }
+    }
+
+    /// <summary>Each set holds its own item, and the last set with the same key.</summary>
+    private void ForEachMemberOfRunningTotal(Target target, Action<int, int> visit)
+    {
+        var lastSets = new int?[target.KeyOf.DefaultIfEmpty().Max() + 1];
+        for (var item = 0; item < target.Count; item++)
+        {
+            var set = FirstSetOf(target) + item;
+            var position = target.PositionOf(item);
+            ref var last = ref lastSets[target.Positions is null ? 0 : target.KeyOf[position]];
+            if (last is { } before)
+                visit(set - ElementCount, before);
+            visit(set - ElementCount, FirstSetOf(target.Members[0]) + position);
+            last = set;
         }
     }
 }

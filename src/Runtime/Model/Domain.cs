@@ -9,6 +9,8 @@ namespace MConvex.Model;
 internal sealed class Domain(
     DeclaredModel model, Ranges allowed, Ranges searched, Dictionary<int, OverflowLimits> overflowLimits)
 {
+    public const string InfiniteCostRemark = " An amount whose cost is infinite is not allowed.";
+
     public DeclaredModel Model { get; } = model;
 
     public Ranges Allowed { get; } = allowed;
@@ -39,9 +41,13 @@ internal sealed class Domain(
         if (!HasOverflowLimits || !overflowLimits.TryGetValue(part, out var found))
             return;
         if (amount <= found.Below?.Amount)
-            throw found.Below.Overflow(Model, part, "below");
+            throw Allowed.Min[part] == long.MinValue ? Unbounded(part, "a lower") : found.Below.Overflow(Model, part, "below");
         if (amount >= found.Above?.Amount)
-            throw found.Above.Overflow(Model, part, "above");
+            throw Allowed.Max[part] == long.MaxValue ? Unbounded(part, "an upper") : found.Above.Overflow(Model, part, "above");
+
+        Exception Unbounded(int open, string side) => new InvalidModelException(
+            $"'{Model.NameOf(open)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
+            + $"numbers run out. Give {side} bound to it, to a group that holds it, or to the total.");
     }
 }
 

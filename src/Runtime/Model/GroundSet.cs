@@ -1,3 +1,5 @@
+using MConvex.Core;
+
 namespace MConvex.Model;
 
 /// <summary>What results need to know about a problem after it is solved: its elements and second objectives.</summary>
@@ -18,6 +20,21 @@ internal abstract class GroundSet(int elementCount)
 
     /// <summary>A solution as text, or null to show each amount under its name.</summary>
     public virtual string? Summarize(IReadOnlyList<long> amounts) => null;
+
+    public int RequireElement(int element) => (uint)element < (uint)ElementCount
+        ? element
+        : throw new ArgumentOutOfRangeException(
+            nameof(element), element, $"There are {Text.Number(ElementCount)} elements.");
+
+    public void RequireLength(ReadOnlySpan<long> amounts)
+    {
+        if (amounts.Length != ElementCount)
+        {
+            throw new ArgumentException(
+                $"There are {Text.Number(ElementCount)} elements, but {Text.Number(amounts.Length)} amounts.",
+                nameof(amounts));
+        }
+    }
 
     public string Describe(Transition transition) => transition switch
     {

@@ -2,7 +2,7 @@ using MConvex.CompilerServices;
 
 namespace MConvex;
 
-/// <summary>An element, a group or the total of a <c>LaminarBuilder</c>. It indexes a solution.</summary>
+/// <summary>An element, a group, a balance or the total of a builder. It indexes a solution.</summary>
 public sealed class LaminarNode
 {
     internal LaminarNode(object builder, Target target)

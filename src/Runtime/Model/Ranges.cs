@@ -1,3 +1,5 @@
+using MConvex.Core;
+
 namespace MConvex.Model;
 
 /// <summary>A range for each part of a model, where the ends of <see cref="long"/> stand for no limit.</summary>
@@ -11,6 +13,11 @@ internal sealed class Ranges(long[] min, long[] max)
     public long[] Max { get; } = max;
 
     public Ranges Copy() => new([.. Min], [.. Max]);
+
+    /// <summary>A copy with the greatest amounts that can occur in place of open ends.</summary>
+    public Ranges WithinLimit() => new(
+        Array.ConvertAll(Min, least => Math.Clamp(least, -Amounts.Limit, Amounts.Limit)),
+        Array.ConvertAll(Max, most => Math.Clamp(most, -Amounts.Limit, Amounts.Limit)));
 
     public Int128 Lower(int part) => Min[part] == long.MinValue ? -Infinite : Min[part];
 

@@ -10,6 +10,7 @@ namespace MConvex.CompilerServices;
 public class Target
 {
     private readonly bool[]? statesMin;
+    private bool hasBounds;
 
     internal Target(string name, TargetKind kind, int count = 1)
     {
@@ -17,11 +18,12 @@ public class Target
         Kind = kind;
         Min = new long[count];
         Max = new long[count];
-        Array.Fill(Max, long.MaxValue);
         if (kind == TargetKind.Elements)
             statesMin = new bool[count];
-        else
-            Array.Fill(Min, long.MinValue);
+
+        // A balance is exactly 0 until it is given bounds.
+        if (kind != TargetKind.Balance)
+            RemoveLimits();
     }
 
     internal string Name { get; }
@@ -40,8 +42,16 @@ public class Target
     /// <summary>What a group, a grouping or a running total adds up.</summary>
     internal Target[] Members { get; init; } = [];
 
-    /// <summary>For a grouping: the position of the key of each item of its member, or -1.</summary>
+    /// <summary>For a grouping or a running total per key: the key of each item of its member, or -1.</summary>
     internal int[] KeyOf { get; init; } = [];
+
+    /// <summary>For a running total per key: where in its collection each of its items is.</summary>
+    internal int[]? Positions { get; init; }
+
+    /// <summary>For elements that flow: the keys that they leave.</summary>
+    internal BalanceKeys? Tails { get; set; }
+
+    internal BalanceKeys? Heads { get; set; }
 
     internal int[] Terms { get; set; } = [];
 
@@ -51,14 +61,26 @@ public class Target
 
     internal virtual string NameOf(int item) => Name;
 
+    internal int PositionOf(int item) => Positions?[item] ?? item;
+
     /// <summary>Limits add up, but the first lower limit of an element replaces its default of 0.</summary>
     internal void Limit(int item, Bounds bounds)
     {
+        if (Kind == TargetKind.Balance && !hasBounds)
+            RemoveLimits();
+        hasBounds = true;
         Max[item] = Math.Min(Max[item], bounds.Max ?? long.MaxValue);
         if (bounds.Min is not { } min)
             return;
         Min[item] = statesMin is null || statesMin[item] ? Math.Max(Min[item], min) : min;
         statesMin?[item] = true;
+    }
+
+    private void RemoveLimits()
+    {
+        Array.Fill(Max, long.MaxValue);
+        if (Kind != TargetKind.Elements)
+            Array.Fill(Min, long.MinValue);
     }
 }
 
@@ -84,9 +106,9 @@ public sealed class Target<T> : Target
     /// <summary>The item or key at a position.</summary>
     public T this[int item] => Items[item];
 
-    internal override string NameOf(int item) => Kind == TargetKind.Grouping
+    internal override string NameOf(int item) => Kind is TargetKind.Grouping or TargetKind.Balance
         ? string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]")
-        : string.Create(CultureInfo.InvariantCulture, $"{Name}[{item}]{LabelOf(Items[item])}");
+        : string.Create(CultureInfo.InvariantCulture, $"{Name}[{PositionOf(item)}]{LabelOf(Items[item])}");
 
     private string LabelOf(T item)
     {

@@ -8,4 +8,5 @@ internal enum TargetKind
     Grouping,
     RunningTotal,
     Total,
+    Balance,
 }

@@ -61,6 +61,14 @@ internal abstract class FrontWalk<TCost>
         deltas.Clear();
     }
 
+    /// <summary>Records several changes, those that lose first.</summary>
+    protected void RecordInOrder(List<Delta> changes)
+    {
+        changes.Sort(Delta.LossesFirst);
+        foreach (var (element, units) in changes)
+            Record(element, units);
+    }
+
     protected void Record(int element, long units) => Record(element, Objective.CategoryOf(element), units);
 
     /// <summary>The same where the category is known, which saves a cache miss on a large model.</summary>

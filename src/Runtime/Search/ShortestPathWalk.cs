@@ -42,9 +42,7 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
         move.Clear();
         foreach (var (element, units) in chosen.Difference)
             move.Add(new Delta(element, units));
-
-        // A change lists its losses first, whatever order the dictionary has.
-        move.Sort(static (left, right) => (left.Units > 0, left.Element).CompareTo((right.Units > 0, right.Element)));
+        move.Sort(Delta.LossesFirst);
         var price = Make(chosen.Price);
 
         Arrive(cursor.CostAfter(price.Amount), price.Amount);

@@ -1,4 +1,7 @@
+using System.Numerics;
+using MConvex.Core;
 using MConvex.Model;
+using MConvex.Model.Terms;
 
 namespace MConvex.Search;
 
@@ -18,4 +21,18 @@ internal static class TieBreak
     /// them is a real change that came in small steps.
     /// </summary>
     public static long NoiseAllowance(int elementCount) => (2L * elementCount) + 16;
+
+    /// <summary>
+    /// Whether a solution that was reached from a minimum by free moves is one too. Slopes that differ by rounding can
+    /// add up to a real cost over a long stretch.
+    /// </summary>
+    public static bool IsTie<TCost>(TermEvaluator<TCost> terms, long[] minimum, long[] other)
+        where TCost : struct, INumber<TCost>
+    {
+        if (Costs<TCost>.IsExact)
+            return true;
+        var change = terms.Change(minimum, other);
+        var moved = minimum.Zip(other).Count(amounts => amounts.First != amounts.Second);
+        return terms.Context.Sign(change with { Scale = change.Scale * NoiseAllowance(moved) }) <= 0;
+    }
 }

@@ -53,20 +53,16 @@ internal sealed class ExchangeVerifier<TCost>(
         }
 
         if (neighbourhood is null)
-            return "The front is empty.";
+            return FrontFaults.Empty;
         return neighbourhood.Cheapest[Counted, counted.Free] is not null
-            ? $"The front ends early: a count below {Text.Number(lastCount.GetValueOrDefault())} is feasible."
+            ? FrontFaults.EndsEarly(lastCount.GetValueOrDefault())
             : null;
     }
 
     private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
     {
         var actual = amounts.Where((_, element) => counted.CategoryOf(element) == Counted).Sum();
-        if (actual != count)
-            return $"claims a count of {Text.Number(count)}, but its solution has {Text.Number(actual)}";
-        return lastCount is { } last && count != last - 1
-            ? $"has a count of {Text.Number(count)}, but {Text.Number(last - 1)} must come next"
-            : null;
+        return FrontFaults.OfCount(count, actual, lastCount);
     }
 
     private string? Examine(TCost cost, Allocation amounts, Objective counted, out Neighbourhood<TCost>? neighbourhood)

@@ -68,8 +68,8 @@ public class CaseFileTests
         }
     }
 
-    private static IEnumerable<(LaminarModel Model, JsonNode Answers)> Cases(string file) =>
-        File.ReadLines(Repository.Case(file)).Select(line => (LaminarModel.Parse(line), JsonNode.Parse(line)!));
+    private static IEnumerable<(CaseModel Model, JsonNode Answers)> Cases(string file) =>
+        File.ReadLines(Repository.Case(file)).Select(line => (CaseModel.Parse(line), JsonNode.Parse(line)!));
 
     private static string Json(IEnumerable<string> points) => $"[[{string.Join("],[", points)}]]";
 }

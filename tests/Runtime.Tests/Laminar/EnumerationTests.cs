@@ -27,6 +27,6 @@ public class EnumerationTests
         where TCost : struct, INumber<TCost>
     {
         var model = RandomModels.Small(seed);
-        return new(model, model.Enumerate(), unit);
+        return AgainstEnumeration.OnTree(model, model.Enumerate(), unit);
     }
 }

@@ -129,7 +129,7 @@ public class LargerModelTests
         Assert.InRange(answer.Info.Steps + budgeted.Info.Steps, 0, 20_000);
     });
 
-    private static void RequireCheapestOfItsCount(LaminarModel model, IOracle<long> oracle, long[] point)
+    private static void RequireCheapestOfItsCount(CaseModel model, IOracle<long> oracle, long[] point)
     {
         var ends = Enumerable.Range(Transition.Outside, point.Length + 1).ToArray();
         long? Cheapest(bool from, bool to) => ends.Where(end => IsCounted(end) == from)

@@ -21,7 +21,7 @@ internal sealed class RandomModels
     }
 
     /// <summary>Few enough points to enumerate.</summary>
-    public static LaminarModel Small(int seed)
+    public static CaseModel Small(int seed)
     {
         var random = new Random(seed);
         var (elements, width) =
@@ -29,11 +29,11 @@ internal sealed class RandomModels
         return new RandomModels(random, width).Create(elements);
     }
 
-    public static LaminarModel Create(int seed, int elements, long width) =>
+    public static CaseModel Create(int seed, int elements, long width) =>
         new RandomModels(new Random(seed), width).Create(elements);
 
     /// <summary>Bounds are drawn round a hidden point, so the model is feasible.</summary>
-    private LaminarModel Create(int count)
+    private CaseModel Create(int count)
     {
         var ranks = random.Next(1, 6);
         var shifts = random.Next(4) == 0;
@@ -51,7 +51,7 @@ internal sealed class RandomModels
         Part[] elements = [.. open.Select(node => node.Part)];
         var total = open.Sum(node => node.Amount);
         var groups = Nest([.. open.OrderBy(_ => random.Next())]);
-        return new LaminarModel(
+        return new CaseModel(
             elements, groups, random.Next(2) == 0 ? new Part(total, total, [0, 0, 0, 0]) : GroupAround(total));
     }
 

@@ -112,7 +112,7 @@ public class BoundsTests
         where TException : Exception => Assert.Throws<TException>(() => builder.Build().ParetoFront()).Message;
 
     /// <summary>Whether these bounds alone can hold, by the range of each sum.</summary>
-    private static bool AllHold(LaminarModel model, IReadOnlyList<ConflictingBound> bounds)
+    private static bool AllHold(CaseModel model, IReadOnlyList<ConflictingBound> bounds)
     {
         var ranges = new Dictionary<string, (double Min, double Max)>();
         foreach (var part in model.Elements.Concat(model.Groups).Append(model.Total))

@@ -5,6 +5,7 @@ using MConvex.Engines;
 using MConvex.Engines.Oracles;
 using MConvex.Engines.Trees;
 using MConvex.Engines.Trees.Structure;
+using MConvex.Model;
 using MConvex.Model.Terms;
 using MConvex.Verifying;
 
@@ -24,6 +25,8 @@ public sealed class Binding<TTerms, TCost>
         this.tree = tree;
         this.terms = terms;
     }
+
+    internal DeclaredModel Model => tree;
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
     public LaminarFunction<TTerms, TCost> CreateFunction() => new(terms, Prepare(new SolveContext(null, default)));

@@ -42,23 +42,23 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     public ClearRanges CreateClearRanges() => new(domain);
 
     /// <inheritdoc/>
-    public string NameOf(int element) => tree.NameOf(RequireElement(element));
+    public string NameOf(int element) => tree.NameOf(tree.RequireElement(element));
 
     /// <inheritdoc/>
     public Bounds RangeOf(int element) =>
-        new(domain.Searched.Min[RequireElement(element)], domain.Searched.Max[element]);
+        new(domain.Searched.Min[tree.RequireElement(element)], domain.Searched.Max[element]);
 
     /// <inheritdoc/>
     public void GetStart(Span<long> amounts)
     {
-        RequireLength(amounts);
+        tree.RequireLength(amounts);
         tree.BalancedPoint(domain.Searched).AsSpan(0, ElementCount).CopyTo(amounts);
     }
 
     /// <inheritdoc/>
     public TCost? Evaluate(ReadOnlySpan<long> amounts)
     {
-        RequireLength(amounts);
+        tree.RequireLength(amounts);
         var rented = tree.GroupCount > MostSumsOnStack ? ArrayPool<Int128>.Shared.Rent(tree.GroupCount) : null;
         var sums = rented is null ? stackalloc Int128[tree.GroupCount] : rented.AsSpan(0, tree.GroupCount);
         var cost = TrySum(amounts, sums) ? CostOf(amounts, sums) : (TCost?)null;
@@ -70,7 +70,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     /// <inheritdoc/>
     public CostChange<TCost>? TransitionCost(ReadOnlySpan<long> amounts, Transition transition, long units = 1)
     {
-        RequireLength(amounts);
+        tree.RequireLength(amounts);
         ArgumentOutOfRangeException.ThrowIfLessThan(units, 1);
         var leaving = NodeOf(transition.Leaving);
         var entering = NodeOf(transition.Entering);
@@ -135,20 +135,5 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
             ? hull.ValueAt(amount)
             : TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount);
 
-    private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : RequireElement(end);
-
-    private int RequireElement(int element) => (uint)element < (uint)ElementCount
-        ? element
-        : throw new ArgumentOutOfRangeException(
-            nameof(element), element, $"There are {Text.Number(ElementCount)} elements.");
-
-    private void RequireLength(ReadOnlySpan<long> amounts)
-    {
-        if (amounts.Length != ElementCount)
-        {
-            throw new ArgumentException(
-                $"There are {Text.Number(ElementCount)} elements, but {Text.Number(amounts.Length)} amounts.",
-                nameof(amounts));
-        }
-    }
+    private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : tree.RequireElement(end);
 }

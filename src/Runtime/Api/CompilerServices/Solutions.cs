@@ -22,12 +22,18 @@ public static class Solutions
     {
         var model = ModelOf(amounts);
         var found = model.Targets[target];
-        return found.Kind == TargetKind.Elements
-            ? new Slice(amounts, model.PartOf(found, 0), found.Count)
-            : SumsOf(model, found, amounts).AsReadOnly();
+        if (found.Kind == TargetKind.Elements)
+            return new Slice(amounts, model.PartOf(found, 0), found.Count);
+
+        // An item that has no running total reads as 0.
+        var byItem = new long[found.Members[0].Count];
+        var sums = SumsOf(model, found, amounts);
+        for (var item = 0; item < sums.Length; item++)
+            byItem[found.PositionOf(item)] = sums[item];
+        return byItem.AsReadOnly();
     }
 
-    /// <summary>The amount of each key of a grouping.</summary>
+    /// <summary>The amount of each key of a grouping or a balance.</summary>
     public static IReadOnlyDictionary<TKey, long> KeysOf<TKey>(Allocation amounts, int target)
         where TKey : notnull
     {

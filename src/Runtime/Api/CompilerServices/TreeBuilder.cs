@@ -1,18 +1,20 @@
 using System.ComponentModel;
 using System.Numerics;
 using MConvex.Core;
+using MConvex.Engines.Networks;
+using MConvex.Engines.Networks.Structure;
 using MConvex.Engines.Trees.Structure;
 using MConvex.Model;
 
 namespace MConvex.CompilerServices;
 
 /// <summary>
-/// For generated code: reads a model's members into a tree. Targets and terms are numbered from 0 in the order that
-/// they are added. Members come as delegates, so that a failure in one can be named with its item.
+/// For generated code: reads a model's members. Targets and terms are numbered from 0 in the order that they
+/// are added. Members come as delegates, so that a failure in one can be named with its item.
 /// </summary>
 /// <param name="cancellationToken">Stops the reading of long collections.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class TreeBuilder(CancellationToken cancellationToken = default)
+public sealed partial class TreeBuilder(CancellationToken cancellationToken = default)
 {
     // What the tree, the minimiser and the walk need together.
     private const long BytesPerItem = 320;
@@ -42,26 +44,6 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
     /// <summary>Adds the sum of earlier targets.</summary>
     public Target Group(string name, Bounds bounds, params Target[] members) =>
         Add(new Target(name, TargetKind.Group) { Members = members }, bounds);
-
-    /// <summary>Adds a group for each distinct key, in order of appearance. A null key joins none.</summary>
-    public Target<TKey> GroupBy<T, TKey>(string name, Target<T> source, Func<T, TKey?> key)
-        where TKey : notnull =>
-        Grouping<T, TKey>(name, source, item => key(item) is { } found ? (true, found) : default);
-
-    /// <inheritdoc cref="GroupBy"/>
-    public Target<TKey> GroupByNullable<T, TKey>(string name, Target<T> source, Func<T, TKey?> key)
-        where TKey : struct =>
-        Grouping<T, TKey>(name, source, item => key(item) is { } found ? (true, found) : default);
-
-    /// <summary>Adds a group for each item, which holds it and all before it.</summary>
-    public Target<T> RunningTotal<T>(string name, Target<T> source, Func<T, Bounds> bounds)
-    {
-        RequireMemory(name, 3L * source.Count);
-        var target = Add(
-            new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label) { Members = [source] });
-        Limit(target, name, bounds);
-        return target;
-    }
 
     /// <summary>Names and limits the sum of all elements.</summary>
     public Target Total(string name, Func<Bounds> read) => Add(new Target(name, TargetKind.Total), Read(name, read));
@@ -118,11 +100,23 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
         where TTerms : struct, ITerms<TCost>
         where TCost : struct, INumber<TCost>
     {
-        Target[] all = targets.Exists(target => target.Kind == TargetKind.Total)
-            ? [.. targets]
-            : [.. targets, new Target("Total", TargetKind.Total) { Index = targets.Count }];
-        var tree = LaminarTree.Nest(new Declarations(all, [.. this.terms], marks), cancellationToken);
-        return new Binding<TTerms, TCost>(tree, terms);
+        var total = new Target("Total", TargetKind.Total) { Index = targets.Count };
+        var declarations = Declare(targets.Exists(target => target.Kind == TargetKind.Total) ? [] : [total]);
+        return new Binding<TTerms, TCost>(MemoryBudget.Guard(() => LaminarTree.Nest(declarations, cancellationToken)), terms);
+    }
+
+    /// <summary>Splits what was added into two families, and joins it to the cost methods.</summary>
+    /// <exception cref="InvalidModelException">There is no such split, or a group holds an element twice.</exception>
+    public NetworkBinding<TTerms, TCost> BindNetwork<TTerms, TCost>(TTerms terms)
+        where TTerms : struct, ITerms<TCost>
+        where TCost : struct, INumber<TCost>
+    {
+        if (MemoryBudget.Guard(() => NetworkModel.TryCreate(Declare([]), cancellationToken)) is { } network)
+            return new(network, terms, new NetworkEngineSource<TCost>(network, terms));
+
+        // One family is a tree, which has faster methods.
+        var laminar = Bind<TTerms, TCost>(terms);
+        return new(laminar.Model, terms, laminar.CreateEngines(static function => function));
     }
 
     private static T Read<T>(string member, Func<T> read)
@@ -147,6 +141,8 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
         MemoryBudget.Require(
             items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
 
+    private Declarations Declare(Target[] implied) => new([.. targets, .. implied], [.. terms], marks);
+
     private TTarget Add<TTarget>(TTarget target, Bounds? bounds = null)
         where TTarget : Target
     {
@@ -155,18 +151,6 @@ public sealed class TreeBuilder(CancellationToken cancellationToken = default)
         if (bounds is { } stated)
             target.Limit(0, stated);
         return target;
-    }
-
-    private Target<TKey> Grouping<T, TKey>(string name, Target<T> source, Func<T, (bool Joins, TKey Key)> read)
-        where TKey : notnull
-    {
-        var numbering = new Numbering<TKey>();
-        var keyOf = new int[source.Count];
-        ForEach(source, name, (position, item) =>
-            keyOf[position] = read(item) is (true, var key) ? numbering.NumberOf(key) : Numbering.Null);
-        TKey[] keys = [.. numbering.Keys];
-        return Add(
-            new Target<TKey>(name, TargetKind.Grouping, keys, label: null) { Members = [source], KeyOf = keyOf });
     }
 
     private void ForEach<T>(Target<T> target, string member, Action<int, T> visit)

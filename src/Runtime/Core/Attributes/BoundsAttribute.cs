@@ -4,7 +4,7 @@ namespace MConvex;
 /// Marks a <see cref="Bounds"/> property, or a method from an item or key to <see cref="Bounds"/>, that gives limits
 /// known at run time.
 /// </summary>
-/// <param name="target">The <c>nameof</c> of an element, group, collection, grouping or total.</param>
+/// <param name="target">The <c>nameof</c> of an element, group, collection, grouping, balance or total.</param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Method, AllowMultiple = true)]
 public sealed class BoundsAttribute(string target) : Attribute
 {

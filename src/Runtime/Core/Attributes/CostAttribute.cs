@@ -4,7 +4,7 @@ namespace MConvex;
 /// Marks a method <c>(amount)</c> or <c>(item or key, amount)</c> as a term of the cost. It must be convex: each
 /// further unit costs at least as much as the one before.
 /// </summary>
-/// <param name="target">The <c>nameof</c> of an element, group, collection, grouping, running total or total.</param>
+/// <param name="target">The <c>nameof</c> of anything with an amount: an element, a collection, or a sum.</param>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
 public sealed class CostAttribute(string target) : Attribute
 {

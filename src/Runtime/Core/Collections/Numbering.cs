@@ -14,6 +14,13 @@ internal sealed class Numbering<TKey>
 {
     private readonly Dictionary<TKey, int> numbers = [];
 
+    /// <param name="first">Keys to number before any other.</param>
+    public Numbering(IEnumerable<TKey>? first = null)
+    {
+        foreach (var key in first ?? [])
+            NumberOf(key);
+    }
+
     public List<TKey> Keys { get; } = [];
 
     public int NumberOf(TKey? key)

@@ -42,7 +42,7 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         {
             allowed = finite.Copy();
             if (model.Tighten(allowed) is not null)
-                throw model.ExplainConflict(finite, " An amount whose cost is infinite is not allowed.");
+                throw model.ExplainConflict(finite, Domain.InfiniteCostRemark);
         }
 
         var searched = overflowLimits.Count == 0 ? allowed : WithinOverflowLimits(allowed);

@@ -27,6 +27,8 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
     /// <summary>What stands in for each rough term.</summary>
     public Dictionary<(int Term, int Part), ConvexHull<TCost>> Hulls { get; } = [];
 
+    public bool HasCost(int part) => Model.HasCost(part);
+
     public TermCurve<TCost> CurveOf(int term, int part) => new(this, term, part);
 
     /// <summary>Takes in what a check by value has found.</summary>

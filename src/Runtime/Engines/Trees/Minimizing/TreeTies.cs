@@ -31,12 +31,11 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
         if (leeway.Min.AsSpan().SequenceEqual(leeway.Max))
             return true;
         var shifts = PriceSplitting.Minimize(tree, leeway, new UnitOrder<TCost>(terms: null, objective), context);
-        if (Costs<TCost>.IsExact || IsNoise(shifts))
-        {
-            for (var node = 0; node < point.Length; node++)
-                point[node] += shifts[node];
-        }
-
+        var picked = new long[point.Length];
+        for (var node = 0; node < point.Length; node++)
+            picked[node] = point[node] + shifts[node];
+        if (TieBreak.IsTie(terms, point, picked))
+            picked.CopyTo(point, 0);
         return false;
     }
 
@@ -96,40 +95,8 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             : cost.Amount < Costs<TCost>.Huge && context.Sign(cost) <= 0;
     }
 
-    private long StraightStretch(int node, int direction, long room) => Math.Min(
-        Amounts.Limit,
-        tree.HasCost(node) ? Amounts.Farthest(room, units => IsStraight(node, direction * units)) : room);
-
-    /// <summary>A convex cost is straight exactly when its two halves have one slope.</summary>
-    private bool IsStraight(int node, long units)
-    {
-        var start = point[node];
-        var half = units / 2;
-        if (half == 0)
-            return true;
-        var first = terms.Change(node, start, start + half);
-        var second = terms.Change(node, start + units - half, start + units);
-        return TCost.Abs(first.Amount) < Costs<TCost>.Huge
-            && context.Sign(Costs<TCost>.Add(second, first with { Amount = -first.Amount })) == 0;
-    }
-
-    /// <summary>Slopes that differ by noise can add up to a real cost over a long stretch: that is no tie.</summary>
-    private bool IsNoise(long[] shifts)
-    {
-        CostChange<TCost> change = default;
-        var moved = 0;
-        for (var node = 0; node < shifts.Length; node++)
-        {
-            if (shifts[node] != 0)
-            {
-                var own = terms.Change(node, point[node], point[node] + shifts[node]);
-                change = Costs<TCost>.Add(change, own);
-                moved++;
-            }
-        }
-
-        return context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(moved) }) <= 0;
-    }
+    private long StraightStretch(int node, int direction, long room) =>
+        Math.Min(Amounts.Limit, terms.StraightStretch(node, point[node], direction, room));
 
     /// <summary>The cost of taking a unit from somewhere, and of giving one.</summary>
     private readonly record struct TakeAndGive(CostChange<TCost> Take, CostChange<TCost> Give);

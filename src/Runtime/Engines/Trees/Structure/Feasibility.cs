@@ -16,11 +16,7 @@ internal static class Feasibility
         var min = stated.Min[node];
         var max = stated.Max[node];
         if (min > max && !tree.Leaves.Below(node).IsEmpty)
-        {
-            return new InfeasibleException(
-                $"'{tree.NameOf(node)}' must be at least {Text.Number(min)}, but at most {Text.Number(max)}.{remark}",
-                [BoundOf(tree, stated, node, isLower: true), BoundOf(tree, stated, node, isLower: false)]);
-        }
+            return tree.EmptyRange(stated, node, remark);
 
         // Otherwise the node's children need more than it may hold, or can hold less than it needs.
         var (lower, upper) = tree.SumOfChildren(implied, node);
@@ -32,7 +28,7 @@ internal static class Feasibility
         var limit = areLower ? "at most " : "at least ";
         var named = cover.Select(member => cover.Count > MostNamed ? tree.TargetOf(member).Name : tree.NameOf(member));
         var names = Text.List([.. named.Distinct().Select(name => $"'{name}'")]);
-        var coverBounds = cover.Select(member => BoundOf(tree, stated, member, areLower));
+        var coverBounds = cover.Select(member => tree.BoundOf(stated, member, areLower));
         var cause = cover switch
         {
             [] => "it has no elements",
@@ -42,7 +38,7 @@ internal static class Feasibility
         return new InfeasibleException(
             $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, "
             + $"but {cause}.{remark}",
-            [BoundOf(tree, stated, node, !areLower), .. coverBounds]);
+            [tree.BoundOf(stated, node, !areLower), .. coverBounds]);
     }
 
     public static void RequireBounded(LaminarTree tree, Ranges declared)
@@ -112,13 +108,5 @@ internal static class Feasibility
 
         cover.Sort();
         return cover;
-    }
-
-    private static ConflictingBound BoundOf(LaminarTree tree, Ranges stated, int node, bool isLower)
-    {
-        var target = tree.TargetOf(node);
-        var bounds = isLower ? Bounds.AtLeast(stated.Min[node]) : Bounds.AtMost(stated.Max[node]);
-        var item = target.IsCollection ? tree.ItemOf(node) : (int?)null;
-        return new ConflictingBound(target.Name, item, tree.NameOf(node), bounds);
     }
 }

@@ -158,7 +158,8 @@ internal sealed class Nesting
             $"{Name(other)} and {Name(set)} cross: both hold {Name(own.Intersect(theirs).Min())}, "
             + $"but only the first holds {Name(theirs.Except(own).Min())} "
             + $"and only the second {Name(own.Except(theirs).Min())}. "
-            + "Any two groups must be nested or disjoint.");
+            + "Any two groups must be nested or disjoint. For two families of groups, such as rows and columns, "
+            + "use [NetworkConvex] or NetworkBuilder.");
     }
 
     private string Name(int set) => $"'{Targets[sets.Places[set].Target].NameOf(sets.Places[set].Item)}'";

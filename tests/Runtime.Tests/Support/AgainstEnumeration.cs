@@ -1,21 +1,27 @@
 using System.Numerics;
 
-namespace MConvex.Tests.Laminar;
+namespace MConvex.Tests.Support;
+
+internal static class AgainstEnumeration
+{
+    public static AgainstEnumeration<TCost> OnTree<TCost>(CaseModel model, Enumeration<long> expected, TCost unit)
+        where TCost : struct, INumber<TCost> => new(model.ToBuilder(unit).Build(), model, expected, unit);
+
+    public static AgainstEnumeration<TCost> OnNetwork<TCost>(CaseModel model, Enumeration<long> expected, TCost unit)
+        where TCost : struct, INumber<TCost> => new(model.ToNetworkBuilder(unit).Build(), model, expected, unit);
+}
 
 /// <summary>Holds every answer to a small model against enumeration, in one cost type.</summary>
-internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<long> expected, TCost unit)
+internal sealed class AgainstEnumeration<TCost>(
+    Problem<TCost> problem, CaseModel model, Enumeration<long> expected, TCost unit)
     where TCost : struct, INumber<TCost>
 {
-    private readonly Problem<TCost> problem = model.ToBuilder(unit).Build();
     private readonly Func<IReadOnlyList<long>, long?> costOf = model.CostFunction();
 
-    public void CheckTree()
-    {
-        CheckMinimum(Algorithm.Tree);
-        CheckParetoFront(Algorithm.Tree);
-        CheckLexicographicFront(Algorithm.Tree);
-        CheckSinglePoints(Algorithm.Tree);
-    }
+    public void CheckTree() => Check(Algorithm.Tree);
+
+    /// <summary>A network model whose groups happen not to cross is solved on the tree.</summary>
+    public void CheckDefault() => Check(problem.Minimize().Info.Algorithm);
 
     public void CheckPlainAlgorithms()
     {
@@ -31,6 +37,14 @@ internal sealed class AgainstEnumeration<TCost>(LaminarModel model, Enumeration<
             CheckMinimum(Algorithm.Greedy);
             CheckLexicographicFront(Algorithm.Intersection);
         }
+    }
+
+    private void Check(Algorithm algorithm)
+    {
+        CheckMinimum(algorithm);
+        CheckParetoFront(algorithm);
+        CheckLexicographicFront(algorithm);
+        CheckSinglePoints(algorithm);
     }
 
     private void CheckMinimum(Algorithm algorithm)

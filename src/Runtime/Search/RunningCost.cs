@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using MConvex.Core;
 using MConvex.Model.Terms;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Search;
 
 /// <summary>
 /// The cost of a moving solution, as a sum of its prices. In doubles each marginal brings a rounding of its own size,

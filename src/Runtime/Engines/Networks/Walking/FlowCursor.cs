@@ -1,0 +1,160 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Networks.Graphs;
+using MConvex.Engines.Networks.Solving;
+using MConvex.Model;
+
+namespace MConvex.Engines.Networks.Walking;
+
+/// <summary>
+/// A circulation that moves, with potentials under which no residual arc has a negative reduced price. Invariant: it is
+/// the cheapest with its flows on the <em>held</em> arcs, which carry counts. The cheapest way to take a unit off one
+/// of those is then one shortest path, by Dijkstra's method.
+/// </summary>
+internal sealed class FlowCursor<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private static readonly Int128 Blocked = ShortestPath.Blocked;
+
+    private readonly Network network;
+    private readonly Ranges ranges;
+    private readonly ShortestPath search;
+    private readonly Int128[] potentials;
+
+    // By residual arc: the price of one more unit that way.
+    private readonly Int128[] unitPrices;
+    private TermPrices<TCost> prices;
+
+    public FlowCursor(Network network, Ranges ranges, CheapestFlow<TCost> minimum)
+    {
+        this.network = network;
+        this.ranges = ranges;
+        prices = minimum.Prices;
+        Flow = [.. minimum.Solution.Flow];
+        potentials = [.. minimum.Solution.Potentials];
+        unitPrices = new Int128[2 * network.ArcCount];
+        search = new ShortestPath(network, unitPrices, potentials);
+        RepriceAll();
+    }
+
+    public long[] Flow { get; }
+
+    /// <summary>The last cycle that was found, without the held arc that closes it.</summary>
+    public ReadOnlySpan<ResidualArc> Path => search.Path;
+
+    private ArcCosts<TCost> ArcCosts => prices.ArcCosts;
+
+    public void CopyFrom(FlowCursor<TCost> other)
+    {
+        other.Flow.CopyTo(Flow, 0);
+        other.potentials.CopyTo(potentials, 0);
+        other.unitPrices.CopyTo(unitPrices, 0);
+        prices = other.prices;
+    }
+
+    /// <summary>Keeps paths off an arc.</summary>
+    public void Hold(int arc)
+    {
+        unitPrices[ResidualArc.Forward(arc).Index] = Blocked;
+        unitPrices[ResidualArc.Backward(arc).Index] = Blocked;
+    }
+
+    /// <summary>Lets paths use an arc again, which is only right if the potentials have not changed meanwhile.</summary>
+    public void Release(int arc) => Reprice(arc);
+
+    /// <summary>Finds the cheapest cycle that takes a unit off a held arc, and tells what it costs.</summary>
+    public CostChange<TCost>? FindCheapestCycle(int held)
+    {
+        while (Flow[held] > ranges.Min[held] && search.Find(network.Tails[held], network.Heads[held]))
+        {
+            var steepest = SteepestOnPath();
+            if (Costs<TCost>.IsExact || steepest <= prices.Scale.Limit || !TryWidenScale(steepest))
+                return PriceOfPath();
+        }
+
+        return null;
+    }
+
+    /// <summary>Sends units round the last cycle.</summary>
+    /// <param name="held">The arc that the cycle was sought for.</param>
+    /// <param name="units">How many.</param>
+    /// <param name="isFree">Whether the cycle costs nothing, so that the potentials can stay as they are.</param>
+    public void Send(int held, long units, bool isFree = false)
+    {
+        if (!isFree)
+            search.UpdatePotentials();
+        Flow[held] -= units;
+        foreach (var residual in Path)
+        {
+            Flow[residual.Arc] += residual.Direction * units;
+            ArcCosts.RequireConvexAt(residual.Arc, Flow[residual.Arc]);
+            Reprice(residual.Arc);
+        }
+
+        ArcCosts.Terms.Context.CountStep();
+    }
+
+    private CostChange<TCost> PriceOfPath()
+    {
+        CostChange<TCost> price = default;
+        foreach (var residual in Path)
+        {
+            var marginal = MarginalOf(residual);
+            if (!Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum))
+                throw Costs<TCost>.Overflow("The cost of a step along the front");
+            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) };
+        }
+
+        return price;
+    }
+
+    private double SteepestOnPath()
+    {
+        var steepest = 0.0;
+        foreach (var residual in Costs<TCost>.IsExact ? [] : Path)
+            steepest = Math.Max(steepest, Costs<TCost>.Magnitude(MarginalOf(residual).Amount));
+        return steepest;
+    }
+
+    /// <summary>The front has come to prices that the scale cuts off, so the path may not be the cheapest.</summary>
+    private bool TryWidenScale(double steepest)
+    {
+        var wider = new TermPrices<TCost>(ArcCosts, Math.Min(steepest, prices.Scale.Limit * 1e6) * 256);
+        if (wider.Scale.Limit <= prices.Scale.Limit)
+            return false;
+        var ratio = prices.Scale.FactorOver(wider.Scale);
+        prices = wider;
+        for (var node = 0; node < potentials.Length; node++)
+            potentials[node] /= ratio;
+        for (var arc = 0; arc < network.ArcCount; arc++)
+        {
+            var isHeld = unitPrices[ResidualArc.Forward(arc).Index] == Blocked && unitPrices[ResidualArc.Backward(arc).Index] == Blocked;
+            if (!isHeld)
+                Reprice(arc);
+        }
+
+        return true;
+    }
+
+    public CostChange<TCost> MarginalOf(ResidualArc residual)
+    {
+        var unit = residual.IsForward ? Flow[residual.Arc] : Flow[residual.Arc] - 1;
+        var slope = ArcCosts.Slope(residual.Arc, unit, unit + 1);
+        return residual.IsForward ? slope : slope with { Amount = -slope.Amount };
+    }
+
+    private void RepriceAll()
+    {
+        for (var arc = 0; arc < network.ArcCount; arc++)
+            Reprice(arc);
+    }
+
+    private void Reprice(int arc)
+    {
+        foreach (var residual in (ReadOnlySpan<ResidualArc>)[ResidualArc.Forward(arc), ResidualArc.Backward(arc)])
+        {
+            unitPrices[residual.Index] =
+                residual.RoomAt(Flow, ranges) > 0 ? prices.Scale.PriceOf(MarginalOf(residual).Amount) : Blocked;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Networks.Solving;
+using MConvex.Search;
+
+namespace MConvex.Engines.Networks.Walking;
+
+/// <summary>Gets to any count by fixing the flow on its arc and solving again, in time logarithmic in the distance.</summary>
+internal sealed class NetworkCountSearch<TCost>(PreparedNetwork<TCost> model, long[] start)
+    : CountSearch<TCost>(start, start[model.FirstCountArc], model.Context)
+    where TCost : struct, INumber<TCost>
+{
+    private double sizeOfTerms;
+
+    public override void MoveTowards(long count)
+    {
+        if (count == Count)
+            return;
+        var solution = SolveAt(Math.Clamp(count, -Amounts.Limit, Amounts.Limit));
+        if (!solution.IsFeasible)
+            solution = SolveAt(FarthestCount(isRising: count > Count));
+        solution.Flow.CopyTo(Point, 0);
+        Count = Point[model.FirstCountArc];
+    }
+
+    public override TCost Evaluate()
+    {
+        model.RequireFitForAnswer(Point);
+        return Probe();
+    }
+
+    protected override TCost Probe() => model.Terms.Total(Point, out sizeOfTerms);
+
+    protected override double SizeOfTerms() => sizeOfTerms;
+
+    private FlowSolution SolveAt(long count)
+    {
+        var ranges = model.Ranges.Copy();
+        ranges.Min[model.FirstCountArc] = count;
+        ranges.Max[model.FirstCountArc] = count;
+        return CheapestFlow<TCost>.Find(model.Network, ranges, model.ArcCosts).Solution;
+    }
+
+    private long FarthestCount(bool isRising)
+    {
+        var prices = new LinearPrices(arc => arc == model.FirstCountArc, isRising ? -1 : +1);
+        return NetworkSimplex.Solve(model.Network, model.Ranges, prices, model.Context).Flow[model.FirstCountArc];
+    }
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+using MConvex.Core;
+using MConvex.Engines.Networks.Solving;
+using MConvex.Model;
+using MConvex.Search;
+
+namespace MConvex.Engines.Networks.Walking;
+
+/// <summary>
+/// The Pareto front against a count that is one arc. The least cost is convex in the flow on that arc, so there is a
+/// point at every count, and each step is the cheapest cycle that takes a unit off it.
+/// </summary>
+internal sealed class NetworkParetoWalk<TCost> : FrontWalk<TCost>
+    where TCost : struct, INumber<TCost>
+{
+    private readonly FlowCursor<TCost> cursor;
+    private readonly Domain domain;
+    private readonly RunningCost<TCost> cost;
+    private readonly int countArc;
+    private readonly List<Delta> moved = new(capacity: 16);
+
+    /// <param name="cursor">A cursor on the minimum with the least count.</param>
+    /// <param name="model">The costs and ranges.</param>
+    /// <param name="counted">The count.</param>
+    public NetworkParetoWalk(FlowCursor<TCost> cursor, PreparedNetwork<TCost> model, Objective counted)
+        : base(cursor.Flow, counted)
+    {
+        this.cursor = cursor;
+        domain = model.Domain;
+        countArc = model.FirstCountArc;
+        cursor.Hold(countArc);
+        cost = new RunningCost<TCost>(cursor.Flow, model.Terms);
+        Cost = cost.Evaluate();
+    }
+
+    public override bool MoveNext()
+    {
+        if (cursor.FindCheapestCycle(countArc) is not { } price)
+            return false;
+
+        moved.Clear();
+        foreach (var residual in cursor.Path)
+        {
+            if (Costs<TCost>.IsDouble)
+                cost.TrackMarginal(cursor.MarginalOf(residual).Amount);
+            domain.RequireNoOverflow(residual.Arc, Point[residual.Arc] + residual.Direction);
+            if (residual.Arc < domain.Model.ElementCount)
+                moved.Add(new Delta(residual.Arc, residual.Direction));
+        }
+
+        cursor.Send(countArc, units: 1);
+        Arrive(cost.After(price.Amount), price.Amount);
+        RecordInOrder(moved);
+        return true;
+    }
+}
