@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Oracles;
-using MConvex.Engines.Oracles.ExchangeAxiom;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles;
+using MConvex.Runtime.Engines.Oracles.ExchangeAxiom;
 
 namespace MConvex;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using MConvex.CompilerServices;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

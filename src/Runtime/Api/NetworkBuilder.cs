@@ -1,5 +1,5 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

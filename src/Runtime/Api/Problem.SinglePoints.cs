@@ -1,5 +1,5 @@
-using MConvex.Core;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Search;
 
 namespace MConvex;
 

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines;
-using MConvex.Model;
-using MConvex.Results;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Results;
+using MConvex.Runtime.Search;
 
 namespace MConvex;
 

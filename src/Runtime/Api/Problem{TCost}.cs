@@ -1,8 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
-using MConvex.Engines;
-using MConvex.Engines.Oracles;
-using MConvex.Model;
+using MConvex.Runtime.Engines;
+using MConvex.Runtime.Engines.Oracles;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

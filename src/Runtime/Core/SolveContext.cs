@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>What one solve shares: its options, its tolerance, its counters, cancellation and progress.</summary>
 internal sealed class SolveContext(SolveOptions? options, CancellationToken cancellationToken)

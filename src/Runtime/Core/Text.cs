@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>Formats numbers and lists for messages and tables, the same in every culture.</summary>
 internal static class Text

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Verifying;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines;
+namespace MConvex.Runtime.Engines;
 
 /// <summary>Finds and checks the minimum of one kind of problem. An instance serves one solve.</summary>
 internal interface IEngine<TCost>

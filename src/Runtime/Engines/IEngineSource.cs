@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines;
+namespace MConvex.Runtime.Engines;
 
 /// <summary>A problem before any solve. It checks itself and starts the engine that suits a question.</summary>
 internal interface IEngineSource<TCost>

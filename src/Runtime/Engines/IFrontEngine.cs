@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines;
+namespace MConvex.Runtime.Engines;
 
 /// <summary>An engine whose fronts have a point at every count, and so can be walked.</summary>
 internal interface IFrontEngine<TCost> : IEngine<TCost>

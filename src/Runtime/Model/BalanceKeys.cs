@@ -1,7 +1,7 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>The keys that the items of a collection leave, or those that they enter.</summary>
 /// <param name="Balance">The target that has the keys.</param>

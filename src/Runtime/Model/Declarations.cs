@@ -1,6 +1,6 @@
 using MConvex.CompilerServices;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>All that a model declares, before anything is known of its structure.</summary>
 /// <param name="Targets">The members with amounts.</param>

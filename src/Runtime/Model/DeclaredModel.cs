@@ -1,7 +1,7 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>
 /// A model as its terms and its results see it. A <em>part</em> is anything with an amount: the elements come first,

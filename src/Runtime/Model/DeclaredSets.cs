@@ -1,7 +1,7 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>
 /// The sets as they were declared, before they are nested. Each has a number: the elements first, then the other

@@ -1,4 +1,4 @@
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>A change to the amount of one element.</summary>
 internal readonly record struct Delta(int Element, long Units)

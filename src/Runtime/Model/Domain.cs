@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>
 /// The amounts that a model allows, and those of them that its arithmetic can handle. The search keeps to the latter.

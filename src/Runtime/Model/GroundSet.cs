@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>What results need to know about a problem after it is solved: its elements and second objectives.</summary>
 internal abstract class GroundSet(int elementCount)

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
 namespace MConvex;
 

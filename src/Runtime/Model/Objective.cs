@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>
 /// The second objective, as a category for each element. Categories are numbered as ranks are, from 0 for the most

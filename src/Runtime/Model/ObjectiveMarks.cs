@@ -1,7 +1,7 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>Collects which elements are counted or ranked, and finds headings for the counts.</summary>
 internal sealed class ObjectiveMarks

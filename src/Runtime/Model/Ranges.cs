@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>A range for each part of a model, where the ends of <see cref="long"/> stand for no limit.</summary>
 internal sealed class Ranges(long[] min, long[] max)

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
 namespace MConvex.CompilerServices;
 

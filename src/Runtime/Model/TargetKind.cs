@@ -1,4 +1,4 @@
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>What the amounts of a target are.</summary>
 internal enum TargetKind

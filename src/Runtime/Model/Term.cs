@@ -1,6 +1,6 @@
 using MConvex.CompilerServices;
 
-namespace MConvex.Model;
+namespace MConvex.Runtime.Model;
 
 /// <summary>One cost method on one target.</summary>
 internal sealed record Term(string Member, Proof Proof, bool TakesInt)

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Results;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Results;
 
 namespace MConvex;
 

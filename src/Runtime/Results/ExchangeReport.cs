@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
 namespace MConvex;
 

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
 namespace MConvex;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>Lays a front out as text: the cost, the counts, the elements if they fit, and each change.</summary>
 internal static class FrontTable

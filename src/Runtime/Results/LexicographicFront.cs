@@ -1,5 +1,5 @@
 using System.Numerics;
-using MConvex.Results;
+using MConvex.Runtime.Results;
 
 namespace MConvex;
 

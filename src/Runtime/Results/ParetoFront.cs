@@ -1,6 +1,6 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Results;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Results;
 
 namespace MConvex;
 

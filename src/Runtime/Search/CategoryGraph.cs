@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>
 /// The graph whose nodes are categories and whose arcs are the cheapest transitions between them. A shortest path from

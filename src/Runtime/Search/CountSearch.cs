@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>
 /// Finds single answers against a 0/1 count. Invariant: the solution is the cheapest of its count. A subclass says how

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>
 /// A feasible solution that moves, and knows its cheapest transitions between the categories of an objective. The walks

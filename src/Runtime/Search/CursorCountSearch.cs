@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>
 /// Gets to another count by one cheapest transition after another. Its subclasses take longer strides.

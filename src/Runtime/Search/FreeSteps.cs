@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>Takes a cursor from a minimum to one of least count, which the others do not dominate.</summary>
 internal static class FreeSteps

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>Goes along a front, cheapest point first. A new walk stands on the first point.</summary>
 internal abstract class FrontWalk<TCost>

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Search;
+namespace MConvex.Runtime.Search;
 
 /// <summary>
 /// The lexicographic front by shortest paths. Each category has a candidate: the cheapest solution with one unit less

@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
-using static MConvex.Model.Objective;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
+using static MConvex.Runtime.Model.Objective;
 
-namespace MConvex.Verifying;
+namespace MConvex.Runtime.Verifying;
 
 /// <summary>
 /// Checks answers against the optimality conditions of M♮-convex functions. A solution is a minimum exactly when no

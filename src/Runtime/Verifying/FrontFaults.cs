@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Verifying;
+namespace MConvex.Runtime.Verifying;
 
 /// <summary>What can be wrong with the counts of a Pareto front, whatever the engine.</summary>
 internal static class FrontFaults

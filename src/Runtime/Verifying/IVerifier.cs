@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Verifying;
+namespace MConvex.Runtime.Verifying;
 
 /// <summary>Checks answers from the optimality conditions, with none of the search's algorithms.</summary>
 internal interface IVerifier<TCost>

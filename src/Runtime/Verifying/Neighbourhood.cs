@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Verifying;
+namespace MConvex.Runtime.Verifying;
 
 /// <summary>Looks at the neighbourhood of one solution, from scratch.</summary>
 internal interface INeighbourhoods<TCost>

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
-namespace MConvex.Verifying;
+namespace MConvex.Runtime.Verifying;
 
 /// <summary>Checks every term for convexity by its values, whatever was proved of it or vouched for.</summary>
 internal static class TermVerifier

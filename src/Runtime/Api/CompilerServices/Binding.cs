@@ -1,13 +1,13 @@
 using System.ComponentModel;
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines;
-using MConvex.Engines.Oracles;
-using MConvex.Engines.Trees;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines;
+using MConvex.Runtime.Engines.Oracles;
+using MConvex.Runtime.Engines.Trees;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Verifying;
 
 namespace MConvex.CompilerServices;
 

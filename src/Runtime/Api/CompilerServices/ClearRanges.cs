@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
 namespace MConvex.CompilerServices;
 

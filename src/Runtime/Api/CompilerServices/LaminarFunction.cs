@@ -1,10 +1,10 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
 namespace MConvex.CompilerServices;
 

@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
 namespace MConvex.CompilerServices;
 

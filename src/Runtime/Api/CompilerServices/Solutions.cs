@@ -1,8 +1,8 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
 namespace MConvex.CompilerServices;
 

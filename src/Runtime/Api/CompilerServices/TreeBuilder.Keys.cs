@@ -1,5 +1,5 @@
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
 namespace MConvex.CompilerServices;
 

@@ -1,10 +1,10 @@
 using System.ComponentModel;
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks;
-using MConvex.Engines.Networks.Structure;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks;
+using MConvex.Runtime.Engines.Networks.Structure;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
 namespace MConvex.CompilerServices;
 

@@ -1,4 +1,4 @@
-using MConvex.Engines.Matroids;
+using MConvex.Runtime.Engines.Matroids;
 
 namespace MConvex;
 

@@ -1,5 +1,5 @@
-using MConvex.Engines.Matroids;
-using MConvex.Model;
+using MConvex.Runtime.Engines.Matroids;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

@@ -1,6 +1,6 @@
-using MConvex.Core;
-using MConvex.Engines.Matroids;
-using static MConvex.Core.Numbering;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Matroids;
+using static MConvex.Runtime.Core.Numbering;
 
 namespace MConvex;
 

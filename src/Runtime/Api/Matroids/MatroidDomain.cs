@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Matroids;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Matroids;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Oracles;
-using MConvex.Engines.Oracles.Intersection;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles;
+using MConvex.Runtime.Engines.Oracles.Intersection;
+using MConvex.Runtime.Model;
 
 namespace MConvex;
 

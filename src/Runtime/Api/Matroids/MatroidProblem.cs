@@ -1,6 +1,6 @@
 using System.Numerics;
-using MConvex.Engines;
-using MConvex.Engines.Matroids;
+using MConvex.Runtime.Engines;
+using MConvex.Runtime.Engines.Matroids;
 
 namespace MConvex;
 

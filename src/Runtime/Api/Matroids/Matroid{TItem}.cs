@@ -1,5 +1,5 @@
-using MConvex.Core;
-using MConvex.Engines.Matroids;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Matroids;
 
 namespace MConvex;
 

@@ -1,6 +1,6 @@
 using System.Collections;
-using MConvex.Core;
-using MConvex.Engines.Matroids;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Matroids;
 
 namespace MConvex;
 

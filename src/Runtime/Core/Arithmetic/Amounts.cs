@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>Limits and searches on amounts.</summary>
 internal static class Amounts

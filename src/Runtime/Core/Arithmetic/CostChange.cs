@@ -1,5 +1,5 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
 namespace MConvex;
 

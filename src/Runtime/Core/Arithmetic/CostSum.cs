@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>A checked running sum. For doubles it carries the rounding error (Neumaier), against drift.</summary>
 internal struct CostSum<T>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>
 /// Arithmetic for searching. It saturates, since a probe far from the optimum may leave the cost type without harm.

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>
 /// Reads the processor's overflow flag, through the C runtime that .NET has loaded already. No value tells the

@@ -1,4 +1,4 @@
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>
 /// The places of many lists that lie end to end in one array. First <see cref="Count"/> each entry, then

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>Hints to the processor's cache.</summary>
 internal static class Cache

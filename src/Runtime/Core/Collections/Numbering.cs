@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 internal static class Numbering
 {

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>An item with a cost, held as a number whose bits are ordered as the costs are.</summary>
 /// <typeparam name="TCost"><see cref="long"/> or <see cref="double"/>.</typeparam>

@@ -1,4 +1,4 @@
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>Refuses a large allocation that the heap cannot take, before it fails half way.</summary>
 internal static class MemoryBudget

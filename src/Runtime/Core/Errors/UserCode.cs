@@ -1,4 +1,4 @@
-namespace MConvex.Core;
+namespace MConvex.Runtime.Core;
 
 /// <summary>Turns an exception from the user's code into one that names the member and item it came from.</summary>
 internal static class UserCode

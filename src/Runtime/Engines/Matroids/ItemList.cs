@@ -1,7 +1,7 @@
 using System.Globalization;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>A copy of the user's items. It names them, and says on which of them the user's code has failed.</summary>
 internal sealed class ItemList<TItem>

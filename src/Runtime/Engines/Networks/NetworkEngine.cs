@@ -1,12 +1,12 @@
 using System.Numerics;
-using MConvex.Engines.Networks.Checking;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Engines.Networks.Structure;
-using MConvex.Model;
-using MConvex.Search;
-using MConvex.Verifying;
+using MConvex.Runtime.Engines.Networks.Checking;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Engines.Networks.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Networks;
+namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>Finds and checks the minimum of a network.</summary>
 internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCost>

@@ -1,13 +1,13 @@
 using System.Numerics;
 using MConvex.CompilerServices;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Engines.Networks.Structure;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Engines.Networks.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
-namespace MConvex.Engines.Networks;
+namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>Starts the engines of a network model. Fronts are on offer only against counts that fit it.</summary>
 internal sealed class NetworkEngineSource<TCost>(NetworkModel model, ITerms<TCost> terms) : IEngineSource<TCost>

@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Engines.Networks.Walking;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Engines.Networks.Walking;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Networks;
+namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>Walks the fronts of a network in which each count of the objective is an arc.</summary>
 internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : NetworkEngine<TCost>(model), IFrontEngine<TCost>

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Engines.Oracles.Intersection;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Engines.Oracles.Intersection;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Oracles;
+namespace MConvex.Runtime.Engines.Oracles;
 
 /// <summary>
 /// A cursor that knows a function only through its oracle, so each search tries every pair of elements. It keeps to a

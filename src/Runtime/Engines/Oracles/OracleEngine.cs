@@ -1,11 +1,11 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Oracles.Intersection;
-using MConvex.Model;
-using MConvex.Search;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles.Intersection;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Oracles;
+namespace MConvex.Runtime.Engines.Oracles;
 
 /// <summary>Runs the paper's algorithms, which need nothing but an oracle.</summary>
 internal sealed class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle) : IFrontEngine<TCost>

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Model;
-using MConvex.Verifying;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Oracles;
+namespace MConvex.Runtime.Engines.Oracles;
 
 /// <summary>Reads the neighbourhood of a solution by asking the oracle about every transition.</summary>
 internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle, TCost> oracle)

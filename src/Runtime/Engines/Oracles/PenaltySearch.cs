@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Oracles;
+namespace MConvex.Runtime.Engines.Oracles;
 
 /// <summary>
 /// Reaches a count without walking there. Every point of a front is supported: under a penalty on the count, the

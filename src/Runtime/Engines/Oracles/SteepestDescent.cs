@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Engines.Oracles;
+namespace MConvex.Runtime.Engines.Oracles;
 
 /// <summary>
 /// Makes the cheapest transition until none has a negative cost. By the minimiser cut theorem some minimum has no more

@@ -1,14 +1,14 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Minimizing;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Engines.Trees.Walking;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Search;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Minimizing;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Engines.Trees.Walking;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Trees;
+namespace MConvex.Runtime.Engines.Trees;
 
 /// <summary>The tuned path: answers every question about a laminar model on its tree.</summary>
 internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngine<TCost>

@@ -1,11 +1,11 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Trees;
+namespace MConvex.Runtime.Engines.Trees;
 
 /// <summary>
 /// Reads the neighbourhood of a solution of a laminar model in one pass from the elements up. A transition costs the

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>The straight line between two samples. A convex cost never rises above one of its chords.</summary>
 internal readonly record struct Chord<TCost>(Sample<TCost> Low, Sample<TCost> High)

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>Holds single samples of a term against chords, with the allowance for its rounding.</summary>
 internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long max, bool roundsAsFloat)

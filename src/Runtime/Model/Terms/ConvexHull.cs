@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// The greatest convex function below the samples of a term. Where rounding roughens a term, the search reads this in

@@ -1,8 +1,8 @@
 using System.Numerics;
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// Decides how much of each term to read before a search, by what is known of it. Even a proved term is read at a few

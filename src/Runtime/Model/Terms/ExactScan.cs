@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// Checks a <see cref="long"/> term by value. Unchecked arithmetic wraps without a sign, so the scan goes outward from

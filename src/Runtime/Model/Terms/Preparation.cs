@@ -1,8 +1,8 @@
 using System.Numerics;
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// Everything that is checked before a search: that the bounds leave finitely many solutions and at least one, where

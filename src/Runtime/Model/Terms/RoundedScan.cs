@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// Checks <see cref="double"/> and <see cref="decimal"/> terms by value. Rounding can hide a slow bend from neighbours,

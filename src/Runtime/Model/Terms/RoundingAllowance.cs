@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>How far rounding can lift one term above its chords. Anything higher is a real dent.</summary>
 internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long max, bool roundsAsFloat)

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>What a cost method returns at one amount.</summary>
 internal readonly record struct Sample<TCost>(long Amount, TCost Value)

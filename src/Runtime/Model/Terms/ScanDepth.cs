@@ -1,4 +1,4 @@
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>How much of a range a check by value reads.</summary>
 /// <param name="WidestInFull">Up to this width, every amount.</param>

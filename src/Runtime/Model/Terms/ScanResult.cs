@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>What a check by value has found out about a term that it did not refuse.</summary>
 /// <param name="Min">The least amount at which the term does not wrap.</param>

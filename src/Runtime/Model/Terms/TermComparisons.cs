@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>What tells solutions that tie from those that do not, on any structure.</summary>
 internal static class TermComparisons

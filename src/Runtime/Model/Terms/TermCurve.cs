@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MConvex.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>One cost method for one item, as a function of the amount and exactly as the user wrote it.</summary>
 internal readonly struct TermCurve<TCost>(TermEvaluator<TCost> terms, int term, int part)

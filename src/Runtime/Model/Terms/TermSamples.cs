@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>The values of one term at a time, in ascending order of amount.</summary>
 internal sealed class TermSamples<TCost>

@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Model.Terms;
+namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>Finds the stretch of a range on which a term has a value, given that there is only one.</summary>
 internal static class ValidStretch

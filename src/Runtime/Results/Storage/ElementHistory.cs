@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>
 /// A move log turned round: for each element, the points at which it changes. Any amount at any point is then one

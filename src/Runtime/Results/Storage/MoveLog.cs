@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>A front's first solution, and an entry for each unit that moves on the way to each later point.</summary>
 internal sealed class MoveLog(long[] first, int pointCapacity, int entryCapacity)

@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>Where an <see cref="Allocation"/> reads its amounts from.</summary>
 internal abstract class SolutionSource(GroundSet groundSet)

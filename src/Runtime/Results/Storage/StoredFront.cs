@@ -1,10 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>Runs a walk to its end and keeps what it passed.</summary>
 internal sealed class StoredFront<TCost> : SolutionSource

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Results;
+namespace MConvex.Runtime.Results;
 
 /// <summary>
 /// A walk in constant memory whose points stay readable. The current point reads the walk itself, the first points

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>The graphic matroid: the sets of edges that hold no cycle. A loop is a cycle on its own.</summary>
 internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Independence(edges.Length)

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// The partition matroid: at most so many elements of each group. With one group it is the uniform matroid.

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// The rule of a matroid on the elements 0..n − 1: which sets of them are independent, that is, allowed.

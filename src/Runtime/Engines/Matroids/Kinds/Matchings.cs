@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>The transversal matroid: the sets of elements that can each be given a slot of their own.</summary>
 internal sealed class Matchings(int[][] slotsOf, int slotCount) : Independence(slotsOf.Length)

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A forest numbered in preorder. Each subtree is then a range, and a question about a path takes O(1).

@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>The matroid that the user's own test describes.</summary>
 internal sealed class TestedSets<TItem>(ItemList<TItem> items, Func<IReadOnlyList<TItem>, bool> isIndependent)

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// The cheapest basis of each category on its own. Any other element closes a circuit with cheaper ones of its own, one

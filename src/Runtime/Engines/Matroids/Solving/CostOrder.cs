@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// The order in which the greedy method takes the ends: cheapest first, and equals by position. The outside comes

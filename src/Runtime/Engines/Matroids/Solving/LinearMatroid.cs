@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A linear cost on the independent sets whose size is in a range, which are a g-matroid. It never changes.

@@ -1,10 +1,10 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A cursor on a matroid with linear costs. It starts on the minimum with the least counts. The cheapest transition

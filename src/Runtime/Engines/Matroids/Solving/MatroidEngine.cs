@@ -1,12 +1,12 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Oracles;
-using MConvex.Model;
-using MConvex.Search;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
+using MConvex.Runtime.Verifying;
 using static MConvex.Algorithm;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// Runs the methods for linear costs on a matroid, or the paper's own on its oracle if one is asked for.

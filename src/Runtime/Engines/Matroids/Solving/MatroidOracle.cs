@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A matroid as an oracle. It keeps the circuits of the last solution, since solvers ask much about each.

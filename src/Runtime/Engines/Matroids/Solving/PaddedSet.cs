@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A growing set that also takes <see cref="Transition.Outside"/>, any number of times, up to a capacity. Padded so,

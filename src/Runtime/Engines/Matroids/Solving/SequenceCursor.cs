@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A cursor against a 0/1 count that finds all its swaps at once, when it first leaves the minimum in a direction, and

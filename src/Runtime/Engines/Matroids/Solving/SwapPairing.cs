@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Matroids;
+namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// Gabow and Tarjan's divide and conquer. Let candidates enter a basis cheapest first, each in place of the dearest

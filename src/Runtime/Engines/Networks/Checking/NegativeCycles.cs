@@ -1,7 +1,7 @@
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
 
-namespace MConvex.Engines.Networks.Checking;
+namespace MConvex.Runtime.Engines.Networks.Checking;
 
 /// <summary>
 /// Looks for potentials under which no residual arc has a negative reduced price. They exist exactly when no cycle has

@@ -1,12 +1,12 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Verifying;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Verifying;
 
-namespace MConvex.Engines.Networks.Checking;
+namespace MConvex.Runtime.Engines.Networks.Checking;
 
 /// <summary>
 /// Checks answers on a network. A flow is a minimum exactly when it has potentials, and the cheapest of its count

@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Graphs;
+namespace MConvex.Runtime.Engines.Networks.Graphs;
 
 /// <summary>
 /// Narrows each arc's range to what the other arcs at its ends leave it, so that costs are not asked about amounts

@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Graphs;
+namespace MConvex.Runtime.Engines.Networks.Graphs;
 
 /// <summary>
 /// Finds the arcs whose flow differs in some other circulation within the same ranges, in linear time. Such an arc lies

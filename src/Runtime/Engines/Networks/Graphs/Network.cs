@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Networks.Graphs;
+namespace MConvex.Runtime.Engines.Networks.Graphs;
 
 /// <summary>
 /// A directed graph that carries a circulation: at every node, as much leaves as arrives. Loops and parallel arcs may

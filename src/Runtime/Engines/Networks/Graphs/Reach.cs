@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Graphs;
+namespace MConvex.Runtime.Engines.Networks.Graphs;
 
 /// <summary>Breadth-first search along the residual arcs that a caller allows.</summary>
 internal static class Reach

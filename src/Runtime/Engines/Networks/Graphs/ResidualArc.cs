@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Graphs;
+namespace MConvex.Runtime.Engines.Networks.Graphs;
 
 /// <summary>An arc in one direction. Going forward raises its flow, and going backward lowers it.</summary>
 /// <param name="Index">Twice the arc, plus one if backward: a position in an array with an entry for each.</param>

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>A minimum of a model's costs, with the prices that its potentials are in.</summary>
 internal sealed record CheapestFlow<TCost>(FlowSolution Solution, TermPrices<TCost> Prices)

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>A circulation of least cost with its proof, or the nearest to one that the ranges allow.</summary>
 /// <param name="IsFeasible">Whether it is a circulation. If not, some nodes are left with an excess.</param>

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// A convex cost on each arc, as whole-number prices per unit. The flow algorithms add and compare nothing else, so

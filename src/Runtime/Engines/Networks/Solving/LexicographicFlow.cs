@@ -1,8 +1,8 @@
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// Finds the circulation with the most on the first arc, then on the second, and so on, starting from no flow. Each

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>One price on some arcs and none on the rest: 1 minimises a count, and -1 maximises it.</summary>
 internal sealed class LinearPrices(Func<int, bool> isCounted, int price = 1) : IArcPrices

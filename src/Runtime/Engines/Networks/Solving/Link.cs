@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>The arc between a node of the simplex tree and its parent, with the room left in its piece.</summary>
 internal struct Link

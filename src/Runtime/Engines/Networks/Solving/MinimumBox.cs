@@ -1,7 +1,7 @@
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// Describes all the minima by one of them. They are exactly the circulations in which each arc stays on the stretch

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// The arcs as the simplex method sees them in one phase. A curved cost is replaced by its chords over <em>pieces</em>

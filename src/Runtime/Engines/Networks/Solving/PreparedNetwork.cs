@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>A model that has passed its checks, as a network with the costs and the ranges of one solve.</summary>
 internal sealed class PreparedNetwork<TCost>

@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// A rooted tree whose subtrees can be cut off and hung elsewhere. It starts as a star: one extra node, the root, with

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model.Terms;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>A model's costs as prices on one scale.</summary>
 internal sealed class TermPrices<TCost>(ArcCosts<TCost> costs, double steepest) : IArcPrices

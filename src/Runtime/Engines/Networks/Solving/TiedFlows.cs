@@ -1,9 +1,9 @@
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Networks.Solving;
+namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// The circulations within a box, narrowed step by step until one is left. Only the arcs that can still move are kept,

@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>Two sets that share an element, while each has one that the other lacks.</summary>
 internal readonly record struct Crossing(int First, int Second);

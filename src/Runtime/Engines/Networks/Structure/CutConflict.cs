@@ -1,9 +1,9 @@
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>
 /// Says in the user's names why a network has no circulation. By Hoffman's theorem some set of nodes must then send

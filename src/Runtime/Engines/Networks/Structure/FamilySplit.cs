@@ -1,6 +1,6 @@
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>
 /// Splits sets into two families, each nested or disjoint within itself. One family lies where the elements leave

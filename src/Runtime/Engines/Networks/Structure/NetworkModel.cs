@@ -1,9 +1,9 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>A model whose groups form two families, or that has balances. Each of its parts is an arc.</summary>
 internal sealed class NetworkModel : DeclaredModel

@@ -1,6 +1,6 @@
-using MConvex.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Graphs;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>
 /// Turns two families into a network (Edmonds 1970). Each set gets a node. In the family at the tails, its arc leads

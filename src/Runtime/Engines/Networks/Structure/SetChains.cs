@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Structure;
+namespace MConvex.Runtime.Engines.Networks.Structure;
 
 /// <summary>
 /// The groups of a model, and the sets that an objective counts, each listed by its elements. A long run of sets within

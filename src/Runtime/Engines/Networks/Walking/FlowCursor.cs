@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Graphs;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Networks.Walking;
+namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>
 /// A circulation that moves, with potentials under which no residual arc has a negative reduced price. Invariant: it is

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Networks.Walking;
+namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>Gets to any count by fixing the flow on its arc and solving again, in time logarithmic in the distance.</summary>
 internal sealed class NetworkCountSearch<TCost>(PreparedNetwork<TCost> model, long[] start)

@@ -1,11 +1,11 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Networks.Walking;
+namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>
 /// The lexicographic front where each rank is one arc. Each rank has a candidate: the cheapest solution with one unit

@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Networks.Solving;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Solving;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Networks.Walking;
+namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>
 /// The Pareto front against a count that is one arc. The least cost is convex in the flow on that arc, so there is a

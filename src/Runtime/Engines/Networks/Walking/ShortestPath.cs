@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using MConvex.Engines.Networks.Graphs;
+using MConvex.Runtime.Engines.Networks.Graphs;
 
-namespace MConvex.Engines.Networks.Walking;
+namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>
 /// Dijkstra's method on reduced prices. It stops at its goal, and touches only the nodes that it has reached, so a

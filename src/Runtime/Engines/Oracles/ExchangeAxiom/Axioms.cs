@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Oracles.ExchangeAxiom;
+namespace MConvex.Runtime.Engines.Oracles.ExchangeAxiom;
 
 /// <summary>Something that is wrong with an oracle.</summary>
 internal sealed record Fault(string Message, ExchangeViolation? Violation = null);

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Engines.Oracles.ExchangeAxiom;
+namespace MConvex.Runtime.Engines.Oracles.ExchangeAxiom;
 
 /// <summary>The cost of every point within the ranges of a small oracle, so that each is evaluated once.</summary>
 internal sealed class CostTable<TCost>(long[] min, long[] max)

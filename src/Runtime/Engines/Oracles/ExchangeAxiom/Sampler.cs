@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Engines.Oracles.ExchangeAxiom;
+namespace MConvex.Runtime.Engines.Oracles.ExchangeAxiom;
 
 /// <summary>
 /// Draws pairs of feasible solutions by random walks from the start. Near pairs show a local fault, and far ones a

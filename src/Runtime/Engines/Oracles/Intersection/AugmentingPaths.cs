@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// Murota's augmenting algorithm for valuated matroid intersection. Invariant: the first solution minimises its

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// The second function in a subproblem of Algorithm 3: it costs nothing where each ranked count is within its limits,

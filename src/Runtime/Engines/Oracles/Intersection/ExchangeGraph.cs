@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// The graph on the elements and the outside whose arcs pass a surplus on. An element has a surplus where the first

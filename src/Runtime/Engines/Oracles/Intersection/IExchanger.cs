@@ -1,7 +1,7 @@
 using System.Numerics;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>One of the two functions of an intersection, with the solution that it stands on.</summary>
 internal interface IExchanger<TCost>

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// The paper's Algorithm 3. For each rank, a valuated matroid intersection finds the cheapest solution with fewer

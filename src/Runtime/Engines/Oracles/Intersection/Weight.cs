@@ -1,8 +1,8 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Oracles.Intersection;
+namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// A change in cost, then a change in each ranked count. The counts only break ties, and do so exactly.

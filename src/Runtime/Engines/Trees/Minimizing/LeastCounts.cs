@@ -1,7 +1,7 @@
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>
 /// Finds the counts at the end of a front from the bounds alone. One solution has, for every category at once, the

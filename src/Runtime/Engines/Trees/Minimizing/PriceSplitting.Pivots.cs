@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 // How a round picks its pivot. Any unit would give the same answer; a good one gives it in fewer rounds.
 internal sealed partial class PriceSplitting<TCost, TSum>

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 // How subtrees are laid out: the first from the tree, and each later one from what a round leaves open.
 internal sealed partial class PriceSplitting<TCost, TSum>

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>Minimises costs on elements under bounds on groups.</summary>
 internal static class PriceSplitting

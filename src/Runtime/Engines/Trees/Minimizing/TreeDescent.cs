@@ -1,10 +1,10 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Engines.Trees.Walking;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Engines.Trees.Walking;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>
 /// Minimises any laminar cost by steepest descent with steps that halve. A laminar cost stays laminar convex at every

@@ -1,12 +1,12 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Engines.Trees.Walking;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Engines.Trees.Walking;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>
 /// Applies <see cref="TieBreak"/> at a minimum. Any other minimum differs from it by transitions that cost nothing, so

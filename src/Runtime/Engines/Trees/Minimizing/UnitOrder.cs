@@ -1,10 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Search;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Trees.Minimizing;
+namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>One unit of one element, from <c>Amount</c> to the next, with its marginal cost.</summary>
 internal readonly record struct Unit<TCost>(int Element, long Amount, TCost Marginal);

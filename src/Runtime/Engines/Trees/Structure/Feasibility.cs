@@ -1,7 +1,7 @@
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Structure;
+namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>Says in the user's names why bounds leave no solution, or infinitely many.</summary>
 internal static class Feasibility

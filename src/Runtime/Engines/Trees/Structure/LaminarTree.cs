@@ -1,8 +1,8 @@
 using MConvex.CompilerServices;
-using MConvex.Core;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Structure;
+namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>
 /// The shape of a laminar model. Its nodes are the elements, then the groups, then the total; a parent always has a

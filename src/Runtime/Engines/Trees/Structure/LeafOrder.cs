@@ -1,4 +1,4 @@
-namespace MConvex.Engines.Trees.Structure;
+namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>The elements in an order that keeps those of each group together.</summary>
 internal sealed class LeafOrder

@@ -1,7 +1,7 @@
 using MConvex.CompilerServices;
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Structure;
+namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>
 /// Nests the declared sets into a tree, smallest first. Each set adopts the trees that hold its members; if those have

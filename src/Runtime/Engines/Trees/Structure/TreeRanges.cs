@@ -1,6 +1,6 @@
-using MConvex.Model;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Structure;
+namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>What the ranges on a tree leave each other.</summary>
 internal static class TreeRanges

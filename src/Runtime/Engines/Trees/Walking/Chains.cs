@@ -1,7 +1,7 @@
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// The long runs of groups within groups that have bounds but no cost, such as running totals. A path through the tree

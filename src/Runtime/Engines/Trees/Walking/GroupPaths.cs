@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Engines.Trees.Structure;
+using MConvex.Runtime.Engines.Trees.Structure;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>A node's numbers in the two tournaments of its parent.</summary>
 internal record struct Entrant(int Taking, int Giving)

@@ -1,10 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
-using MConvex.Model;
-using MConvex.Model.Terms;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>What one step down and one step up cost at each node of a moving solution, from a first node on.</summary>
 internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges, int firstNode = 0)

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 // On a large model a step is a chain of cache misses: the element, then its group, then the group's units and matches.
 // A unit wins the last rounds of its tournament some steps before it moves, so each link is fetched a few rounds ahead.

@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// Says when <see cref="SortedWalk{TCost}"/> pays. It prices every unit at the start, which must not outgrow the model,

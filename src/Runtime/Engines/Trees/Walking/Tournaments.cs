@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MConvex.Core;
+using MConvex.Runtime.Core;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// Many knock-out tournaments in one array, each of which knows the cheapest of its entrants' paths. One with k

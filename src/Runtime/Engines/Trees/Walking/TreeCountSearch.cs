@@ -1,9 +1,9 @@
 using System.Numerics;
-using MConvex.Core;
-using MConvex.Search;
-using static MConvex.Model.Objective;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Search;
+using static MConvex.Runtime.Model.Objective;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// Gets to a distant count by steps that halve. Invariant: at the current step size, the solution is a minimum of the

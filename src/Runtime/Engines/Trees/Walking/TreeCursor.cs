@@ -1,13 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MConvex.Core;
-using MConvex.Engines.Trees.Structure;
-using MConvex.Model;
-using MConvex.Model.Terms;
-using MConvex.Search;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Structure;
+using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
 
-namespace MConvex.Engines.Trees.Walking;
+namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// A cursor on a laminar tree. A move changes the marginals on two paths only, so it costs O(depth · log degree), where
