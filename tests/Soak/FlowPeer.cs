@@ -1,5 +1,4 @@
 using Google.OrTools.Graph;
-using MConvex.Tests.Laminar;
 
 namespace MConvex.Soak;
 
