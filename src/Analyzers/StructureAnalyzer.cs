@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
-using MConvex.Analyzers.Declarations;
-using MConvex.Analyzers.Rules;
+using MConvex.Analysis;
+using MConvex.Analysis.Declarations;
+using MConvex.Analysis.Rules;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 

@@ -1,5 +1,6 @@
 using System.Composition;
-using MConvex.Analyzers;
+using MConvex.Analysis;
+using MConvex.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;

@@ -1,7 +1,8 @@
 using System.Composition;
 using System.Globalization;
-using MConvex.Analyzers;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis;
+using MConvex.Analysis.Declarations;
+using MConvex.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;

@@ -1,6 +1,7 @@
 using System.Composition;
-using MConvex.Analyzers;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis;
+using MConvex.Analysis.Declarations;
+using MConvex.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;

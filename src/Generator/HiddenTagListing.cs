@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using MConvex.Analyzers.Declarations;
-using MConvex.Generator.Writing;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using Microsoft.CodeAnalysis;
 
 namespace MConvex.Generator;

@@ -1,6 +1,7 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Declarations;
-using MConvex.Analyzers.Rules;
+using MConvex.Analysis;
+using MConvex.Analysis.Declarations;
+using MConvex.Analysis.Rules;
+using MConvex.Generator.Core;
 using MConvex.Generator.Planning;
 using MConvex.Generator.Specs;
 using MConvex.Generator.Writing;

@@ -6,6 +6,7 @@ public class CompilerVersionTests
 {
     // A compiler refuses to load an analyzer that was built against a newer one.
     [Theory]
+    [InlineData("MConvex.Analysis")]
     [InlineData("MConvex.Analyzers")]
     [InlineData("MConvex.Generator")]
     [InlineData("MConvex.CodeFixes")]

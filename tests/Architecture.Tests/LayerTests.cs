@@ -33,6 +33,18 @@ public sealed class LayerTests
         Assert.Contains(Violations(swapped), violation => violation.Contains("Objective", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("MConvex.Analysis", new string[0])]
+    [InlineData("MConvex.Analyzers", new[] { "MConvex.Analysis" })]
+    [InlineData("MConvex.Generator", new[] { "MConvex.Analysis" })]
+    [InlineData("MConvex.CodeFixes", new[] { "MConvex.Analysis" })]
+    public void The_parts_in_the_compiler_share_only_the_analysis(string assembly, string[] expected)
+    {
+        var used = System.Reflection.Assembly.Load(assembly).GetReferencedAssemblies().Select(other => other.Name!);
+
+        Assert.Equal(expected, used.Where(name => name.StartsWith("MConvex", StringComparison.Ordinal)));
+    }
+
     private static LayeredProject ProjectIn(string folder) =>
         LayeredProject.All.Single(project => project.Folder == folder);
 

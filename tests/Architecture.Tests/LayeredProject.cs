@@ -26,6 +26,20 @@ internal sealed record LayeredProject(string Folder, string Assembly, string[][]
                 ["Engines/Networks/**"],
                 ["Api/**"],
             ]),
+        new(
+            "src/Analysis",
+            "MConvex.Analysis",
+            [
+                ["."],
+                ["Declarations"],
+                ["Rules", "Convexity/Terms"],
+                ["Convexity/Reading", "Convexity/Algebra", "Convexity/Search", "Convexity/Guards"],
+                ["Convexity/Proof"],
+                ["Convexity"],
+            ]),
+        new("src/Analyzers", "MConvex.Analyzers", [["Effects", "Verdicts"], ["."]]),
+        new("src/Generator", "MConvex.Generator", [["Core"], ["Checks"], ["Specs"], ["Planning", "Writing"], ["."]]),
+        new("src/CodeFixes", "MConvex.CodeFixes", [["Editing"], ["."]]),
     ];
 
     public IEnumerable<string> Layers => Levels.SelectMany(level => level);

@@ -13,6 +13,7 @@ public sealed class ContentsTests(Workshop workshop)
         using var package = ZipFile.OpenRead(workshop.PackagePath("MConvex"));
         Assert.Equal(
             [
+                "analyzers/dotnet/cs/MConvex.Analysis.dll",
                 "analyzers/dotnet/cs/MConvex.Analyzers.dll",
                 "analyzers/dotnet/cs/MConvex.CodeFixes.dll",
                 "analyzers/dotnet/cs/MConvex.Generator.dll",

@@ -1,5 +1,5 @@
-using MConvex.Analyzers.Convexity.Reading;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Convexity.Reading;
+using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 

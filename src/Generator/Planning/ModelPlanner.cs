@@ -1,5 +1,5 @@
-using MConvex.Analyzers.Convexity;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Checks;
 using MConvex.Generator.Specs;
 using Microsoft.CodeAnalysis;
 
@@ -43,6 +43,7 @@ internal sealed class ModelPlanner
             new(members.Accessors),
             new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks))
         {
+            Members = new(GeneratedMembers.Of(model)),
             Audit = Audit(),
             ExternAliases = new(model.Compilation.ExternAliases()),
             RuntimeRoot = model.Compilation.RootOf(model.Attributes[0].AttributeClass?.ContainingAssembly),
@@ -63,7 +64,8 @@ internal sealed class ModelPlanner
 
     private TargetSpec Target(TargetDeclaration target, int number)
     {
-        var (type, range) = (TypeOf(target.Member.ValueType()!), model.Ranges[target]);
+        var type = TypeOf(target.Member.ValueType()!);
+        var range = model.Ranges[target];
         var isAmount = target.Kind is Role.Element or Role.Group;
         return new TargetSpec(number, target.Kind, target.Name, variables.TakeVariable(target.Name))
         {
@@ -94,8 +96,7 @@ internal sealed class ModelPlanner
 
     private TermSpec Term(CostDeclaration cost, ConditionParameters checks, CancellationToken cancellationToken)
     {
-        var obligations =
-            CostProver.Obligations(cost.Method, model.Type, cost.Range, checks, model.Compilation, cancellationToken);
+        var obligations = ObligationWriter.Write(cost, model, checks, cancellationToken);
 
         // Neither a check of the shape of a cost nor a word for it says anything about overflow, so that guard stays.
         if (cost.CheckByValue || cost.AssumeConvex)
@@ -114,7 +115,7 @@ internal sealed class ModelPlanner
             Conditions = obligations.Conditions,
             ConditionMethod = obligations.Conditions.Count > 0 ? names.Take("BrokenConditionOf" + method.Name) : null,
             FitsCode = obligations.FitsCode,
-            FitsMethod = obligations.FitsCode is not null ? names.Take("ArithmeticFitsIn" + method.Name) : null,
+            FitsMethod = obligations.FitsCode is null ? null : names.Take(GeneratedNames.GuardPrefix + method.Name),
         };
     }
 

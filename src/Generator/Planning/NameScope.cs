@@ -1,4 +1,5 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -17,12 +18,7 @@ internal sealed class NameScope(IEnumerable<string> taken)
     ]);
 
     /// <summary>The inside of the model, where a new name must hide nothing that the user's code can mention.</summary>
-    public static NameScope OfModel(INamedTypeSymbol model) => new(
-        model.AndContainingTypes()
-            .SelectMany(type => type.AndBaseTypes())
-            .SelectMany(type => type.GetMembers().Concat(type.TypeParameters).Append(type))
-            .Concat(model.InstanceConstructors.SelectMany(constructor => constructor.Parameters))
-            .Select(symbol => symbol.Name));
+    public static NameScope OfModel(INamedTypeSymbol model) => new(model.SymbolsInScope().Select(symbol => symbol.Name));
 
     public string Take(string wanted)
     {

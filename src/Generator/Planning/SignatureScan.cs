@@ -1,4 +1,4 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,4 +1,5 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
 using Microsoft.CodeAnalysis;
 

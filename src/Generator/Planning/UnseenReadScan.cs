@@ -1,7 +1,6 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Convexity.Reading;
-using MConvex.Analyzers.Convexity.Verdicts;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis;
+using MConvex.Analysis.Convexity.Reading;
+using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -16,7 +15,8 @@ internal static class UnseenReadScan
     public static IEnumerable<Diagnostic> Warnings(ModelDeclaration model) =>
         from cost in model.Costs
         where IsUnbound(cost.Method, SourceBodies.For(model.Compilation), new(SymbolEqualityComparer.Default))
-        select Diagnostic.Create(Diagnostics.ConvexityUnknown, cost.Tag.Location(), cost.Method.Name, Wording.Unseen);
+        select Diagnostic.Create(
+            Diagnostics.ConvexityUnknown, cost.Tag.Location(), cost.Method.Name, Diagnostics.ReadsUnseenMember);
 
     // A property is not followed: a guard reads it as data, whatever its getter does.
     private static bool IsUnbound(IMethodSymbol method, SourceBodies bodies, HashSet<ISymbol> visited) =>

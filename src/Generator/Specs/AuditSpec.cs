@@ -1,4 +1,5 @@
-using MConvex.Analyzers;
+using MConvex.Analysis;
+using MConvex.Generator.Core;
 
 namespace MConvex.Generator.Specs;
 

@@ -1,6 +1,6 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Convexity;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Checks;
+using MConvex.Generator.Core;
 
 namespace MConvex.Generator.Specs;
 
@@ -19,6 +19,8 @@ internal sealed record ModelSpec(
     EquatableArray<AccessorSpec> Accessors,
     PrivateNames Names)
 {
+    public required EquatableArray<GeneratedMember> Members { get; init; }
+
     public required AuditSpec Audit { get; init; }
 
     public required EquatableArray<string> ExternAliases { get; init; }
@@ -27,8 +29,6 @@ internal sealed record ModelSpec(
     public required string RuntimeRoot { get; init; }
 
     public bool HasOnlyNamedElements => Targets.All(target => target.Kind is not Role.Elements);
-
-    public bool Has(Role role) => Targets.Any(target => target.Traits.Any(trait => trait.Role == role));
 
     public IEnumerable<TermSpec> TermsOf(TargetSpec target) => Terms.Where(term => term.Target == target.Number);
 }

@@ -1,5 +1,5 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 
 namespace MConvex.Generator.Specs;
 

@@ -1,5 +1,5 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Convexity;
+using MConvex.Generator.Checks;
+using MConvex.Generator.Core;
 
 namespace MConvex.Generator.Specs;
 

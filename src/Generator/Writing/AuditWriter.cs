@@ -1,7 +1,8 @@
-using MConvex.Analyzers;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
-using static MConvex.Generator.Spelling;
+using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 

@@ -1,6 +1,7 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
-using static MConvex.Generator.Spelling;
+using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 
@@ -50,7 +51,8 @@ internal static class BindWriter
 
     private static (string Method, string?[] Arguments) Creation(ModelSpec model, TargetSpec target)
     {
-        var (name, value) = (Literal(target.Name), target.Member?.Use());
+        var name = Literal(target.Name);
+        var value = target.Member?.Use();
         var parts = target.Parts.Select(part => model.Targets[part].Local);
         var label = target.Label is null ? null : $"item => {target.Label}";
         var range = target.Stated is { } stated ? Range(stated) : null;

@@ -1,3 +1,4 @@
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
 
 namespace MConvex.Generator.Writing;

@@ -1,3 +1,4 @@
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
 
 namespace MConvex.Generator.Writing;
@@ -24,10 +25,7 @@ internal static class ModelWriter
         code.Gap();
 
         var blocks = new Stack<IDisposable>(model.Type.Declarations.Select(code.Block));
-        SolvingMembersWriter.Write(code, model);
-        WriteApply(code, model);
-        code.Summary("Reads the model's data and returns its cost function, for the solvers that take any oracle.");
-        code.Line("public Oracle CreateOracle() => Oracle.Create(this);");
+        new MembersWriter(code, model).Write();
         DataChecksWriter.Write(code, model);
         WriteAccessors(code, model);
         SolutionWriter.Write(code, model);
@@ -35,15 +33,6 @@ internal static class ModelWriter
         foreach (var block in blocks)
             block.Dispose();
         return code.ToString().Replace(Spelling.Runtime, $"{model.RuntimeRoot}::MConvex.");
-    }
-
-    private static void WriteApply(CodeWriter code, ModelSpec model)
-    {
-        code.Summary("Writes a solution into the elements that can be set. Solving alone never changes the model.");
-        using var body = code.Block("public void Apply(Solution solution)");
-        var assignments = model.Targets.Select(target => target.Assignment).OfType<string>();
-        foreach (var line in assignments.DefaultIfEmpty("// No element of this model can be set."))
-            code.Line(line);
     }
 
     private static void WriteAccessors(CodeWriter code, ModelSpec model)

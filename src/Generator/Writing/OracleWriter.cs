@@ -1,5 +1,6 @@
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
-using static MConvex.Generator.Spelling;
+using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 

@@ -1,6 +1,7 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Core;
 using MConvex.Generator.Specs;
-using static MConvex.Generator.Spelling;
+using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 

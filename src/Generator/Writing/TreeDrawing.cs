@@ -1,4 +1,4 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
 using MConvex.Generator.Specs;
 
 namespace MConvex.Generator.Writing;
@@ -20,7 +20,7 @@ internal static class TreeDrawing
             foreach (var target in targets)
             {
                 var isLast = target.Number == targets[targets.Count - 1].Number;
-                lines.Add($"{indent}{(isLast ? "└─" : "├─")} {target.Name}: {string.Join(", ", Notes(model, target))}");
+                lines.Add($"{indent}{(isLast ? "└─" : "├─")} {target.Name}: {string.Join(", ", Describe(model, target))}");
                 Branches(
                     target.Kind is Role.Total ? outermost : [.. target.Parts.Select(part => model.Targets[part])],
                     indent + (isLast ? "   " : "│  "));
@@ -28,7 +28,7 @@ internal static class TreeDrawing
         }
     }
 
-    private static IEnumerable<string> Notes(ModelSpec model, TargetSpec target)
+    private static IEnumerable<string> Describe(ModelSpec model, TargetSpec target)
     {
         var kind = target.Kind switch
         {

@@ -1,4 +1,4 @@
-using MConvex.Analyzers.Convexity;
+using MConvex.Analysis;
 using MConvex.CodeFixes;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Testing;

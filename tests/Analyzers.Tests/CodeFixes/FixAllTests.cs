@@ -18,7 +18,7 @@ public class FixAllTests
 
         var text = await FixAll(source, new AddPartialFix(), new WidenToLongFix(), new AddCostMethodFix());
 
-        var analysis = await Analysis.Of(text);
+        var analysis = await RuleCheck.Of(text);
         Assert.Empty(analysis.Reported.Concat(analysis.Compiler));
         Assert.Equal(4, analysis.Generator.GeneratedSources.Length);
         Assert.Matches(@"(?s)ACost.*BCost.*CCost.*DCost.*record Rec.*ACost.*BCost", text);
@@ -55,7 +55,7 @@ public class FixAllTests
         var document = workspace.AddProject("Models", LanguageNames.CSharp)
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
             .AddMetadataReferences(TestCompiler.References)
-            .AddDocument("Usings.cs", Analysis.Usings).Project
+            .AddDocument("Usings.cs", RuleCheck.Usings).Project
             .AddDocument("Source.cs", source);
         foreach (var fix in fixes)
         {
@@ -75,7 +75,7 @@ public class FixAllTests
             Project project, CancellationToken cancellationToken)
         {
             var compilation = await project.GetCompilationAsync(cancellationToken);
-            return await compilation!.WithAnalyzers(Analysis.Analyzers).GetAnalyzerDiagnosticsAsync(cancellationToken);
+            return await compilation!.WithAnalyzers(RuleCheck.Analyzers).GetAnalyzerDiagnosticsAsync(cancellationToken);
         }
 
         public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(

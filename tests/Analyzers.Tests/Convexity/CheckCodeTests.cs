@@ -41,14 +41,14 @@ public class CheckCodeTests
         CultureInfo.CurrentCulture = OddCulture();
         try
         {
-            var plain = TestCompiler.Compile(source, Analysis.Usings);
+            var plain = TestCompiler.Compile(source, RuleCheck.Usings);
             foreach (var options in new[]
             {
                 plain.Options,
                 plain.Options.WithOverflowChecks(true).WithNullableContextOptions(NullableContextOptions.Disable),
             })
             {
-                var analysis = await Analysis.Of(plain.WithOptions(options));
+                var analysis = await RuleCheck.Of(plain.WithOptions(options));
                 Assert.Empty(analysis.Faults.Concat(analysis.InGeneratedCode));
                 Assert.DoesNotContain(analysis.Compiler, fault => fault.Severity == DiagnosticSeverity.Error);
                 Assert.Contains("BrokenConditionOfPay(", Generated(analysis), StringComparison.Ordinal);
@@ -66,8 +66,8 @@ public class CheckCodeTests
     [InlineData("=> 1 / (lot.Rate + 0.5 - x);", 900, "the greatest amount must be")]
     public async Task Bad_data_is_refused_with_the_method_and_the_requirement(string body, long rate, string message)
     {
-        var compilation = TestCompiler.Compile(Model("class M", body), Analysis.Usings);
-        var generated = (await Analysis.Of(compilation)).Generator.GeneratedSources.Select(file => file.SyntaxTree);
+        var compilation = TestCompiler.Compile(Model("class M", body), RuleCheck.Usings);
+        var generated = (await RuleCheck.Of(compilation)).Generator.GeneratedSources.Select(file => file.SyntaxTree);
         var assembly = TestCompiler.Load(compilation.AddSyntaxTrees(generated).AddSyntaxTrees(
             CSharpSyntaxTree.ParseText("""
                 public static class Run
@@ -94,7 +94,7 @@ public class CheckCodeTests
         }
         """;
 
-    private static string Generated(Analysis analysis) =>
+    private static string Generated(RuleCheck analysis) =>
         analysis.Generator.GeneratedSources.Single().SourceText.ToString();
 
     private static CultureInfo OddCulture()

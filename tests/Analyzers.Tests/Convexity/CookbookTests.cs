@@ -7,7 +7,7 @@ public partial class CookbookTests
 {
     [Fact]
     public Task The_recipes_build_silently() =>
-        Analysis.AssertValid(Read("tests/Analyzers.Tests/Convexity/Cookbook.cs"));
+        RuleCheck.AssertValid(Read("tests/Analyzers.Tests/Convexity/Cookbook.cs"));
 
     [Fact]
     public async Task The_costs_listed_as_not_convex_are_refuted_with_the_numbers_given()

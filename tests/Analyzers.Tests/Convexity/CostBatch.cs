@@ -1,5 +1,5 @@
-using MConvex.Analyzers.Convexity;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
+using MConvex.Generator.Checks;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -60,8 +60,7 @@ internal static class CostBatch
     {
         var model = ModelDeclaration.Read(compilation.GetTypeByMetadataName(name)!, compilation, default)!;
         var cost = model.Costs.Single();
-        return CostProver.Obligations(
-            cost.Method, model.Type, cost.Range, new("item", "min", "max"), compilation, default);
+        return ObligationWriter.Write(cost, model, new("item", "min", "max"), default);
     }
 
     private static System.Reflection.Assembly Load(Compilation program, List<SyntaxTree> checks)

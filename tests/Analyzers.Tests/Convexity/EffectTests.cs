@@ -24,7 +24,7 @@ public class EffectTests
     [InlineData("=> [|Twice(x)|]; long Twice(int n) => 2 * n * Spare;", "'B' in 'Spare'")]
     [InlineData("{ return Local(); long Local() => [|C|] * x; }", "'C'")]
     public Task Reading_an_element_or_a_group_is_an_error(string body, string message) =>
-        Analysis.AssertFault("MCX015", Model(body), message);
+        RuleCheck.AssertFault("MCX015", Model(body), message);
 
     [Theory]
     [InlineData("{ [|Calls++|]; return x; }", "'Pay' changes 'Calls'.")]
@@ -39,12 +39,12 @@ public class EffectTests
     [InlineData("=> x * [|Random.Shared.Next(5)|];", "'Random.Shared'")]
     [InlineData("{ [|Note(Seen)|]; return x; } static void Note(long[] all) => all[0]++;", "'all[0]' in 'Note'")]
     public Task Changing_state_is_an_error(string body, string message) =>
-        Analysis.AssertFault("MCX016", Model(body), message);
+        RuleCheck.AssertFault("MCX016", Model(body), message);
 
     [Fact]
-    public Task Changing_the_item_is_an_error() => Analysis.AssertFault(
+    public Task Changing_the_item_is_an_error() => RuleCheck.AssertFault(
         "MCX016",
-        Analysis.Model(
+        RuleCheck.Model(
             "[Elements] public int[][] Rows = []; [Cost(nameof(Rows))] long Pay(int[] row, long x) => [|row[0]++|];"),
         "'row[0]'");
 
@@ -59,7 +59,7 @@ public class EffectTests
     [InlineData("{ var own = Seen; own = (long[])own.Clone(); own[0] = x; return own[0]; }")]
     [InlineData("{ var own = Copy; own[0] = x; return own[0]; } long[] Copy => [.. Seen];")]
     public async Task Data_and_scratch_variables_are_allowed(string body) =>
-        Assert.DoesNotContain((await Analysis.Of(Model(body))).Faults, fault => fault.Id != "MCX013");
+        Assert.DoesNotContain((await RuleCheck.Of(Model(body))).Faults, fault => fault.Id != "MCX013");
 
     [Theory]
     [InlineData("CheckByValue")]
@@ -67,12 +67,12 @@ public class EffectTests
     public async Task A_cost_that_needs_no_proof_may_keep_a_cache_but_not_draw_lots(string option)
     {
         var cost = $"[Cost(nameof(A), {option} = true)] long Pay(int x)";
-        await Analysis.AssertValid(Analysis.Model($$"""
+        await RuleCheck.AssertValid(RuleCheck.Model($$"""
             readonly Dictionary<int, long> known = [];
             {{cost}} => known.TryGetValue(x, out var cost) ? cost : known[x] = x * x;
             """));
-        await Analysis.AssertFault("MCX016", Analysis.Model($"{cost} => [|Random.Shared.Next(x)|];"), "Random");
+        await RuleCheck.AssertFault("MCX016", RuleCheck.Model($"{cost} => [|Random.Shared.Next(x)|];"), "Random");
     }
 
-    private static string Model(string body) => Analysis.Model($"{Members} [Cost(nameof(A))] long Pay(int x) {body}");
+    private static string Model(string body) => RuleCheck.Model($"{Members} [Cost(nameof(A))] long Pay(int x) {body}");
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MConvex.Analyzers.Convexity;
+using MConvex.Generator.Checks;
 using Microsoft.CodeAnalysis;
 
 namespace MConvex.Analyzers.Tests.Convexity;

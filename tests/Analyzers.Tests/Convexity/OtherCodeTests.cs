@@ -17,14 +17,14 @@ public class OtherCodeTests
     [InlineData("Own * Hours * (long)x", "", null)]
     public async Task What_the_generator_could_not_see_draws_a_warning(string body, string option, string? expected)
     {
-        var source = Analysis.Model(
+        var source = RuleCheck.Model(
             $"public int Hours = 2; int Own => Rate; [Cost(nameof(A){option})] long Pay(int x) => {body};");
         CSharpGeneratorDriver
             .Create([new ModelGenerator().AsSourceGenerator()], parseOptions: TestCompiler.ParseOptions)
-            .RunGeneratorsAndUpdateCompilation(TestCompiler.Compile(source, Analysis.Usings), out var output, out _);
+            .RunGeneratorsAndUpdateCompilation(TestCompiler.Compile(source, RuleCheck.Usings), out var output, out _);
         var supplied = CSharpSyntaxTree.ParseText("partial class Plan { int Rate = 3; }", TestCompiler.ParseOptions);
 
-        var found = await output.AddSyntaxTrees(supplied).WithAnalyzers(Analysis.Analyzers).GetAllDiagnosticsAsync();
+        var found = await output.AddSyntaxTrees(supplied).WithAnalyzers(RuleCheck.Analyzers).GetAllDiagnosticsAsync();
         Assert.Equal(expected, found.SingleOrDefault(fault => fault.Severity >= DiagnosticSeverity.Warning)?.Id);
     }
 
@@ -40,10 +40,10 @@ public class OtherCodeTests
             public class Lot : IPriced { public long Rate { get; set; } }
             public static class Prices { public static long Rate = 1; }
             """).WithAssemblyName("Library").ToMetadataReference(aliases: ["L"]);
-        var source = "extern alias L; " + Analysis.Model(
+        var source = "extern alias L; " + RuleCheck.Model(
             $"public L::Lot Lot = new(); public L::Lot[] Lots = []; [Cost(nameof(A))] long Pay(int x) => {body};");
 
-        var analysis = await Analysis.Of(TestCompiler.Compile(source, Analysis.Usings).AddReferences(library));
+        var analysis = await RuleCheck.Of(TestCompiler.Compile(source, RuleCheck.Usings).AddReferences(library));
         Assert.Empty(analysis.Compiler);
         Assert.Equal(expected, analysis.Faults.SingleOrDefault()?.Id);
     }
@@ -63,7 +63,7 @@ public class OtherCodeTests
     }
 
     [Fact]
-    public Task A_cost_in_a_generic_base_class_reads_its_data() => Analysis.AssertValid("""
+    public Task A_cost_in_a_generic_base_class_reads_its_data() => RuleCheck.AssertValid("""
         public class Priced<T>
         {
             public long Rate { get; init; } = 2;

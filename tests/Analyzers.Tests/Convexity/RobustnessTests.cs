@@ -1,6 +1,6 @@
-using MConvex.Analyzers.Convexity;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
 using MConvex.Analyzers.Tests.Rules;
+using MConvex.Generator.Checks;
 using Microsoft.CodeAnalysis;
 
 namespace MConvex.Analyzers.Tests.Convexity;
@@ -34,8 +34,8 @@ public class RobustnessTests
             Microsoft.CodeAnalysis.CSharp.SyntaxFactory.ParseTokens(Typed).Select(token => token.Span).ToList();
         var bodies = tokens.Select(span => Typed[..span.Start])
             .Concat(tokens.Select(span => Typed.Remove(span.Start, span.Length)));
-        var analysis = await Analysis.Of(
-            TestCompiler.Compile([.. bodies.Select((body, i) => Model($"M{i}", body)), Analysis.Usings]));
+        var analysis = await RuleCheck.Of(
+            TestCompiler.Compile([.. bodies.Select((body, i) => Model($"M{i}", body)), RuleCheck.Usings]));
 
         var broken = analysis.Compiler.Where(fault => fault.Severity == DiagnosticSeverity.Error)
             .Select(fault => fault.Location.SourceTree).ToHashSet();
@@ -49,7 +49,7 @@ public class RobustnessTests
     [MemberData(nameof(Huge))]
     public async Task Past_the_budget_the_verdict_is_unknown(string body)
     {
-        var analysis = await Analysis.Of(Model("M", body));
+        var analysis = await RuleCheck.Of(Model("M", body));
 
         Assert.Equal("MCX013", Assert.Single(analysis.Faults).Id);
         Assert.Empty(analysis.InGeneratedCode);
@@ -58,7 +58,7 @@ public class RobustnessTests
     [Fact]
     public void A_cancelled_proof_throws_and_leaves_nothing_behind()
     {
-        var compilation = TestCompiler.Compile(Model("M", "=> Rate * x * x;"), Analysis.Usings);
+        var compilation = TestCompiler.Compile(Model("M", "=> Rate * x * x;"), RuleCheck.Usings);
 
         Assert.Throws<OperationCanceledException>(
             () => Obligations(compilation, new CancellationToken(canceled: true)));
@@ -69,7 +69,7 @@ public class RobustnessTests
     public void A_proof_is_made_again_when_a_helper_in_another_file_changes()
     {
         const string Helper = "partial class M { static long Curve(long n) => n * n; }";
-        var before = TestCompiler.Compile(Model("M", "=> Curve(x);"), Helper, Analysis.Usings);
+        var before = TestCompiler.Compile(Model("M", "=> Curve(x);"), Helper, RuleCheck.Usings);
         var edited = TestCompiler.Compile(Helper.Replace("n * n", "n % 9", StringComparison.Ordinal)).SyntaxTrees[0];
 
         Assert.True(Obligations(before).IsProved);
@@ -81,8 +81,7 @@ public class RobustnessTests
         var model =
             ModelDeclaration.Read(compilation.GetTypeByMetadataName("M")!, compilation, CancellationToken.None)!;
         var cost = model.Costs.Single();
-        return CostProver.Obligations(
-            cost.Method, model.Type, cost.Range, new("a", "b", "c"), compilation, cancellationToken);
+        return ObligationWriter.Write(cost, model, new("a", "b", "c"), cancellationToken);
     }
 
     private static string Model(string name, string body) => $$"""

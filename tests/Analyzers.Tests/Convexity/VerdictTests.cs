@@ -17,14 +17,14 @@ public class VerdictTests
     [InlineData("{ var half = [|x / 2|]; return 4 + half; }", "Rounding makes steps")]
     [InlineData("=> Rate * x + [|Math.Min(x, 5)|]; public long Rate = 2;", "(with 'Rate' at 1; other data leaves")]
     public Task A_refutation_blames_the_innermost_part(string body, string message) =>
-        Analysis.AssertFault("MCX012", Model(body), message);
+        RuleCheck.AssertFault("MCX012", Model(body), message);
 
     [Theory]
     [InlineData(
         "=> 5L + [|x * x * x * x * x|];", "at 74, 'x * x * x * x * x' comes to 2219006624, which does not fit 'int'")]
     [InlineData("=> Rate * ([|20_000_000 * x|]); public long Rate = 2;", "'Freight' overflows on 0..200: at 108,")]
     public Task An_overflow_names_the_operation(string body, string message) =>
-        Analysis.AssertFault("MCX014", Model(body), message);
+        RuleCheck.AssertFault("MCX014", Model(body), message);
 
     [Theory]
     [InlineData("=> x + [|Curve(x)|]; public Func<int, long> Curve = n => n;", "'Curve(x)' runs code that")]
@@ -34,18 +34,18 @@ public class VerdictTests
     [InlineData("{ [|try { return x; } finally { }|] }", "is code that the prover does not follow")]
     [InlineData("=> x < 9 ? x : [|throw new ArgumentException()|];", "throws at 9")]
     public Task A_warning_names_what_could_not_be_followed(string body, string message) =>
-        Analysis.AssertFault("MCX013", Model(body), message);
+        RuleCheck.AssertFault("MCX013", Model(body), message);
 
     [Fact]
-    public Task A_virtual_cost_is_unknown() => Analysis.AssertFault(
+    public Task A_virtual_cost_is_unknown() => RuleCheck.AssertFault(
         "MCX013",
-        Analysis.Model("[Cost(nameof(A))] protected virtual long [|Pay|](int x) => x;"),
+        RuleCheck.Model("[Cost(nameof(A))] protected virtual long [|Pay|](int x) => x;"),
         "it can be overridden");
 
     [Fact]
-    public Task A_discount_that_bounds_could_avoid_is_a_warning() => Analysis.AssertFault(
+    public Task A_discount_that_bounds_could_avoid_is_a_warning() => RuleCheck.AssertFault(
         "MCX013",
-        Analysis.Model("""
+        RuleCheck.Model("""
             [Bounds(nameof(Sites))] Bounds Limits(string site) => new(0, site.Length);
             [Cost(nameof(Sites))] long Pay(string site, long x) => [|Math.Min(x, 70)|];
             """),
@@ -76,27 +76,27 @@ public class VerdictTests
     [Theory]
     [InlineData("[Cost(nameof(A), AssumeConvex = true)] long Pay(int x) => x.ToString().Length;")]
     [InlineData("[Cost(nameof(Sites), AssumeConvex = true)] long Pay(string site, long x) => Math.Min(x, 70);")]
-    public Task A_user_may_vouch_for_what_is_in_doubt(string cost) => Analysis.AssertValid(Analysis.Model(cost));
+    public Task A_user_may_vouch_for_what_is_in_doubt(string cost) => RuleCheck.AssertValid(RuleCheck.Model(cost));
 
     [Theory]
     [InlineData("AssumeConvex")]
     [InlineData("CheckByValue")]
-    public Task No_option_silences_a_counterexample_in_a_declared_range(string option) => Analysis.AssertFault(
-        "MCX012", Analysis.Model($"[Cost(nameof(A), {option} = true)] long Pay(int x) => [|x / 2|];"), "0..8");
+    public Task No_option_silences_a_counterexample_in_a_declared_range(string option) => RuleCheck.AssertFault(
+        "MCX012", RuleCheck.Model($"[Cost(nameof(A), {option} = true)] long Pay(int x) => [|x / 2|];"), "0..8");
 
     [Fact]
     public async Task The_warning_advises_a_check_by_value_which_ends_it()
     {
-        await Analysis.AssertFault(
+        await RuleCheck.AssertFault(
             "MCX013", Model("=> [|Table[x]|]; long[] Table = [];"), ". Add 'CheckByValue = true'");
-        await Analysis.AssertValid(
-            Analysis.Model("[Cost(nameof(A), CheckByValue = true)] long Pay(int x) => x.ToString().Length;"));
+        await RuleCheck.AssertValid(
+            RuleCheck.Model("[Cost(nameof(A), CheckByValue = true)] long Pay(int x) => x.ToString().Length;"));
     }
 
     [Fact]
-    public Task A_curve_that_hides_in_rounding_is_refuted_by_a_wide_chord() => Analysis.AssertFault(
+    public Task A_curve_that_hides_in_rounding_is_refuted_by_a_wide_chord() => RuleCheck.AssertFault(
         "MCX012",
-        Analysis.Model("""
+        RuleCheck.Model("""
             [Element(3000, 5000)] public int X { get; set; }
             [Cost(nameof(X))] double Pay(int x) => [|500f * MathF.Sqrt(x)|];
             """),
@@ -106,18 +106,18 @@ public class VerdictTests
     public async Task A_method_is_judged_on_the_range_of_each_target()
     {
         const string Pay = "static long Pay(int x) => [|Math.Min(x, 6)|];";
-        await Analysis.AssertValid(
-            Analysis.Model("[Cost(nameof(B)), Cost(nameof(C))] static long Pay(int x) => Math.Min(x, 6);"));
-        await Analysis.AssertFault("MCX012", Analysis.Model("[Cost(nameof(B)), Cost(nameof(A))] " + Pay), "0..8");
+        await RuleCheck.AssertValid(
+            RuleCheck.Model("[Cost(nameof(B)), Cost(nameof(C))] static long Pay(int x) => Math.Min(x, 6);"));
+        await RuleCheck.AssertFault("MCX012", RuleCheck.Model("[Cost(nameof(B)), Cost(nameof(A))] " + Pay), "0..8");
     }
 
     [Fact]
-    public Task An_inherited_cost_is_reported_once() => Analysis.AssertFault(
+    public Task An_inherited_cost_is_reported_once() => RuleCheck.AssertFault(
         "MCX012",
-        Analysis.Model("[Cost(nameof(A))] protected static long Pay(int x) => [|x / 2|];")
+        RuleCheck.Model("[Cost(nameof(A))] protected static long Pay(int x) => [|x / 2|];")
             + "[LaminarConvex] public partial class Wider : Plan { [Element(0, 3)] public int D { get; set; } }",
         "'Pay'");
 
     private static string Model(string body) =>
-        Analysis.Model($"[Element(0, 200)] public int X {{ get; set; }} [Cost(nameof(X))] long Freight(int x) {body}");
+        RuleCheck.Model($"[Element(0, 200)] public int X {{ get; set; }} [Cost(nameof(X))] long Freight(int x) {body}");
 }

@@ -1,5 +1,4 @@
-using MConvex.Analyzers.Convexity;
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
 
 namespace MConvex.Analyzers.Tests.Rules;
 
@@ -21,7 +20,7 @@ public class AmountRangeTests
     [InlineData("[Total] int X;", 1L, null, false)]
     public void A_cost_gets_the_range_of_its_target(string members, long? min, long? max, bool isDeclared)
     {
-        var cost = Read(Analysis.Model(members + " [Cost(nameof(X))] long F(long x) => x;")).Costs.Single();
+        var cost = Read(RuleCheck.Model(members + " [Cost(nameof(X))] long F(long x) => x;")).Costs.Single();
 
         Assert.Equal(new AmountRange(min, max, isDeclared), cost.Range);
     }
@@ -46,7 +45,7 @@ public class AmountRangeTests
                               ["G"] = a + b,
                               ["H"] = a + b + c,
                           }).ToList();
-            var model = Read(Analysis.Model($"""
+            var model = Read(RuleCheck.Model($"""
                 [Group(Min = {outer}, Max = {outerMax})] int H => A + C + B;
                 [Group(Min = {inner}, Max = {innerMax})] int G => A + B;
                 """));
@@ -62,7 +61,7 @@ public class AmountRangeTests
 
     private static ModelDeclaration Read(string source)
     {
-        var compilation = TestCompiler.Compile(source, Analysis.Usings);
+        var compilation = TestCompiler.Compile(source, RuleCheck.Usings);
         return ModelDeclaration.Read(compilation.GetTypeByMetadataName("Plan")!, compilation, default)!;
     }
 }

@@ -1,4 +1,4 @@
-using MConvex.Analyzers.Declarations;
+using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -37,7 +37,7 @@ public class BrokenCodeTests
     private static readonly SyntaxToken[] Tokens = [.. CSharpSyntaxTree.ParseText(Valid).GetRoot().DescendantTokens()];
 
     [Fact]
-    public Task The_starting_point_is_valid() => Analysis.AssertValid(Valid);
+    public Task The_starting_point_is_valid() => RuleCheck.AssertValid(Valid);
 
     [Fact]
     public async Task A_model_cut_off_while_it_is_typed()
@@ -67,8 +67,8 @@ public class BrokenCodeTests
 
     private static async Task Check(string source)
     {
-        var compilation = TestCompiler.Compile(source, Analysis.Usings);
-        var analysis = await Analysis.Of(compilation);
+        var compilation = TestCompiler.Compile(source, RuleCheck.Usings);
+        var analysis = await RuleCheck.Of(compilation);
         if (compilation.GetDiagnostics().Any(found => found.Severity is DiagnosticSeverity.Error))
             return;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MConvex.Analysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -42,7 +43,7 @@ public partial class DiagnosticsPageTests
     [Fact]
     public void Every_rule_has_an_analyzer() => Assert.Equal(
         Catalogue.Select(rule => rule.Id),
-        Analysis.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
+        RuleCheck.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
             .Select(rule => rule.Id).Order());
 
     [Theory]
@@ -62,13 +63,13 @@ public partial class DiagnosticsPageTests
         Assert.Single(good.Generator.GeneratedSources);
     }
 
-    private static Task<Analysis> Analyze(string example)
+    private static Task<RuleCheck> Analyze(string example)
     {
         var version = LanguageVersion.Latest;
         if (LanguageSetting().Match(example) is { Success: true } setting)
             Assert.True(LanguageVersionFacts.TryParse(setting.Groups[1].Value, out version));
         var files = example.Split(OtherGenerator).Select(part => "using MConvex;\n" + part).ToList();
-        return Analysis.Of(TestCompiler.Compile(version, files[0]), files.ElementAtOrDefault(1));
+        return RuleCheck.Of(TestCompiler.Compile(version, files[0]), files.ElementAtOrDefault(1));
     }
 
     [GeneratedRegex(@"^\| \[MCX[^|]+\|[^|]+\|[^|]+\|", RegexOptions.Multiline)]

@@ -1,4 +1,4 @@
-using static MConvex.Analyzers.Tests.Rules.Analysis;
+using static MConvex.Analyzers.Tests.Rules.RuleCheck;
 
 namespace MConvex.Analyzers.Tests.Rules;
 

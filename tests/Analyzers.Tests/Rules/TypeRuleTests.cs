@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using static MConvex.Analyzers.Tests.Rules.Analysis;
+using static MConvex.Analyzers.Tests.Rules.RuleCheck;
 
 namespace MConvex.Analyzers.Tests.Rules;
 

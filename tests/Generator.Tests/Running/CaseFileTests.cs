@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MConvex.Generator.Tests.Compiling;
+
 using Points = System.Collections.Generic.IEnumerable<(long Cost, long[] Counts, long[] Amounts)>;
 
 namespace MConvex.Generator.Tests.Running;

@@ -1,0 +1,16 @@
+namespace MConvex.Analysis.Declarations;
+
+/// <summary>What an attribute makes of a member. Each value is named after its attribute.</summary>
+internal enum Role
+{
+    Element,
+    Elements,
+    Group,
+    GroupBy,
+    RunningTotal,
+    Total,
+    Bounds,
+    Cost,
+    Counted,
+    Avoid,
+}

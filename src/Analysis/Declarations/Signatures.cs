@@ -1,0 +1,97 @@
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Analysis.Declarations;
+
+/// <summary>Which members each attribute may stand on.</summary>
+internal static class Signatures
+{
+    /// <summary>
+    /// Whether generated code can use the member as its tag says, applied to <paramref name="target"/>.
+    /// </summary>
+    public static bool Fits(Tag tag, TargetDeclaration target, Compilation compilation)
+    {
+        if (!tag.Member.CanBeReferencedByName || tag.Member.ValueType() is not { } type)
+            return false;
+        if (IsBanned(tag.Member) || HasByValueTwin(tag.Member))
+            return false;
+
+        var isValue = tag.Member is IFieldSymbol or IPropertySymbol { GetMethod: not null };
+        var parameters = Parameters(tag.Member);
+        var takesItem = parameters is [var only] && IsItem(only);
+        return tag.Role switch
+        {
+            Role.Element => tag.Member is IFieldSymbol or IPropertySymbol && type.IsAmount(),
+            Role.Elements => isValue && IsStorable(type) && type.ItemType() is { } item && IsStorable(item),
+            Role.Group => isValue && type.IsAmount(),
+            Role.Total => isValue && (type.IsAmount() || type.IsBounds()),
+            Role.GroupBy => takesItem && IsStorable(type),
+            Role.RunningTotal => takesItem && type.IsBounds(),
+            Role.Bounds => (isValue || takesItem || parameters is []) && type.IsBounds(),
+            Role.Cost => IsCost(type) && parameters is [.., var amount] && amount.IsAmount()
+                && (parameters.Count is 1 || (parameters.Count is 2 && IsItem(parameters[0]))),
+            Role.Counted when tag.NamesTarget => takesItem && type.SpecialType is SpecialType.System_Boolean,
+            Role.Avoid when tag.NamesTarget => takesItem && IsRank(type.WithoutNull()),
+            _ => tag.Member.Is(target.Member) && (tag.Role is Role.Counted || tag.Argument(0) is int),
+        };
+
+        // A collection or grouping with no item type has a fault of its own, which should not spread to everything that names it.
+        bool IsItem(ITypeSymbol parameter) => target.IsPerItem && parameter.TypeKind is not TypeKind.Error
+            && (target.ItemType is not { } item || !IsStorable(item)
+                || compilation.HasImplicitConversion(item, parameter));
+    }
+
+    /// <summary>The members that fit, in words that follow "must be".</summary>
+    public static string Expected(Tag tag, TargetDeclaration? target)
+    {
+        var item = target?.ItemType?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat) ?? "item";
+        var isPerItem = target is { IsPerItem: true };
+        return tag.Role switch
+        {
+            _ when IsBanned(tag.Member) => "a member that code may use, which [Obsolete] with 'error: true' forbids",
+            _ when HasByValueTwin(tag.Member) => "named differently from its overload that takes no 'in' parameter",
+            Role.Element => "an int or long property or field",
+            Role.Elements => "a readable property or field that is an array or an IReadOnlyList<T> of a known type",
+            Role.Group => "a readable int or long property",
+            Role.Total => "a readable int, long or Bounds property or field",
+            Role.GroupBy => $"a method ({item}) that returns a key of a known type",
+            Role.RunningTotal => $"a method ({item}) that returns Bounds",
+            Role.Bounds when isPerItem => $"a Bounds property, or a method ({item}) that returns Bounds",
+            Role.Bounds => "a Bounds property or field, or a method () that returns Bounds",
+            Role.Cost => $"a method (amount){(isPerItem ? $" or ({item}, amount)" : "")} that takes an int or "
+                + "long amount and returns int, long, decimal or double",
+            Role.Counted when tag.NamesTarget => $"a method ({item}) that returns bool",
+            Role.Avoid when tag.NamesTarget => $"a method ({item}) that returns int, int? or an enum",
+            _ => "an element or a collection" + (tag.Role is Role.Avoid ? ", with a constant rank" : ""),
+        };
+    }
+
+    // Null for anything but a method that can be called with plain values and no type arguments.
+    private static List<ITypeSymbol>? Parameters(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Ordinary, Arity: 0 } method
+        && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
+            ? [.. method.Parameters.Select(parameter => parameter.Type)]
+            : null;
+
+    private static bool IsBanned(ISymbol member) => member.GetAttributes().Any(attribute =>
+        attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
+
+    // A call with plain values would silently go to the twin.
+    private static bool HasByValueTwin(ISymbol member) =>
+        member is IMethodSymbol method
+        && method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Any(other =>
+            other.Parameters.Length == method.Parameters.Length
+            && method.Parameters.All(own => own.Type.Is(other.Parameters[own.Ordinal].Type))
+            && method.Parameters.Any(own =>
+                own.RefKind is RefKind.In && other.Parameters[own.Ordinal].RefKind is RefKind.None));
+
+    private static bool IsCost(ITypeSymbol type) =>
+        type.IsAmount() || type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Double;
+
+    private static bool IsRank(ITypeSymbol type) => type.IsInt() || type.TypeKind is TypeKind.Enum;
+
+    // Whether generated code can name the type and use it as a type argument.
+    private static bool IsStorable(ITypeSymbol type) =>
+        type is { IsRefLikeType: false, IsStatic: false, SpecialType: not SpecialType.System_Void }
+        && type.AndMentionedTypes().All(part => part.TypeKind
+            is not (TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic));
+}

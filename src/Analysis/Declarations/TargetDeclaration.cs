@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+
+namespace MConvex.Analysis.Declarations;
+
+/// <summary>An element, collection, group, grouping, running total or total: what an attribute can name.</summary>
+internal sealed class TargetDeclaration(Tag tag)
+{
+    public Tag Tag { get; } = tag;
+
+    public ISymbol Member => Tag.Member;
+
+    public string Name => Member.Name;
+
+    public Role Kind => Tag.Role;
+
+    /// <summary>Whether this stands for one amount per item or key, and not for a single amount.</summary>
+    public bool IsPerItem => Kind is Role.Elements or Role.GroupBy or Role.RunningTotal;
+
+    /// <summary>The collection or grouping that a grouping or running total is made from.</summary>
+    public TargetDeclaration? Source { get; set; }
+
+    /// <summary>The type of the items or keys; null for a single amount, and where the declaration is broken.</summary>
+    public ITypeSymbol? ItemType => Kind switch
+    {
+        Role.Elements => Member.ValueType()?.ItemType(),
+        Role.GroupBy => Member.ValueType()?.WithoutNull(),
+        Role.RunningTotal => Source?.ItemType,
+        _ => null,
+    };
+
+    /// <summary>The limits that the attribute states, or the value of a constant total.</summary>
+    public Interval Stated => Kind switch
+    {
+        Role.Element => Interval.Of(Tag.Argument(0) as long?, Tag.Argument(1) as long?),
+        Role.Group => Interval.Of(Tag.Argument("Min") as long?, Tag.Argument("Max") as long?),
+        Role.Total when Member is IFieldSymbol { ConstantValue: int value } => new(value, value),
+        Role.Total when Member is IFieldSymbol { ConstantValue: long value } => new(value, value),
+        _ => Interval.All,
+    };
+
+    /// <summary>Whether this is an element with no limits in its attribute, or a collection.</summary>
+    public bool HasDefaultRange => Kind is Role.Elements || (Kind is Role.Element && Tag.Argument(0) is null);
+
+    /// <summary>Whether some limit of this target itself is known only at run time.</summary>
+    public bool HasDataBounds =>
+        Tagged(Role.Bounds).Any() || Kind is Role.RunningTotal || (Kind is Role.Total && !Stated.IsFinite);
+
+    /// <summary>The bounds, costs, counts and ranks that apply to this target.</summary>
+    public List<Tag> Applied { get; } = [];
+
+    /// <summary>The body of a group.</summary>
+    public GroupSum? Sum { get; set; }
+
+    /// <summary>The elements of a group, or null where its sum is at fault. An element holds itself.</summary>
+    public HashSet<TargetDeclaration>? Elements { get; set; }
+
+    /// <summary>The smallest group that holds this element or group.</summary>
+    public TargetDeclaration? Parent { get; set; }
+
+    public IEnumerable<Tag> Tagged(Role role) => Applied.Where(applied => applied.Role == role);
+
+    /// <summary>The source, its source and so on, each once even where they form a cycle.</summary>
+    public List<TargetDeclaration> Sources()
+    {
+        var sources = new List<TargetDeclaration>();
+        for (var source = Source; source is not null && !sources.Contains(source); source = source.Source)
+            sources.Add(source);
+        return sources;
+    }
+}
