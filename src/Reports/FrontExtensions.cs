@@ -10,13 +10,14 @@ public static class FrontExtensions
         where TCost : struct, INumber<TCost>
     {
         ArgumentNullException.ThrowIfNull(front);
+        var kneeCount = front.Knee().Count;
         return new(new FrontView<TCost>(
             index => (front[index].Cost, front[index].Change), index => [front[index].Count])
         {
             PointCount = front.Count,
             CountNames = [front.CountName],
             FirstAmounts = front[0].Amounts,
-            Knee = (int)(front[0].Count - front.Knee().Count),
+            Knee = front.TakeWhile(point => point.Count > kneeCount).Count(),
         });
     }
 

@@ -21,7 +21,7 @@ internal sealed record LayeredProject(string Folder, string Assembly, string[][]
                 ["Results/**"],
                 ["Verifying/**"],
                 ["Engines"],
-                ["Engines/Oracles/**"],
+                ["Engines/Oracles/**", "Engines/Objectives/**"],
                 ["Engines/Trees/**", "Engines/Matroids/**"],
                 ["Engines/Networks/**"],
                 ["Api/**"],

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MConvex.CompilerServices;
 using MConvex.Runtime.Model;
 
@@ -72,14 +73,43 @@ public abstract class ModelBuilder<TCost>
         return Add(Members.Total("Total", () => bounds), cost);
     }
 
+    /// <summary>Adds one more convex cost to something of this builder.</summary>
+    /// <param name="node">An element, a group, a balance or the total.</param>
+    /// <param name="cost">A convex cost of its amount.</param>
+    /// <param name="priority">Higher priorities are minimised first, and then held. Other costs have 0.</param>
+    /// <param name="checkByValue">Whether to check every amount of its range, however wide that is.</param>
+    public void Cost(LaminarNode node, Func<long, TCost> cost, int priority = 0, bool checkByValue = false)
+    {
+        ArgumentNullException.ThrowIfNull(cost);
+        var proof = AssumeConvex ? Proof.Assumed : Proof.None;
+        Members.Cost(TargetOf(node), member: "", checkByValue ? Proof.CheckByValue : proof);
+        Members.LastCostHasPriority(priority);
+        costs.Add(cost);
+    }
+
+    /// <summary>
+    /// Gives an element its amount in today's plan. Once every element has one, the count is the moves from that plan.
+    /// </summary>
+    public void Baseline(LaminarNode element, long amount)
+    {
+        if (TargetOf(element).Kind != TargetKind.Elements)
+            throw new ArgumentException($"'{element.Name}' is no element, so it has no baseline.", nameof(element));
+        Members.Baseline(element.Target, () => amount);
+    }
+
     private protected LaminarNode Add(Target target, Func<long, TCost>? cost)
     {
+        var node = new LaminarNode(this, target);
         if (cost is not null)
-        {
-            Members.Cost(target, member: "", AssumeConvex ? Proof.Assumed : Proof.None);
-            costs.Add(cost);
-        }
+            Cost(node, cost);
+        return node;
+    }
 
-        return new LaminarNode(this, target);
+    private Target TargetOf(LaminarNode node, [CallerArgumentExpression(nameof(node))] string? parameter = null)
+    {
+        ArgumentNullException.ThrowIfNull(node, parameter);
+        return node.Builder == this
+            ? node.Target
+            : throw new ArgumentException($"'{node.Name}' is no part of this builder.", parameter);
     }
 }

@@ -28,8 +28,16 @@ public partial class Problem<TCost, TSolution>
             ? throw new ArgumentOutOfRangeException(nameof(budget), "The budget must be a number.")
             : FindPoint(search => Spend(search, budget), options, cancellationToken);
 
-    private static void Reach(CountSearch<TCost> search, long count)
+    private void Reach(CountSearch<TCost> search, long count)
     {
+        // Making more moves than it takes is no convex problem, and nobody's wish.
+        if (Counted.Baseline is not null && count > search.Count)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                $"The cheapest solution takes only {Text.Number(search.Count)} moves. Use CheapestWithCountAtMost.");
+        }
+
         search.MoveTowards(count);
         if (search.Count == count)
             return;
@@ -64,6 +72,7 @@ public partial class Problem<TCost, TSolution>
             var cost = search.Evaluate();
             var amounts = Allocation.Of(groundSet, search.Point);
             context.Enter(SolveStage.Done);
-            return new CountedMinimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, search.Count);
+            return new CountedMinimum<TCost, TSolution>(
+                CostsOf(amounts, cost), toSolution(amounts), amounts, context.Info, search.Count);
         });
 }

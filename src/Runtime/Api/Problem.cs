@@ -47,7 +47,8 @@ public partial class Problem<TCost, TSolution>
             var (point, cost, isUnique) = engines.Start(context).Minimize();
             var amounts = Allocation.Of(groundSet, point);
             context.Enter(SolveStage.Done);
-            return new Minimum<TCost, TSolution>(cost, toSolution(amounts), amounts, context.Info, isUnique);
+            return new Minimum<TCost, TSolution>(
+                CostsOf(amounts, cost), toSolution(amounts), amounts, context.Info, isUnique);
         });
 
     /// <summary>Finds the whole trade-off between the cost and the count, cheapest point first.</summary>
@@ -58,7 +59,7 @@ public partial class Problem<TCost, TSolution>
         Solve(new(options, cancellationToken), context =>
         {
             var store = new StoredFront<TCost>(WalkParetoFront(context), groundSet, context);
-            return new ParetoFront<TCost, TSolution>(store, context.Info, toSolution);
+            return new ParetoFront<TCost, TSolution>(store, HigherCostsOf(store.AllocationAt(0)), context.Info, toSolution);
         });
 
     /// <summary>Finds the whole trade-off between the cost and the ranked counts, cheapest point first.</summary>
@@ -68,7 +69,7 @@ public partial class Problem<TCost, TSolution>
         Solve(new(options, cancellationToken), context =>
         {
             var store = new StoredFront<TCost>(WalkLexicographicFront(context), groundSet, context);
-            return new LexicographicFront<TCost, TSolution>(store, context.Info, toSolution);
+            return new LexicographicFront<TCost, TSolution>(store, HigherCostsOf(store.AllocationAt(0)), context.Info, toSolution);
         });
 
     /// <summary>The points of <see cref="ParetoFront"/> one at a time, in constant memory and with no limit.</summary>
@@ -90,34 +91,12 @@ public partial class Problem<TCost, TSolution>
             options,
             cancellationToken);
 
-    /// <summary>Confirms a minimum from the optimality conditions, with none of the search's code.</summary>
-    public Verification Verify(
-        Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(minimum);
-        return Solve(
-            new(options, cancellationToken),
-            context => engines.Start(context).CreateVerifier().CheckMinimum(minimum.Cost, minimum.Amounts));
-    }
-
-    /// <summary>
-    /// Confirms from the optimality conditions, and with none of the search's code, that points are the whole Pareto
-    /// front. It goes over every element at every point.
-    /// </summary>
-    public Verification Verify(
-        IEnumerable<ParetoPoint<TCost, TSolution>> front,
-        SolveOptions? options = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(front);
-        var points = front.Select(point => (point.Cost, point.Count, point.Amounts));
-        return Solve(
-            new(options, cancellationToken),
-            context => engines.StartAgainst(Counted, context).CreateVerifier().CheckFront(points, Counted));
-    }
-
     private static TResult Solve<TResult>(SolveContext context, Func<SolveContext, TResult> solve) =>
         MemoryBudget.Guard(() => solve(context));
+
+    private TCost[] HigherCostsOf(Allocation amounts) => engines.Declared?.HigherCostsOf(amounts) ?? [];
+
+    private TCost[] CostsOf(Allocation amounts, TCost lowest) => [.. HigherCostsOf(amounts), lowest];
 
     private IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context)
     {

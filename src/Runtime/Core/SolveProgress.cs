@@ -7,7 +7,7 @@ namespace MConvex;
 /// <param name="Evaluations">The evaluations so far, which grow in every stage.</param>
 public readonly record struct SolveProgress(SolveStage Stage, long Points, long? TotalPoints, long Evaluations);
 
-/// <summary>The stages of a solve, in order.</summary>
+/// <summary>The stages of a solve or of a check.</summary>
 public enum SolveStage
 {
     /// <summary>Checking the model and finding the cheapest solution.</summary>
@@ -18,4 +18,7 @@ public enum SolveStage
 
     /// <summary>Finished.</summary>
     Done,
+
+    /// <summary>Checking an answer.</summary>
+    Verifying,
 }

@@ -20,6 +20,11 @@ internal static class Text
     public static string Signed<T>(T value)
         where T : INumber<T> => (value < T.Zero ? "−" : "+") + Number(value).TrimStart('-');
 
+    /// <summary>The costs of an answer as "Cost 5", or as "Costs (0; 5)" where there are several priorities.</summary>
+    public static string Costs<T>(IReadOnlyList<T> costs)
+        where T : INumber<T> =>
+        costs is [var only] ? $"Cost {Number(only)}" : $"Costs ({string.Join("; ", costs.Select(Number))})";
+
     /// <summary>Joins as "a, b and c", naming at most <paramref name="most"/>.</summary>
     public static string List(IReadOnlyList<string> items, int most = 6) => items.Count switch
     {

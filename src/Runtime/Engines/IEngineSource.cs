@@ -10,6 +10,9 @@ internal interface IEngineSource<TCost>
 {
     GroundSet GroundSet { get; }
 
+    /// <summary>This source, if it has groups and terms behind it. A matroid or a plain oracle has none.</summary>
+    DeclaredEngineSource<TCost>? Declared { get; }
+
     IEngine<TCost> Start(SolveContext context);
 
     /// <exception cref="InvalidModelException">The front against this objective cannot be walked.</exception>
@@ -22,6 +25,8 @@ internal sealed class SingleEngineSource<TCost>(GroundSet groundSet, Func<SolveC
     where TCost : struct, INumber<TCost>
 {
     public GroundSet GroundSet => groundSet;
+
+    public DeclaredEngineSource<TCost>? Declared => null;
 
     public IEngine<TCost> Start(SolveContext context) => start(context);
 

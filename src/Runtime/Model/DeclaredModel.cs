@@ -9,9 +9,23 @@ namespace MConvex.Runtime.Model;
 /// </summary>
 internal abstract class DeclaredModel(Declarations declarations, Place[] places) : GroundSet(declarations.ElementCount)
 {
+    // The labels that several elements have. Two threads may both find them, to no harm.
+    private HashSet<string>? sharedLabels;
+
     public Target[] Targets { get; } = declarations.Targets;
 
     public Term[] Terms { get; } = declarations.Terms;
+
+    /// <summary>The priorities that occur, highest first. There is at least one.</summary>
+    public int[] Priorities { get; } =
+        [.. declarations.Terms.Select(term => term.Priority).DefaultIfEmpty().Distinct().OrderDescending()];
+
+    /// <summary>The terms of each target, as they were when the model was made. A builder may add more later.</summary>
+    public int[][] TermsByTarget { get; } = Array.ConvertAll(declarations.Targets, target => target.Terms);
+
+    /// <summary>The part that is the sum of all elements, if there is one.</summary>
+    public int? TotalPart =>
+        Array.Find(Targets, target => target.Kind == TargetKind.Total) is { } total ? PartOf(total, 0) : null;
 
     public int PartCount => places.Length;
 
@@ -23,7 +37,20 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     public sealed override string NameOf(int part) => TargetOf(part).NameOf(ItemOf(part));
 
-    public bool HasCost(int part) => TargetOf(part).Terms.Length > 0;
+    public sealed override string LabelOf(int element)
+    {
+        sharedLabels ??= FindSharedLabels();
+        var label = TargetOf(element).LabelOf(ItemOf(element));
+        return label is null || sharedLabels.Contains(label) ? NameOf(element) : label;
+    }
+
+    public int TargetIndexOf(int part) => places[part].Target;
+
+    /// <summary>A heading for the cost of one priority: its method's name, if it has only one.</summary>
+    public string NameOfPriority(int priority) =>
+        Terms.Where(term => term.Priority == priority).Select(term => term.Member).Distinct().ToArray() is [not "" and var only]
+            ? only
+            : $"Priority {Text.Number(priority)}";
 
     public bool Declares(Target target) => target.Index < Targets.Length && Targets[target.Index] == target;
 
@@ -89,4 +116,11 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     /// <summary>Whether the range of one part can be what has emptied that of another.</summary>
     public abstract bool CanConstrain(int part, int emptied);
+
+    private HashSet<string> FindSharedLabels()
+    {
+        var seen = new HashSet<string>();
+        var labels = Enumerable.Range(0, ElementCount).Select(element => TargetOf(element).LabelOf(ItemOf(element)));
+        return [.. labels.OfType<string>().Where(label => !seen.Add(label))];
+    }
 }

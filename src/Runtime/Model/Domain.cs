@@ -30,6 +30,29 @@ internal sealed class Domain(
             Math.Min(Allowed.Max[part], above?.Amount - 1 ?? long.MaxValue));
     }
 
+    /// <summary>The same within a box that holds a solution.</summary>
+    public Domain Within(Ranges box)
+    {
+        var searchedWithin = Searched.Copy();
+        for (var part = 0; part < Model.PartCount; part++)
+            searchedWithin.Narrow(part, box.Min[part], box.Max[part]);
+        Model.Tighten(searchedWithin);
+        if (!HasOverflowLimits)
+            return new Domain(Model, searchedWithin, searchedWithin, overflowLimits);
+
+        // Where the box reaches the end of what was searched, it may really go on.
+        var allowedWithin = Allowed.Copy();
+        for (var part = 0; part < Model.PartCount; part++)
+        {
+            allowedWithin.Narrow(
+                part,
+                box.Min[part] > Searched.Min[part] ? box.Min[part] : long.MinValue,
+                box.Max[part] < Searched.Max[part] ? box.Max[part] : long.MaxValue);
+        }
+
+        return new Domain(Model, allowedWithin, searchedWithin, overflowLimits);
+    }
+
     public void RequireNoOverflow(long[] point)
     {
         foreach (var part in overflowLimits.Keys)
@@ -41,12 +64,12 @@ internal sealed class Domain(
         if (!HasOverflowLimits || !overflowLimits.TryGetValue(part, out var found))
             return;
         if (amount <= found.Below?.Amount)
-            throw Allowed.Min[part] == long.MinValue ? Unbounded(part, "a lower") : found.Below.Overflow(Model, part, "below");
+            throw Allowed.Min[part] == long.MinValue ? Unbounded("a lower") : found.Below.Overflow(Model, part, "below");
         if (amount >= found.Above?.Amount)
-            throw Allowed.Max[part] == long.MaxValue ? Unbounded(part, "an upper") : found.Above.Overflow(Model, part, "above");
+            throw Allowed.Max[part] == long.MaxValue ? Unbounded("an upper") : found.Above.Overflow(Model, part, "above");
 
-        Exception Unbounded(int open, string side) => new InvalidModelException(
-            $"'{Model.NameOf(open)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
+        Exception Unbounded(string side) => new InvalidModelException(
+            $"'{Model.NameOf(part)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
             + $"numbers run out. Give {side} bound to it, to a group that holds it, or to the total.");
     }
 }

@@ -7,7 +7,7 @@ internal abstract class GroundSet(int elementCount)
 {
     public int ElementCount { get; } = elementCount;
 
-    /// <summary>The 0/1 count, or null if the problem declares none.</summary>
+    /// <summary>The 0/1 count or the moves, or null if the problem declares neither.</summary>
     public Objective? Counted { get; init; }
 
     /// <summary>The ranks, or null if the problem declares none.</summary>
@@ -17,6 +17,9 @@ internal abstract class GroundSet(int elementCount)
     public virtual DeclaredModel? Declaration => null;
 
     public abstract string NameOf(int element);
+
+    /// <summary>The shortest name that no other element has, for people to read.</summary>
+    public virtual string LabelOf(int element) => NameOf(element);
 
     /// <summary>A solution as text, or null to show each amount under its name.</summary>
     public virtual string? Summarize(IReadOnlyList<long> amounts) => null;

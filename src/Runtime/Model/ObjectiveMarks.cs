@@ -3,11 +3,12 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Model;
 
-/// <summary>Collects which elements are counted or ranked, and finds headings for the counts.</summary>
+/// <summary>Collects which elements are counted or ranked, and their baselines, and finds headings for the counts.</summary>
 internal sealed class ObjectiveMarks
 {
     private readonly List<(Target Target, string Member, bool[] IsCounted)> counted = [];
     private readonly List<(Target Target, Func<int, string?>? NameOf, int?[] Ranks)> ranked = [];
+    private readonly Dictionary<Target, long[]> baselines = [];
 
     public bool[] CountedOf(Target target, string member)
     {
@@ -21,8 +22,15 @@ internal sealed class ObjectiveMarks
         return ranked[^1].Ranks;
     }
 
+    public bool HasBaseline => baselines.Count > 0;
+
+    public long[] BaselineOf(Target target) => baselines[target] = new long[target.Count];
+
     public Objective Count(DeclaredModel model)
     {
+        if (HasBaseline)
+            return Objective.OfMoves(ReadBaseline(model));
+
         var marks = new bool[model.ElementCount];
         foreach (var (target, _, isCounted) in counted)
         {
@@ -41,6 +49,28 @@ internal sealed class ObjectiveMarks
         foreach (var (target, _, own) in ranked)
             own.CopyTo(ranks, model.PartOf(target, 0));
         return Objective.OfRanks(ranks, NameOf);
+    }
+
+    private Baseline ReadBaseline(DeclaredModel model)
+    {
+        if (counted.Count > 0)
+        {
+            throw new InvalidModelException(
+                $"'{counted[0].Member}' is counted, but a baseline makes the count the moves. Keep one of the two.");
+        }
+
+        var amounts = new long[model.ElementCount];
+        foreach (var target in model.Targets.Where(target => target.Kind == TargetKind.Elements))
+        {
+            if (!baselines.TryGetValue(target, out var own))
+                throw new InvalidModelException($"'{target.Name}' has no baseline. Give one to every element, or to none.");
+            own.CopyTo(amounts, model.PartOf(target, 0));
+        }
+
+        // This keeps every sum of them, and every distance from them, within a long.
+        return amounts.Sum(amount => Math.Abs((double)amount)) < Amounts.Limit
+            ? new Baseline(amounts)
+            : throw Costs<long>.Overflow("The sum of the baseline");
     }
 
     private string NameOf(int rank)

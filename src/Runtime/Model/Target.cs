@@ -61,6 +61,9 @@ public class Target
 
     internal virtual string NameOf(int item) => Name;
 
+    /// <summary>What an item calls itself, if anything.</summary>
+    internal virtual string? LabelOf(int item) => Name;
+
     internal int PositionOf(int item) => Positions?[item] ?? item;
 
     /// <summary>Limits add up, but the first lower limit of an element replaces its default of 0.</summary>
@@ -106,20 +109,24 @@ public sealed class Target<T> : Target
     /// <summary>The item or key at a position.</summary>
     public T this[int item] => Items[item];
 
-    internal override string NameOf(int item) => Kind is TargetKind.Grouping or TargetKind.Balance
-        ? string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]")
-        : string.Create(CultureInfo.InvariantCulture, $"{Name}[{PositionOf(item)}]{LabelOf(Items[item])}");
+    internal override string NameOf(int item)
+    {
+        if (Kind is TargetKind.Grouping or TargetKind.Balance)
+            return string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]");
+        var place = string.Create(CultureInfo.InvariantCulture, $"{Name}[{PositionOf(item)}]");
+        return LabelOf(item) is { } label ? $"{place} ({label})" : place;
+    }
 
-    private string LabelOf(T item)
+    internal override string? LabelOf(int item)
     {
         try
         {
-            return item is not null && Label?.Invoke(item) is { Length: > 0 } label ? $" ({label})" : "";
+            return Items[item] is { } found && Label?.Invoke(found) is { Length: > 0 } label ? label : null;
         }
         catch (Exception exception) when (UserCode.IsItsFault(exception))
         {
             // Names go into error messages, and a label that throws must not hide the error.
-            return "";
+            return null;
         }
     }
 }

@@ -54,6 +54,15 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The name of the element at a position.</summary>
     public string NameOf(int element) => SourceOf(element).GroundSet.NameOf(element);
 
+    /// <summary>The same for people to read: "Bergen" for "Shops[0] (Bergen)", unless two elements are called that.</summary>
+    public string LabelOf(int element) => SourceOf(element).GroundSet.LabelOf(element);
+
+    /// <summary>What to change in the baseline to get this solution.</summary>
+    /// <exception cref="InvalidOperationException">The model has no baseline.</exception>
+    public MoveList MovesFromBaseline() => Source?.GroundSet is { Counted.Baseline: { } baseline } groundSet
+        ? new MoveList(groundSet, Delta.Between(baseline.Amounts, this, Count))
+        : throw new InvalidOperationException("The model has no baseline. Mark today's plan with [Baseline].");
+
     /// <inheritdoc/>
     public IEnumerator<long> GetEnumerator()
     {
@@ -84,7 +93,7 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     internal static Allocation Of(GroundSet groundSet, long[] amounts) =>
         new(new SingleSolution(groundSet, amounts), default);
 
-    private string Describe(int element) => $"{NameOf(element)} = {Text.Number(this[element])}";
+    private string Describe(int element) => $"{LabelOf(element)} = {Text.Number(this[element])}";
 
     private SolutionSource SourceOf(int element) => Source is not null && (uint)element < (uint)Count
         ? Source

@@ -7,16 +7,19 @@ namespace MConvex;
 public abstract class Answer<TCost, TSolution>
     where TCost : struct, INumber<TCost>
 {
-    private protected Answer(TCost cost, TSolution solution, Allocation amounts, SolveInfo info)
+    private protected Answer(TCost[] costs, TSolution solution, Allocation amounts, SolveInfo info)
     {
-        Cost = cost;
+        Costs = costs.AsReadOnly();
         Solution = solution;
         Amounts = amounts;
         Info = info;
     }
 
-    /// <summary>The cost of the solution.</summary>
-    public TCost Cost { get; }
+    /// <summary>The cost of the solution. Where there are several priorities, it is that of the lowest.</summary>
+    public TCost Cost => Costs[^1];
+
+    /// <summary>The cost of each priority, highest first.</summary>
+    public IReadOnlyList<TCost> Costs { get; }
 
     /// <summary>The solution.</summary>
     public TSolution Solution { get; }
@@ -32,8 +35,8 @@ public abstract class Answer<TCost, TSolution>
 public sealed class Minimum<TCost, TSolution> : Answer<TCost, TSolution>
     where TCost : struct, INumber<TCost>
 {
-    internal Minimum(TCost cost, TSolution solution, Allocation amounts, SolveInfo info, bool isUnique)
-        : base(cost, solution, amounts, info) => IsUnique = isUnique;
+    internal Minimum(TCost[] costs, TSolution solution, Allocation amounts, SolveInfo info, bool isUnique)
+        : base(costs, solution, amounts, info) => IsUnique = isUnique;
 
     /// <summary>
     /// Whether no other solution is as cheap. If one is, this is the one with the least total, and then with the most
@@ -42,19 +45,19 @@ public sealed class Minimum<TCost, TSolution> : Answer<TCost, TSolution>
     public bool IsUnique { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"Cost {Text.Number(Cost)}{(IsUnique ? "" : " (tied)")}: {Amounts}";
+    public override string ToString() => $"{Text.Costs(Costs)}{(IsUnique ? "" : " (tied)")}: {Amounts}";
 }
 
 /// <summary>The best solution under a limit on the count or on the cost.</summary>
 public sealed class CountedMinimum<TCost, TSolution> : Answer<TCost, TSolution>
     where TCost : struct, INumber<TCost>
 {
-    internal CountedMinimum(TCost cost, TSolution solution, Allocation amounts, SolveInfo info, long count)
-        : base(cost, solution, amounts, info) => Count = count;
+    internal CountedMinimum(TCost[] costs, TSolution solution, Allocation amounts, SolveInfo info, long count)
+        : base(costs, solution, amounts, info) => Count = count;
 
-    /// <summary>The sum of the counted amounts.</summary>
+    /// <summary>The sum of the counted amounts, or the moves from the baseline.</summary>
     public long Count { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"Cost {Text.Number(Cost)}, count {Text.Number(Count)}: {Amounts}";
+    public override string ToString() => $"{Text.Costs(Costs)}, count {Text.Number(Count)}: {Amounts}";
 }

@@ -21,26 +21,14 @@ public readonly struct Change<TCost>
     public TCost Price { get; }
 
     /// <summary>The elements that changed, those that lost first.</summary>
-    public IReadOnlyList<ElementShift> Shifts
-    {
-        get
-        {
-            var source = result.Source;
-            return source is null ? [] : Array.ConvertAll(
-                source.DeltasAt(result.Stamp),
-                delta => new ElementShift(delta.Element, source.GroundSet.NameOf(delta.Element), delta.Units));
-        }
-    }
+    public IReadOnlyList<ElementShift> Shifts => Moves is { } moves ? moves.ToArray() : [];
+
+    private MoveList? Moves => result.Source is { } source ? new(source.GroundSet, source.DeltasAt(result.Stamp)) : null;
 
     /// <summary>The change as <c>Agency −1, London +1: +21</c>.</summary>
     public override string ToString() => Describe(Text.Signed(Price));
 
-    internal string Describe(string price)
-    {
-        var shifts = Shifts;
-        var more = shifts.Count > MostShown ? $" and {Text.Number(shifts.Count - MostShown)} more" : "";
-        return shifts.Count == 0 ? "" : $"{string.Join(", ", shifts.Take(MostShown))}{more}: {price}";
-    }
+    internal string Describe(string price) => Moves is { Count: > 0 } moves ? $"{moves.Describe(MostShown)}: {price}" : "";
 }
 
 /// <summary>A change to the amount of one element.</summary>

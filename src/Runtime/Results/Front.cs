@@ -38,10 +38,10 @@ public abstract class Front<TPoint> : IReadOnlyList<TPoint>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>The front as a table, with the middle left out if it has more than 20 points.</summary>
+    /// <summary>The front as a table, thinned to 20 points if it has more.</summary>
     public sealed override string ToString() => ToString(20);
 
-    /// <summary>The front as a table of at most <paramref name="maxRows"/> points, from both of its ends.</summary>
+    /// <summary>The front as a table of at most <paramref name="maxRows"/> points, spread along it.</summary>
     public abstract string ToString(int maxRows);
 
     private protected abstract TPoint PointAt(int index);

@@ -5,53 +5,84 @@ using MConvex.Runtime.Core;
 namespace MConvex.Runtime.Results;
 
 /// <summary>Lays a front out as text: the cost, the counts, the elements if they fit, and each change.</summary>
-internal static class FrontTable
+internal sealed class FrontTable<TCost>(FrontStore<TCost> front, IReadOnlyList<TCost> heldCosts)
+    where TCost : struct, INumber<TCost>
 {
     private const int MostElementColumns = 8;
     private const int MostHeadingLetters = 60;
     private const int MostDecimals = 6;
 
-    public static string Write<TCost>(StoredFront<TCost> front, int maxRows)
-        where TCost : struct, INumber<TCost>
+    public string CostName { get; init; } = "Cost";
+
+    /// <summary>A cost that stands in place of the counts.</summary>
+    public (string Name, Func<int, TCost> At)? SecondCost { get; init; }
+
+    /// <summary>The position of a point that a thinned table shows and marks.</summary>
+    public int? Knee { get; init; }
+
+    public string? Remark { get; init; }
+
+    public string Write(int maxRows)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxRows, 2);
-        var hidden = Math.Max(0, front.Count - maxRows);
-        var head = hidden == 0 ? front.Count : (maxRows + 1) / 2;
-        int[] shown = [.. Enumerable.Range(0, head), .. Enumerable.Range(head + hidden, front.Count - head - hidden)];
+        var shown = ChooseRows(maxRows);
+        var elements = ChooseElements();
+        var format = CostFormat(shown);
+        var isThinned = shown.Length < front.Count;
 
-        // An element that is a count on its own already has a column.
-        var candidates = front.GroundSet.ElementCount <= MostElementColumns ? front.GroundSet.ElementCount : 0;
-        var elements = Enumerable.Range(0, candidates)
-            .Where(element => front.Objective.CategoryOf(element) == front.Objective.Free
-                || !front.Objective.Names.Contains(front.GroundSet.NameOf(element)))
-            .ToArray();
-        if (elements.Sum(element => front.GroundSet.NameOf(element).Length) > MostHeadingLetters)
-            elements = [];
-        var format = CostFormat(front, shown);
-
-        var elementNames = elements.Select(front.GroundSet.NameOf);
-        List<string[]> rows = [["Cost", .. front.Objective.Names, .. elementNames, "Change"]];
+        var secondNames = SecondCost is { } second ? [second.Name] : front.Objective.Names;
+        List<string[]> rows = [[CostName, .. secondNames, .. elements.Select(front.GroundSet.LabelOf), "Change"]];
         foreach (var index in shown)
         {
             var amounts = front.AllocationAt(index);
             var price = front.PriceAt(index);
+            var change = new Change<TCost>(amounts, price).Describe("+" + format(TCost.Abs(price)));
             rows.Add([
                 format(front.CostAt(index)),
-                .. front.CountsAt(amounts.Stamp).Select(Text.Number),
+                .. SecondCost is var (_, costAt) ? [Text.Number(costAt(index))] : front.CountsAt(amounts.Stamp).Select(Text.Number),
                 .. elements.Select(element => Text.Number(amounts[element])),
-                new Change<TCost>(amounts, price).Describe("+" + format(TCost.Abs(price))),
+                isThinned && index == Knee ? $"{change} ← knee".TrimStart() : change,
             ]);
         }
 
-        var lines = Align(rows);
-        if (hidden > 0)
-            lines.Insert(head + 1, $"… {Text.Number(hidden)} more {(hidden == 1 ? "point" : "points")} …");
-        return string.Join(Environment.NewLine, lines);
+        return string.Join(Environment.NewLine, Align(rows).Concat(Footnotes(shown.Length)));
+    }
+
+    /// <summary>Both ends, and rows evenly between them. The knee takes the place of the row nearest to it.</summary>
+    private int[] ChooseRows(int maxRows)
+    {
+        if (front.Count <= maxRows)
+            return [.. Enumerable.Range(0, front.Count)];
+        int[] rows = [.. Enumerable.Range(0, maxRows).Select(row => (int)((long)row * (front.Count - 1) / (maxRows - 1)))];
+        if (Knee is { } knee && maxRows > 2 && !rows.Contains(knee))
+            rows[Enumerable.Range(1, maxRows - 2).MinBy(row => Math.Abs(rows[row] - knee))] = knee;
+        return rows;
+    }
+
+    private int[] ChooseElements()
+    {
+        // An element that is a count on its own already has a column.
+        var groundSet = front.GroundSet;
+        var candidates = groundSet.ElementCount <= MostElementColumns ? groundSet.ElementCount : 0;
+        var elements = Enumerable.Range(0, candidates)
+            .Where(element => front.Objective.CategoryOf(element) == front.Objective.Free
+                || !front.Objective.Names.Contains(groundSet.NameOf(element)))
+            .ToArray();
+        return elements.Sum(element => groundSet.LabelOf(element).Length) > MostHeadingLetters ? [] : elements;
+    }
+
+    private IEnumerable<string> Footnotes(int rowCount)
+    {
+        if (rowCount < front.Count)
+            yield return $"{Text.Number(rowCount)} of {Text.Number(front.Count)} points. Each change is one step along the front.";
+        if (heldCosts.Count > 0)
+            yield return $"Higher priorities are held at {Text.List([.. heldCosts.Select(Text.Number)])}.";
+        if (Remark is not null)
+            yield return Remark;
     }
 
     /// <summary>The decimals of a whole column: enough to tell the points apart, and none that are all 0.</summary>
-    private static Func<TCost, string> CostFormat<TCost>(StoredFront<TCost> front, int[] shown)
-        where TCost : struct, INumber<TCost>
+    private Func<TCost, string> CostFormat(int[] shown)
     {
         var least = Costs<TCost>.Magnitude(front.Count == 1 ? front.CostAt(0) : shown.Skip(1).Min(front.PriceAt));
 

@@ -8,7 +8,7 @@ public sealed class IntersectionMinimum<TCost> : Answer<TCost, Allocation>
     where TCost : struct, INumber<TCost>
 {
     internal IntersectionMinimum(TCost cost, Allocation amounts, SolveInfo info, TCost[] potential)
-        : base(cost, amounts, amounts, info) => Potential = potential.AsReadOnly();
+        : base([cost], amounts, amounts, info) => Potential = potential.AsReadOnly();
 
     /// <summary>
     /// A price for each element. The solution minimises the first function less the prices of the chosen elements, and

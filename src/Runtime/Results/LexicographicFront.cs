@@ -12,11 +12,13 @@ public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPo
     private readonly StoredFront<TCost> store;
     private readonly Func<Allocation, TSolution> toSolution;
 
-    internal LexicographicFront(StoredFront<TCost> store, SolveInfo info, Func<Allocation, TSolution> toSolution)
+    internal LexicographicFront(
+        StoredFront<TCost> store, TCost[] heldCosts, SolveInfo info, Func<Allocation, TSolution> toSolution)
         : base(store.Count, info)
     {
         this.store = store;
         this.toSolution = toSolution;
+        HeldCosts = heldCosts.AsReadOnly();
     }
 
     /// <summary>The ranks that occur, lowest first: one for each entry of a point's counts.</summary>
@@ -25,8 +27,11 @@ public sealed class LexicographicFront<TCost, TSolution> : Front<LexicographicPo
     /// <summary>A heading for each rank: its enum name or its only member if it has one, else "Rank 1" etc.</summary>
     public IReadOnlyList<string> RankNames => store.Objective.Names.AsReadOnly();
 
+    /// <inheritdoc cref="ParetoFront{TCost, TSolution}.HeldCosts"/>
+    public IReadOnlyList<TCost> HeldCosts { get; }
+
     /// <inheritdoc/>
-    public override string ToString(int maxRows) => FrontTable.Write(store, maxRows);
+    public override string ToString(int maxRows) => new FrontTable<TCost>(store, HeldCosts).Write(maxRows);
 
     private protected override LexicographicPoint<TCost, TSolution> PointAt(int index) =>
         new(store.CostAt(index), store.PriceAt(index), store.AllocationAt(index), toSolution);

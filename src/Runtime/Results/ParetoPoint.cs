@@ -23,7 +23,7 @@ public readonly struct ParetoPoint<TCost, TSolution>
     /// <summary>The cost of the solution.</summary>
     public TCost Cost { get; init; }
 
-    /// <summary>The sum of the counted amounts.</summary>
+    /// <summary>The sum of the counted amounts, or the moves from the baseline.</summary>
     public long Count { get; init; }
 
     /// <summary>A solution with this cost and count.</summary>

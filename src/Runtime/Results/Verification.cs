@@ -27,6 +27,8 @@ public sealed class Verification
     /// </summary>
     public IReadOnlyList<RangeCoverage> Coverage => coverage.Value;
 
+    internal static Verification Nothing { get; } = new(null, []);
+
     /// <summary>
     /// The failure, or that the answer is right, with the ranges that were too wide to check in full.
     /// </summary>
@@ -39,6 +41,11 @@ public sealed class Verification
             ? "The answer is right."
             : $"The answer is right if no dent lies between the amounts that were checked: {Text.List(partial, 3)}.";
     }
+
+    /// <summary>This check and a later one together.</summary>
+    internal Verification Then(Verification later, string prefixOfItsFailure = "") => new(
+        Failure ?? (later.Passed ? null : prefixOfItsFailure + later.Failure),
+        new[] { this, later }.SelectMany(check => check.Coverage));
 }
 
 /// <summary>How much of the range of one cost was checked for convexity.</summary>

@@ -28,6 +28,9 @@ internal abstract class Cursor<TCost>(long[] point, GroundSet groundSet, Objecti
     /// <summary>What a feasible transition costs.</summary>
     public abstract CostChange<TCost> Price(Transition transition);
 
+    /// <summary>At least how many times in a row a feasible transition can be made at its present price.</summary>
+    public virtual long StraightUnits(Transition transition) => 1;
+
     /// <summary>Makes a feasible transition.</summary>
     public abstract void Move(Transition transition);
 

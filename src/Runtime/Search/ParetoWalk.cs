@@ -23,19 +23,36 @@ internal sealed class ParetoWalk<TCost> : FrontWalk<TCost>
         Cost = cursor.Evaluate();
     }
 
-    public override bool MoveNext()
+    public override bool MoveNext() => Move(goesStraightOn: false);
+
+    public override bool MoveStraightOn() => Move(goesStraightOn: true);
+
+    private bool Move(bool goesStraightOn)
     {
         if (!cursor.TryFindCheapest(Objective.Counted, Objective.Free, out var transition))
             return false;
         var price = cursor.Price(transition);
         if (cursor.Context.Refutes(price - lastPrice))
             throw FallingPrice(transition, price);
-        cursor.Move(transition);
         lastPrice = price;
+
+        // Prices never fall, so a transition is the cheapest for as long as its own price stays.
+        var units = goesStraightOn ? cursor.StraightUnits(transition) : 1;
+        if (units == 1)
+            cursor.Move(transition);
+        else
+            price = Repeat(transition, units);
         Arrive(cursor.CostAfter(price.Amount), price.Amount);
-        Record(transition.Leaving, Objective.Counted, -1);
-        Record(transition.Entering, Objective.Free, +1);
+        Record(transition.Leaving, Objective.Counted, -units);
+        Record(transition.Entering, Objective.Free, +units);
         return true;
+    }
+
+    private CostChange<TCost> Repeat(Transition transition, long units)
+    {
+        Delta[] ends = [new(transition.Leaving, -units), new(transition.Entering, +units)];
+        return cursor.Apply(Array.FindAll(ends, end => end.Element != Transition.Outside))
+            ?? throw GroundSet.NotConvex($"{cursor.GroundSet.Describe(transition)} is feasible only at times");
     }
 
     private InvalidModelException FallingPrice(Transition transition, CostChange<TCost> price) => GroundSet.NotConvex(

@@ -44,7 +44,7 @@ internal sealed class ExchangeVerifier<TCost>(
             context.Checkpoint();
             var fault = Examine(cost, amounts, counted, out neighbourhood);
             if (neighbourhood is not null)
-                fault ??= CountFault(count, lastCount, amounts, counted)
+                fault ??= FrontFaults.OfCount(count, counted.CountsOf([.. amounts])[Counted], lastCount)
                     ?? OptimalityFault(neighbourhood, counted.Free, isFirst: index == 0);
             if (fault is not null)
                 return $"Point {Text.Number(index)} {fault}.";
@@ -57,12 +57,6 @@ internal sealed class ExchangeVerifier<TCost>(
         return neighbourhood.Cheapest[Counted, counted.Free] is not null
             ? FrontFaults.EndsEarly(lastCount.GetValueOrDefault())
             : null;
-    }
-
-    private static string? CountFault(long count, long? lastCount, Allocation amounts, Objective counted)
-    {
-        var actual = amounts.Where((_, element) => counted.CategoryOf(element) == Counted).Sum();
-        return FrontFaults.OfCount(count, actual, lastCount);
     }
 
     private string? Examine(TCost cost, Allocation amounts, Objective counted, out Neighbourhood<TCost>? neighbourhood)

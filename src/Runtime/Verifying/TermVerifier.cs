@@ -14,7 +14,7 @@ internal static class TermVerifier
         where TCost : struct, INumber<TCost>
     {
         var model = terms.Model;
-        var termCount = model.Targets.Sum(target => (long)target.Count * target.Terms.Length);
+        var termCount = model.Targets.Sum(target => (long)target.Count * model.TermsByTarget[target.Index].Length);
         var share = Budget / Math.Max(termCount, 16);
         var depth = new ScanDepth(
             Math.Max(share, ScanDepth.Ordinary.WidestInFull),
@@ -28,7 +28,7 @@ internal static class TermVerifier
         {
             for (var part = 0; part < model.PartCount; part++)
             {
-                foreach (var term in model.TargetOf(part).Terms)
+                foreach (var term in terms.TermsOf(part))
                 {
                     var scan = check.Scan(terms.CurveOf(term, part), ranges.Min[part], ranges.Max[part], depth);
                     covered.Add((term, part, scan.AmountsRead));

@@ -16,14 +16,17 @@ public class ReadingTests
         ignoreLineEndingDifferences: true);
 
     [Fact]
-    public void A_long_front_prints_its_two_ends()
-    {
-        var lines = Offices(2000).ParetoFront().ToString(maxRows: 4).Split(Environment.NewLine);
-
-        Assert.Equal(6, lines.Length);
-        Assert.Equal("… 997 more points …", lines[3]);
-        Assert.StartsWith("3,998,000       0   2,000", lines[^1]);
-    }
+    public void A_long_front_prints_rows_spread_along_it_with_the_knee() => Assert.Equal(
+        """
+             Cost  Agency  London  Change
+        1,998,000   1,000   1,000
+        2,219,778     667   1,333  Agency −1, London +1: +1,330
+        2,498,000     500   1,500  Agency −1, London +1: +1,998 ← knee
+        3,998,000       0   2,000  Agency −1, London +1: +3,998
+        4 of 1,001 points. Each change is one step along the front.
+        """,
+        Offices(2000).ParetoFront().ToString(maxRows: 4),
+        ignoreLineEndingDifferences: true);
 
     [Fact]
     public void The_knee_and_the_best_at_a_price_are_those_of_a_plain_search() => Seeds.Check(100, seed =>

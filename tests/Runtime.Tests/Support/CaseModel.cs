@@ -19,6 +19,11 @@ internal sealed record Part(long Min, long Max, long[] Cost)
 
     public int? To { get; init; }
 
+    public long Baseline { get; init; }
+
+    /// <summary>A second cost of the same form, of a higher priority.</summary>
+    public long[] PriorityCost { get; init; } = [0, 0, 0, 0];
+
     public bool HasCost => Cost is not [0, 0, 0, _];
 
     public long CostAt(long x) => checked((Cost[0] * x * x) + (Cost[1] * x) + (Cost[2] * Math.Abs(x - Cost[3])));
@@ -29,6 +34,12 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
 {
     /// <summary>The balances. A model that has any leaves its total out.</summary>
     public Part[] Nodes { get; init; } = [];
+
+    /// <summary>Whether the count is the moves from the baselines.</summary>
+    public bool CountsMoves { get; init; }
+
+    /// <summary>Whether the builders get the costs of higher priority.</summary>
+    public bool HasPriorities { get; init; }
 
     public bool IsZeroOne => Elements.All(element => element is { Min: >= 0, Max: <= 1 });
 
@@ -52,7 +63,7 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
     {
         var builder = new LaminarBuilder<TCost>();
         var elements = Array.ConvertAll(Elements, part =>
-            builder.Element(part.Name, new(part.Min, part.Max), CostOf(part, unit), part.Counted, part.Rank));
+            builder.Element(part.Name, new(part.Min, part.Max), CostOf(part, unit), part.Counted && !CountsMoves, part.Rank));
         AddSums(builder, elements, unit);
         return builder;
     }
@@ -64,8 +75,14 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
         var balances = Array.ConvertAll(
             Nodes, part => builder.Balance(part.Name, new(part.Min, part.Max), CostOf(part, unit)));
         var elements = Array.ConvertAll(Elements, part => builder.Arc(
-            part.Name, At(part.From), At(part.To), new(part.Min, part.Max), CostOf(part, unit), part.Counted, part.Rank));
-        AddSums(builder, elements, unit);
+            part.Name,
+            At(part.From),
+            At(part.To),
+            new(part.Min, part.Max),
+            CostOf(part, unit),
+            part.Counted && !CountsMoves,
+            part.Rank));
+        AddSums(builder, elements, unit, balances);
         return builder;
 
         LaminarNode? At(int? position) => position is { } node ? balances[node] : null;
@@ -120,7 +137,22 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
         };
     }
 
-    public long CountOf(IReadOnlyList<long> point) => point.Where((_, element) => Elements[element].Counted).Sum();
+    /// <summary>The same model with each part changed.</summary>
+    public CaseModel Map(Func<Part, Part> change) => this with
+    {
+        Elements = [.. Elements.Select(change)],
+        Groups = [.. Groups.Select(change)],
+        Nodes = [.. Nodes.Select(change)],
+        Total = Nodes.Length > 0 ? Total : change(Total),
+    };
+
+    public long CountOf(IReadOnlyList<long> point)
+    {
+        if (!CountsMoves)
+            return point.Where((_, element) => Elements[element].Counted).Sum();
+        var changes = point.Select((amount, element) => amount - Elements[element].Baseline).ToArray();
+        return Math.Max(changes.Where(change => change > 0).Sum(), -changes.Where(change => change < 0).Sum());
+    }
 
     public long[] CountsOf(IReadOnlyList<long> point) =>
         [.. Elements.Zip(point).Where(pair => pair.First.Rank is not null)
@@ -130,7 +162,7 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
     private static Func<long, TCost>? CostOf<TCost>(Part part, TCost unit)
         where TCost : struct, INumber<TCost> => part.HasCost ? x => TCost.CreateChecked(part.CostAt(x)) * unit : null;
 
-    private void AddSums<TCost>(ModelBuilder<TCost> builder, LaminarNode[] elements, TCost unit)
+    private void AddSums<TCost>(ModelBuilder<TCost> builder, LaminarNode[] elements, TCost unit, LaminarNode[]? balances = null)
         where TCost : struct, INumber<TCost>
     {
         var nodes = elements.ToDictionary(element => element.Name);
@@ -141,6 +173,23 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
         }
 
         if (Nodes.Length == 0)
-            builder.Total(new(Total.Min, Total.Max), CostOf(Total, unit));
+            nodes[Total.Name] = builder.Total(new(Total.Min, Total.Max), CostOf(Total, unit));
+        foreach (var balance in balances ?? [])
+            nodes[balance.Name] = balance;
+        AddObjectives(builder, nodes, unit);
+    }
+
+    private void AddObjectives<TCost>(ModelBuilder<TCost> builder, Dictionary<string, LaminarNode> nodes, TCost unit)
+        where TCost : struct, INumber<TCost>
+    {
+        foreach (var element in CountsMoves ? Elements : [])
+            builder.Baseline(nodes[element.Name], element.Baseline);
+        if (!HasPriorities)
+            return;
+
+        // Both priorities must occur, even where all costs of one are 0.
+        builder.Cost(nodes[Elements[0].Name], _ => TCost.Zero);
+        foreach (var part in Parts)
+            builder.Cost(nodes[part.Name], CostOf(part with { Cost = part.PriorityCost }, unit) ?? (_ => TCost.Zero), priority: 1);
     }
 }

@@ -15,6 +15,8 @@ public class LongWorkTests
         Assert.Equal([Trillion, Trillion - 1, Trillion - 2], first.Select(point => point.Solution[0]));
         Assert.StartsWith(
             "The front has 1,000,000,000,001 points, more than SolveOptions.MaxStoredPoints", refusal.Message);
+        Assert.Contains("ParetoCorners()", refusal.Message);
+        Assert.Equal([Trillion, 0], problem.ParetoCorners().Select(corner => corner.Count));
         Assert.Contains(
             "Stream the front", Assert.Throws<ProblemTooLargeException>(() => problem.LexicographicFront()).Message);
     }

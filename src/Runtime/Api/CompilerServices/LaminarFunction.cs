@@ -18,6 +18,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
 {
     private const int MostSumsOnStack = 64;
 
+    private readonly TermEvaluator<TCost> evaluator;
     private readonly Domain domain;
     private readonly LaminarTree tree;
     private readonly LeafOrder leaves;
@@ -26,6 +27,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
     internal LaminarFunction(TTerms terms, PreparedTree<TCost> model)
     {
         Terms = terms;
+        evaluator = model.Terms;
         domain = model.Domain;
         hulls = model.Terms.Hulls;
         tree = model.Tree;
@@ -103,7 +105,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
         {
             var amount = node < amounts.Length ? amounts[node] : long.CreateSaturating(sums[node - amounts.Length]);
             domain.RequireNoOverflow(node, amount);
-            foreach (var term in tree.TargetOf(node).Terms)
+            foreach (var term in evaluator.TermsOf(node))
                 cost.Add(TermCall.Finite<TTerms, TCost>(Terms, tree, term, node, amount));
         }
 
@@ -119,7 +121,7 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
             amount += node == element ? amounts[node] : leaves.SumBeside(below, node, amounts);
             if (!domain.Searched.Holds(node, (Int128)amount + units))
                 return null;
-            foreach (var term in tree.TargetOf(node).Terms)
+            foreach (var term in evaluator.TermsOf(node))
             {
                 var before = SmoothedValue(term, node, amount);
                 var after = SmoothedValue(term, node, amount + units);

@@ -17,13 +17,15 @@ public sealed class NetworkFunction<TTerms, TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly TTerms terms;
+    private readonly TermEvaluator<TCost> evaluator;
     private readonly Domain domain;
     private readonly DeclaredModel model;
 
-    internal NetworkFunction(TTerms terms, Domain domain)
+    internal NetworkFunction(TTerms terms, PreparedModel<TCost> prepared)
     {
         this.terms = terms;
-        this.domain = domain;
+        evaluator = prepared.Terms;
+        domain = prepared.Domain;
         model = domain.Model;
     }
 
@@ -78,7 +80,7 @@ public sealed class NetworkFunction<TTerms, TCost>
         for (var part = 0; part < model.PartCount; part++)
         {
             domain.RequireNoOverflow(part, point[part]);
-            foreach (var term in model.TargetOf(part).Terms)
+            foreach (var term in evaluator.TermsOf(part))
                 cost.Add(TermCall.Finite<TTerms, TCost>(terms, model, term, part, point[part]));
         }
 

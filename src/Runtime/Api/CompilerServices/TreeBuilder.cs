@@ -74,6 +74,16 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
         ForEach(target, member, (position, item) => counted[position] = read(item));
     }
 
+    /// <summary>Gives an element its amount in today's plan.</summary>
+    public void Baseline(Target target, Func<long> read) => marks.BaselineOf(target)[0] = Read(target.Name, read);
+
+    /// <summary>Gives each item of a collection its amount in today's plan.</summary>
+    public void Baseline<T>(Target<T> target, string member, Func<T, long> read)
+    {
+        var amounts = marks.BaselineOf(target);
+        ForEach(target, member, (position, item) => amounts[position] = read(item));
+    }
+
     /// <summary>Ranks an element, or every item of a collection.</summary>
     public void Avoid(Target target, int rank) => Array.Fill(marks.RanksOf(target, nameOf: null), rank);
 
@@ -94,15 +104,17 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
     /// <summary>Notes that the last term computes in <see cref="float"/>, so that its rounding is no dent.</summary>
     public void LastCostUsesFloat() => terms[^1] = terms[^1] with { UsesFloat = true };
 
+    /// <summary>Gives the last term a priority other than 0.</summary>
+    public void LastCostHasPriority(int priority) => terms[^1] = terms[^1] with { Priority = priority };
+
     /// <summary>Nests what was added, and joins it to the cost methods.</summary>
     /// <exception cref="InvalidModelException">Groups cross, or hold an element twice.</exception>
     public Binding<TTerms, TCost> Bind<TTerms, TCost>(TTerms terms)
         where TTerms : struct, ITerms<TCost>
         where TCost : struct, INumber<TCost>
     {
-        var total = new Target("Total", TargetKind.Total) { Index = targets.Count };
-        var declarations = Declare(targets.Exists(target => target.Kind == TargetKind.Total) ? [] : [total]);
-        return new Binding<TTerms, TCost>(MemoryBudget.Guard(() => LaminarTree.Nest(declarations, cancellationToken)), terms);
+        var tree = MemoryBudget.Guard(() => LaminarTree.Nest(Declare(needsTotal: true), cancellationToken));
+        return new Binding<TTerms, TCost>(tree, terms);
     }
 
     /// <summary>Splits what was added into two families, and joins it to the cost methods.</summary>
@@ -111,12 +123,13 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
         where TTerms : struct, ITerms<TCost>
         where TCost : struct, INumber<TCost>
     {
-        if (MemoryBudget.Guard(() => NetworkModel.TryCreate(Declare([]), cancellationToken)) is { } network)
-            return new(network, terms, new NetworkEngineSource<TCost>(network, terms));
+        // Moves depend on the total. Beside a balance it would cross the keys, so it is left out there.
+        var needsTotal = marks.HasBaseline && !targets.Exists(target => target.Kind == TargetKind.Balance);
+        if (MemoryBudget.Guard(() => NetworkModel.TryCreate(Declare(needsTotal), cancellationToken)) is { } network)
+            return new(terms, new NetworkEngineSource<TCost>(network, terms));
 
         // One family is a tree, which has faster methods.
-        var laminar = Bind<TTerms, TCost>(terms);
-        return new(laminar.Model, terms, laminar.CreateEngines(static function => function));
+        return new(terms, Bind<TTerms, TCost>(terms).CreateEngines(static function => function));
     }
 
     private static T Read<T>(string member, Func<T> read)
@@ -141,7 +154,13 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
         MemoryBudget.Require(
             items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
 
-    private Declarations Declare(Target[] implied) => new([.. targets, .. implied], [.. terms], marks);
+    private Declarations Declare(bool needsTotal)
+    {
+        Target[] implied = needsTotal && !targets.Exists(target => target.Kind == TargetKind.Total)
+            ? [new Target("Total", TargetKind.Total) { Index = targets.Count }]
+            : [];
+        return new([.. targets, .. implied], [.. terms], marks);
+    }
 
     private TTarget Add<TTarget>(TTarget target, Bounds? bounds = null)
         where TTarget : Target

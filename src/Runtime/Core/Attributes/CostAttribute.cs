@@ -12,6 +12,12 @@ public sealed class CostAttribute(string target) : Attribute
     public string Target { get; } = target;
 
     /// <summary>
+    /// Costs of a higher priority are minimised first, and then held at their minimum. The cost of an answer, and that
+    /// along a front, is the one of the lowest priority that occurs.
+    /// </summary>
+    public int Priority { get; set; }
+
+    /// <summary>
     /// Has the method evaluated at every amount of its range when the model is solved, however wide that is. It is the
     /// safe way to turn off the warning that the analyzer cannot tell whether the method is convex.
     /// </summary>

@@ -1,35 +1,68 @@
 using System.Numerics;
 using MConvex.CompilerServices;
 using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Networks.Checking;
 using MConvex.Runtime.Engines.Networks.Graphs;
 using MConvex.Runtime.Engines.Networks.Solving;
 using MConvex.Runtime.Engines.Networks.Structure;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Verifying;
 
 namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>Starts the engines of a network model. Fronts are on offer only against counts that fit it.</summary>
-internal sealed class NetworkEngineSource<TCost>(NetworkModel model, ITerms<TCost> terms) : IEngineSource<TCost>
+internal sealed class NetworkEngineSource<TCost>(NetworkModel networkModel, ITerms<TCost> terms)
+    : DeclaredEngineSource<TCost>(networkModel, terms)
     where TCost : struct, INumber<TCost>
 {
-    public GroundSet GroundSet => model;
+    private const string Advice = "ParetoCorners() gives the corners of a front against any count.";
 
-    public IEngine<TCost> Start(SolveContext context) => new NetworkEngine<TCost>(Prepare(model.Network, context));
+    public override IEngine<TCost> Start(SolveContext context) => CreateEngine(Prepare(context));
 
-    public IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context)
+    public override IFrontEngine<TCost> StartAgainst(Objective objective, SolveContext context)
     {
-        var (network, obstacle) = model.Fit(objective, context.CancellationToken);
+        if (objective.Baseline is not null)
+        {
+            throw new InvalidModelException(
+                $"Moves do not fit a model whose groups cross or that has a balance, so the front may have gaps. {Advice}");
+        }
+
+        var (network, obstacle) = networkModel.Fit(objective, context.CancellationToken);
         return network is not null
-            ? new NetworkFrontEngine<TCost>(Prepare(network, context))
+            ? new NetworkFrontEngine<TCost>(On(network, Prepare(context)))
             : throw new InvalidModelException(
-                $"The {(objective == model.Counted ? "count does" : "ranks do")} not fit the model, so the front may "
-                + $"have gaps. {obstacle} ParetoCorners() gives the corners of a front against any count.");
+                $"The {(objective == Model.Counted ? "count does" : "ranks do")} not fit the model, so the front may "
+                + $"have gaps. {obstacle} {Advice}");
     }
 
-    private PreparedNetwork<TCost> Prepare(Network network, SolveContext context)
+    public override bool CanWalk(Objective objective, SolveContext context) =>
+        objective.Baseline is null && networkModel.Fit(objective, context.CancellationToken).Network is not null;
+
+    public override IEngine<TCost> CreateEngine(PreparedModel<TCost> model) =>
+        new NetworkEngine<TCost>(On(networkModel.Network, model));
+
+    public override Ranges FindMinima(PreparedModel<TCost> model)
     {
-        var evaluator = new TermEvaluator<TCost>(model, terms, context);
-        return new PreparedNetwork<TCost>(network, evaluator, new Preparation<TCost>(evaluator).Run());
+        var prepared = On(networkModel.Network, model);
+        var minimum = CheapestFlow<TCost>.Find(prepared.Network, prepared.Ranges, prepared.ArcCosts);
+        if (!minimum.Solution.IsFeasible)
+            CreateEngine(model).Minimize();
+        var flow = minimum.Solution.Flow;
+        var stretches = MinimumBox.Of(prepared.Network, prepared.Ranges, minimum.Prices, minimum.Solution);
+        var box = new Ranges([.. flow], [.. flow]);
+        foreach (var arc in new TiedFlows(prepared.Network, stretches, flow, model.Context).TiedArcs)
+        {
+            box.Min[arc] = stretches.Min[arc];
+            box.Max[arc] = stretches.Max[arc];
+        }
+
+        return box;
     }
+
+    public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
+        new PotentialVerifier<TCost>(networkModel.Network, model.Domain.Searched, model.Terms, convexity);
+
+    private static PreparedNetwork<TCost> On(Network network, PreparedModel<TCost> model) =>
+        new(network, model.Terms, model.Domain);
 }

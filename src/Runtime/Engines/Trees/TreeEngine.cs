@@ -62,11 +62,18 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
         return new TreeCountSearch<TCost>(cursor, LeastCounts.Of(tree, domain.Searched, counted)[0]);
     }
 
-    public IVerifier<TCost> CreateVerifier() => new ExchangeVerifier<TCost>(
-        new TreeNeighbourhoods<TCost>(tree, terms, domain.Searched),
-        TermVerifier.Run(terms, domain.Searched),
-        tree,
-        terms.Context);
+    /// <summary>The amounts that each node has among the minima.</summary>
+    public Ranges FindMinima()
+    {
+        var point = FindAnyMinimum(Objective.None);
+        terms.Audit(point);
+        return new TreeTies<TCost>(point, model).FindMinima();
+    }
+
+    public IVerifier<TCost> CreateVerifier() => CreateVerifier(TermVerifier.Run(terms, domain.Searched));
+
+    public IVerifier<TCost> CreateVerifier(ConvexityFindings convexity) => new ExchangeVerifier<TCost>(
+        new TreeNeighbourhoods<TCost>(tree, terms, domain.Searched), convexity, tree, terms.Context);
 
     private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool refusesOverflow)
     {
@@ -78,12 +85,18 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
     private (long[] Point, bool IsUnique) FindMinimum(Objective objective)
     {
         terms.Context.Choose("an answer", Algorithm.Tree);
+        var point = FindAnyMinimum(objective);
+        var isUnique = new TreeTies<TCost>(point, model).Break(objective);
+        terms.Audit(point);
+        return (point, isUnique);
+    }
 
+    private long[] FindAnyMinimum(Objective objective)
+    {
         // This leaves out the costs of groups, so with those it is only a start.
         var order = new UnitOrder<TCost>(terms, objective);
         var point = PriceSplitting.Minimize(tree, domain.Searched, order, terms.Context);
-        var groupsHaveCosts =
-            Array.Exists(tree.Targets, target => target.Kind != TargetKind.Elements && target.Terms.Length > 0);
+        var groupsHaveCosts = Enumerable.Range(tree.ElementCount, tree.GroupCount).Any(terms.HasCost);
 
         // Price splitting compares single units, which rounding blurs on large amounts.
         var unitsAreBlurred = !Costs<TCost>.IsExact
@@ -93,9 +106,6 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
             TreeDescent.Minimize(point, model, mayBeNear: !unitsAreBlurred);
         if (!Costs<TCost>.IsExact && !unitsAreBlurred)
             TreeDescent.TakeLongStepsThatGain(point, model);
-
-        var isUnique = new TreeTies<TCost>(point, model).Break(objective);
-        terms.Audit(point);
-        return (point, isUnique);
+        return point;
     }
 }

@@ -45,13 +45,13 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
         Array.Clear(giving);
         for (var element = 0; element < amounts.Length; element++)
             StartPathsAt(element, counted.CategoryOf(element));
-        StartPathsAt(tree.Outside, counted.Free);
+        StartPathsAt(tree.Outside, counted.CategoryOf(Transition.Outside));
 
         var neighbourhood = new Neighbourhood<TCost>(terms.Context);
         for (var node = 0; node < tree.NodeCount; node++)
         {
             var amount = (long)sums[node];
-            foreach (var term in tree.TargetOf(node).Terms)
+            foreach (var term in terms.TermsOf(node))
                 neighbourhood.Cost += new CostChange<TCost>(TCost.Zero, terms.Value(term, node, amount));
             Join(neighbourhood, node, Marginal(node, amount, amount - step), Marginal(node, amount, amount + step));
         }
@@ -89,9 +89,9 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
     {
         if (to < ranges.Min[node] || to > ranges.Max[node])
             return null;
-        CostChange<TCost> change = default;
-        foreach (var term in tree.TargetOf(node).Terms)
-            change += Costs<TCost>.Between(terms.Value(term, node, from), terms.Value(term, node, to), from, to);
-        return change;
+        var change = terms.Change(node, from, to);
+        return Costs<TCost>.IsSaturated(change.Amount)
+            ? throw Costs<TCost>.Overflow($"The cost of a change to '{tree.NameOf(node)}'")
+            : change;
     }
 }

@@ -57,7 +57,7 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             target.IsNarrow ? int.MinValue : -Amounts.Limit,
             target.IsNarrow ? int.MaxValue : Amounts.Limit,
             member: null);
-        foreach (var term in target.Terms)
+        foreach (var term in terms.TermsOf(part))
         {
             var curve = terms.CurveOf(term, part);
             var member = curve.Term.Member;

@@ -7,13 +7,17 @@ namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
 /// The cost methods as one search uses them: counted, smoothed where rounding roughens them, and watched where their
-/// ranges were too wide to check beforehand.
+/// ranges were too wide to check beforehand. A new one has all terms; its copies have those of one priority.
 /// </summary>
 internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> terms, SolveContext context)
+    : IPartCosts<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly Dictionary<(int Term, int Part), ChordTest<TCost>> watched = [];
     private readonly HashSet<(int Term, int Part)> floatTerms = [];
+
+    private int[][] termsByTarget = model.TermsByTarget;
+    private Blend<TCost>? blend;
 
     // The range of each part, once the model is checked.
     private Ranges ranges = new([], []);
@@ -27,7 +31,27 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
     /// <summary>What stands in for each rough term.</summary>
     public Dictionary<(int Term, int Part), ConvexHull<TCost>> Hulls { get; } = [];
 
-    public bool HasCost(int part) => Model.HasCost(part);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int[] TermsOf(int part) => termsByTarget[Model.TargetIndexOf(part)];
+
+    public bool HasCost(int part) => TermsOf(part).Length > 0 || (blend?.Second.HasCost(part) ?? false);
+
+    /// <summary>The terms of one priority. What the checks have found is shared.</summary>
+    public TermEvaluator<TCost> OfPriority(int priority)
+    {
+        var copy = (TermEvaluator<TCost>)MemberwiseClone();
+        copy.termsByTarget = Array.ConvertAll(
+            Model.TermsByTarget, own => Array.FindAll(own, term => Model.Terms[term].Priority == priority));
+        return copy;
+    }
+
+    /// <summary>The same terms, whose changes are weighed against those of a second cost. Totals stay their own.</summary>
+    public TermEvaluator<TCost> BlendedBy(Blend<TCost> weights)
+    {
+        var copy = (TermEvaluator<TCost>)MemberwiseClone();
+        copy.blend = weights;
+        return copy;
+    }
 
     public TermCurve<TCost> CurveOf(int term, int part) => new(this, term, part);
 
@@ -62,7 +86,7 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
     public CostChange<TCost> Change(int part, long from, long to)
     {
         CostChange<TCost> change = default;
-        foreach (var term in Model.TargetOf(part).Terms)
+        foreach (var term in TermsOf(part))
         {
             var before = Value(term, part, from);
             var after = Value(term, part, to);
@@ -71,14 +95,14 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
                 Watch(term, part, from, to);
         }
 
-        return change;
+        return blend is null ? change : blend.Weigh(change, blend.Second.Change(part, from, to));
     }
 
     /// <summary>The changes of a run of single units, with one evaluation of each term for each unit.</summary>
     public void Sweep(int part, long from, int direction, Span<CostChange<TCost>> changes)
     {
         changes.Clear();
-        foreach (var term in Model.TargetOf(part).Terms)
+        foreach (var term in TermsOf(part))
         {
             var amount = from;
             var before = Value(term, part, from);
@@ -108,7 +132,7 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
     {
         for (var part = 0; part < Model.PartCount; part++)
         {
-            foreach (var term in Model.TargetOf(part).Terms)
+            foreach (var term in TermsOf(part))
             {
                 if (Model.Terms[term].Proof == Proof.Proved)
                     TestOf(term, part).RequireEndsAboveTangentsAt(point[part]);
@@ -116,7 +140,6 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
         }
     }
 
-    /// <summary>The cost of a solution, from every part's amount, and its terms' summed sizes if they round.</summary>
     public TCost Total(ReadOnlySpan<long> point, out double size) => Sum(point, isSmoothed: true, out size);
 
     /// <summary>The cost of a solution by the methods themselves, with all their rounding.</summary>
@@ -128,7 +151,7 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
         size = 0;
         for (var part = 0; part < Model.PartCount; part++)
         {
-            foreach (var term in Model.TargetOf(part).Terms)
+            foreach (var term in TermsOf(part))
             {
                 var value = isSmoothed ? Value(term, part, point[part]) : CurveOf(term, part).At(point[part]).Value;
                 cost.Add(value);
@@ -157,7 +180,7 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
                 + "Each further unit must cost at least as much as the one before.");
         }
 
-        foreach (var term in Model.TargetOf(part).Terms)
+        foreach (var term in TermsOf(part))
         {
             var curve = CurveOf(term, part);
             TestOf(term, part).Require(curve.At(amount - step), curve.At(amount), curve.At(amount + step));
@@ -174,7 +197,7 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
         var sum = 0.0;
         for (var part = 0; part < Model.PartCount; part++)
         {
-            foreach (var term in Model.TargetOf(part).Terms)
+            foreach (var term in TermsOf(part))
                 sum += TestOf(term, part).CreateAllowance().Greatest;
         }
 

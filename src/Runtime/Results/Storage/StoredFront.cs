@@ -7,18 +7,15 @@ using MConvex.Runtime.Search;
 namespace MConvex.Runtime.Results;
 
 /// <summary>Runs a walk to its end and keeps what it passed.</summary>
-internal sealed class StoredFront<TCost> : SolutionSource
+internal sealed class StoredFront<TCost> : FrontStore<TCost>
     where TCost : struct, INumber<TCost>
 {
-    private const string Advice = "Stream the front, or ask for the single point that you need.";
-
     // An entry of the log, and its place in the history once a solution is read.
     private const int BytesPerEntry = 12;
 
     private readonly MoveLog log;
     private readonly Lazy<ElementHistory> history;
     private readonly long[] firstCounts;
-    private readonly double tolerance;
     private TCost[] costs = [];
 
     // Only for doubles, where the difference of two large costs would lose a small price.
@@ -28,10 +25,8 @@ internal sealed class StoredFront<TCost> : SolutionSource
     private long[] counts = [];
 
     public StoredFront(FrontWalk<TCost> walk, GroundSet groundSet, SolveContext context)
-        : base(groundSet)
+        : base(groundSet, walk.Objective, context.Options.Tolerance)
     {
-        Objective = walk.Objective;
-        tolerance = context.Options.Tolerance;
         firstCounts = [.. walk.Counts];
         log = new MoveLog(walk.Point[..groundSet.ElementCount], 0, 0);
         history = new Lazy<ElementHistory>(() => new ElementHistory(log));
@@ -56,46 +51,24 @@ internal sealed class StoredFront<TCost> : SolutionSource
         context.Enter(SolveStage.Done, Count);
     }
 
-    public Objective Objective { get; }
-
-    public int Count => log.PointCount;
+    public override int Count => log.PointCount;
 
     private int StoredCounts => firstCounts.Length > 1 ? firstCounts.Length : 0;
 
-    public TCost CostAt(int index) => costs[index];
+    private string Advice => Objective == GroundSet.Counted
+        ? "Ask for its corners with ParetoCorners(), stream it, or ask for the single point that you need."
+        : "Stream the front, or ask for the single point that you need.";
 
-    public TCost PriceAt(int index)
+    public override TCost CostAt(int index) => costs[index];
+
+    public override TCost PriceAt(int index)
     {
         if (Costs<TCost>.IsDouble)
             return prices[index];
         return index == 0 ? TCost.Zero : costs[index] - costs[index - 1];
     }
 
-    /// <summary>The average of the prices, for costs that round.</summary>
-    public TCost MeanPrice()
-    {
-        var steps = TCost.CreateTruncating(Math.Max(Count - 1, 1));
-        if (!Costs<TCost>.IsDouble)
-            return Costs<TCost>.Between(costs[0], costs[Count - 1]).Amount / steps;
-
-        CostSum<TCost> mean = default;
-        for (var index = 1; index < Count; index++)
-            mean.Add(prices[index] / steps);
-        return mean.Value;
-    }
-
-    /// <summary>How much of a price may be rounding. A large term that never changes adds none.</summary>
-    public TCost RoundingOf(TCost price)
-    {
-        var size = Math.Max(Costs<TCost>.Magnitude(costs[0]), Costs<TCost>.Magnitude(costs[Count - 1]));
-        var leveraged = Costs<TCost>.Magnitude(price) * Costs<TCost>.MostLeverage;
-        var scale = Math.Max(size, Costs<TCost>.Magnitude(price) * Count);
-        return Costs<TCost>.Noise(Math.Min(scale, leveraged), tolerance);
-    }
-
-    public long CountAt(int index) => firstCounts[0] - index;
-
-    public Allocation AllocationAt(int index) => new(this, new Stamp(index));
+    public override long CountAt(int index) => firstCounts[0] - index;
 
     public override long AmountAt(Stamp stamp, int element) =>
         log.First[element] + (stamp.Index == 0 ? 0 : history.Value.UnitsSinceFirst(element, (int)stamp.Index));

@@ -47,6 +47,6 @@ internal static class LeastCounts
             parent.Others += Int128.Min(others, ranges.Max[group] - avoided);
         }
 
-        return sums[^1].Avoided;
+        return objective.Offset + (objective.CountsOutside ? -sums[^1].Others : sums[^1].Avoided);
     }
 }

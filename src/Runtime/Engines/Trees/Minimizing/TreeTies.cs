@@ -27,7 +27,6 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
     public bool Break(Objective objective)
     {
         var leeway = FindLeeway();
-        tree.Tighten(leeway);
         if (leeway.Min.AsSpan().SequenceEqual(leeway.Max))
             return true;
         var shifts = PriceSplitting.Minimize(tree, leeway, new UnitOrder<TCost>(terms: null, objective), context);
@@ -37,6 +36,19 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
         if (TieBreak.IsTie(terms, point, picked))
             picked.CopyTo(point, 0);
         return false;
+    }
+
+    /// <summary>The amounts that each node has among the minima.</summary>
+    public Ranges FindMinima()
+    {
+        var box = FindLeeway();
+        for (var node = 0; node < point.Length; node++)
+        {
+            box.Min[node] += point[node];
+            box.Max[node] += point[node];
+        }
+
+        return box;
     }
 
     /// <summary>How far each node can move from its amount among the minima.</summary>
@@ -73,6 +85,7 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
                     Cheaper(inner.Take, outer.Take, own.Give), Cheaper(inner.Give, outer.Give, own.Take));
         }
 
+        tree.Tighten(leeway);
         return leeway;
 
         TakeAndGive Own(int node) => new(marginals.Down(node), marginals.Up(node));

@@ -1,5 +1,4 @@
 using MConvex.Runtime.Engines.Trees.Structure;
-using MConvex.Runtime.Model;
 
 namespace MConvex.Runtime.Engines.Trees.Walking;
 
@@ -15,11 +14,11 @@ internal sealed class Chains
     private readonly int elementCount;
     private readonly (int Chain, int Level)[] places = [];
 
-    public Chains(LaminarTree tree, Domain domain)
+    public Chains(LaminarTree tree, Func<int, bool> hasOnlyBounds)
     {
         elementCount = tree.ElementCount;
         Above = tree.Parent;
-        var (inner, lengths) = FindHeaviestChildren(tree, domain);
+        var (inner, lengths) = FindHeaviestChildren(tree, hasOnlyBounds);
         for (var top = tree.Root; top >= elementCount; top--)
         {
             if (lengths[top - elementCount] < LeastLength || (All.Count > 0 && PlaceOf(top).Chain >= 0))
@@ -61,7 +60,7 @@ internal sealed class Chains
     /// <summary>
     /// For each group, its heaviest child with only bounds, and the length of the chain from it down.
     /// </summary>
-    private static (int[] Inner, int[] Lengths) FindHeaviestChildren(LaminarTree tree, Domain domain)
+    private static (int[] Inner, int[] Lengths) FindHeaviestChildren(LaminarTree tree, Func<int, bool> hasOnlyBounds)
     {
         var inner = new int[tree.GroupCount];
         var lengths = new int[tree.GroupCount];
@@ -76,7 +75,7 @@ internal sealed class Chains
             sizes[parent] += sizes[group];
 
             // Extend the chain through the heaviest child, so that any path meets O(log n) chains.
-            if (sizes[group] > heaviestSize[parent] && !tree.HasCost(node) && !domain.HasOverflowLimitAt(node))
+            if (sizes[group] > heaviestSize[parent] && hasOnlyBounds(node))
             {
                 heaviestSize[parent] = sizes[group];
                 inner[parent] = node;

@@ -21,12 +21,14 @@ internal static class SortingRule
     {
         var (tree, _, domain) = model;
         var hasSortableBits = Costs<TCost>.IsExact || Costs<TCost>.IsDouble;
-        if (domain.HasOverflowLimits || !hasSortableBits || new Chains(tree, domain).All.Count > 0)
+        if (domain.HasOverflowLimits || !hasSortableBits || counted.CountsOutside)
+            return null;
+        if (new Chains(tree, model.HasOnlyBounds).All.Count > 0)
             return null;
         var ranges = domain.Searched;
         var elements = tree.ElementCount;
         double units = 0;
-        double steps = -(double)leastCount;
+        var steps = (double)counted.Offset - leastCount;
         for (var element = 0; element < elements; element++)
         {
             var isCounted = counted.CategoryOf(element) == Objective.Counted;

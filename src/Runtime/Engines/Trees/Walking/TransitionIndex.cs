@@ -39,8 +39,8 @@ internal sealed class TransitionIndex<TCost>
         var takers = NumberEntrants(objective, leavingCategory, isTaking: true);
         var givers = NumberEntrants(objective, enteringCategory, isTaking: false);
         paths = new GroupPaths<TCost>(tree, marginals, takers, givers);
-        takesFromOutside = leavingCategory == objective.Free;
-        givesToOutside = enteringCategory == objective.Free;
+        takesFromOutside = leavingCategory == objective.CategoryOf(Transition.Outside);
+        givesToOutside = enteringCategory == objective.CategoryOf(Transition.Outside);
         chainIndexes =
         [
             .. chains.All.Select(groups =>

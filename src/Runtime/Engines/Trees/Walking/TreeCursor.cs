@@ -36,7 +36,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         tree = model.Tree;
         terms = model.Terms;
         domain = model.Domain;
-        chains = new Chains(tree, domain);
+        chains = new Chains(tree, model.HasOnlyBounds);
         above = chains.Above;
         marginals = new Marginals<TCost>(point, terms, domain.Searched);
         cost = new RunningCost<TCost>(point, terms);
@@ -93,6 +93,26 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         }
 
         return price;
+    }
+
+    public override long StraightUnits(Transition transition)
+    {
+        // On a curved cost the ends settle it, and the sums within chains need not be brought up to date.
+        var leaving = NodeOf(transition.Leaving);
+        var entering = NodeOf(transition.Entering);
+        var units = StraightUnits(entering, +1, StraightUnits(leaving, -1, Amounts.Limit));
+        if (units > 1 && chains.All.Count > 0)
+            tree.AddUp(Point);
+        while (units > 1 && leaving != entering)
+        {
+            var direction = leaving < entering ? -1 : +1;
+            ref var lower = ref direction < 0 ? ref leaving : ref entering;
+            if (lower >= tree.ElementCount)
+                units = StraightUnits(lower, direction, units);
+            lower = tree.Parent[lower];
+        }
+
+        return units;
     }
 
     public override void Move(Transition transition)
@@ -178,6 +198,14 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         index.Rebuild();
         indexes.Add(index);
         return index;
+    }
+
+    private long StraightUnits(int node, int direction, long most)
+    {
+        if (node == tree.Outside)
+            return most;
+        var room = direction < 0 ? Point[node] - domain.Searched.Min[node] : domain.Searched.Max[node] - Point[node];
+        return terms.StraightStretch(node, Point[node], direction, Math.Min(room, most));
     }
 
     private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : end;
