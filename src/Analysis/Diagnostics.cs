@@ -25,7 +25,8 @@ internal static partial class Diagnostics
     public static readonly DiagnosticDescriptor GroupsCross = new(
         "MCX004", "Two groups cross",
         "Groups '{0}' and '{1}' cross: '{2}' is in both, '{3}' only in '{0}' and '{4}' only in '{1}'. "
-            + "Put one group wholly inside the other, or let them share no element.",
+            + "If they are like a row and a column, mark the model [NetworkConvex]. Otherwise put one wholly inside "
+            + "the other, or let them share no element.",
         Category, DiagnosticSeverity.Error, true, customTags: WellKnownDiagnosticTags.NotConfigurable);
 
     public static readonly DiagnosticDescriptor GroupIsNoSum = new(
@@ -50,7 +51,8 @@ internal static partial class Diagnostics
 
     public static readonly DiagnosticDescriptor TwoGroupings = new(
         "MCX009", "A collection is grouped in two ways",
-        "'{0}' and '{1}' both group '{2}'. Their groups must not cross, which is checked when the model is solved.",
+        "'{0}' and '{1}' both group '{2}'. Their groups must not cross, which is checked when the model is solved. "
+            + "If they are like rows and columns, mark the model [NetworkConvex].",
         Category, DiagnosticSeverity.Info, true);
 
     public static readonly DiagnosticDescriptor EmptyBounds = new(
@@ -124,4 +126,20 @@ internal static partial class Diagnostics
             + "writes, so declare that in a plain C# file.",
         Category, DiagnosticSeverity.Error, true,
         customTags: [WellKnownDiagnosticTags.NotConfigurable, WellKnownDiagnosticTags.CompilationEnd]);
+
+    public static readonly DiagnosticDescriptor OddRing = new(
+        "MCX029", "Groups do not split into two families",
+        "The groups of '{0}' do not split into two families, since {1} of them cross in a ring: {2}. "
+            + "Drop one of these groups, or change it so that it crosses no longer.",
+        Category, DiagnosticSeverity.Error, true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor NotNetwork = new(
+        "MCX030", "A balance stands outside a network model",
+        "'{0}' is a balance, which only a network model can have. Mark '{1}' [NetworkConvex].",
+        Category, DiagnosticSeverity.Error, true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor PartialBaseline = new(
+        "MCX031", "A baseline leaves out an element",
+        "'{0}' has no baseline, but '{1}' has one, and moves are counted over all elements. {2}.",
+        Category, DiagnosticSeverity.Error, true, customTags: WellKnownDiagnosticTags.NotConfigurable);
 }

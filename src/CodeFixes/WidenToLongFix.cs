@@ -30,7 +30,7 @@ internal sealed class WidenToLongFix() : ModelCodeFix("Widen to long", Diagnosti
 
         foreach (var target in model.Targets.Where(target => target.Member.TypeLocation() == site.Diagnostic.Location))
         {
-            for (var around = target; around is not null; around = around.Parent)
+            foreach (var around in target.Holders.Prepend(target))
                 yield return around.Member;
         }
     }

@@ -20,7 +20,7 @@ internal sealed class ModelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var mode = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.ReadAnalyzerMode());
-        foreach (var attribute in new[] { TagReader.Laminar, TagReader.Separable })
+        foreach (var attribute in new[] { TagReader.Laminar, TagReader.Separable, TagReader.Network })
         {
             var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
                 "MConvex." + attribute, (node, _) => node is TypeDeclarationSyntax, Plan);

@@ -9,6 +9,8 @@ internal sealed record CostDeclaration(Tag Tag, TargetDeclaration Target, Amount
 
     public IParameterSymbol Amount => Method.Parameters[Method.Parameters.Length - 1];
 
+    public int Priority => Tag.Argument("Priority") as int? ?? 0;
+
     /// <summary>Whether the user vouches for the method.</summary>
     public bool AssumeConvex => Tag.Argument("AssumeConvex") is true;
 

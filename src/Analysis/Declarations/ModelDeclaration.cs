@@ -41,7 +41,7 @@ internal sealed class ModelDeclaration
 
     public Compilation Compilation { get; }
 
-    /// <summary>The <c>[LaminarConvex]</c> and <c>[SeparableConvex]</c> attributes on the type: at least one.</summary>
+    /// <summary>The attributes that make the type a model, such as <c>[LaminarConvex]</c>: at least one.</summary>
     public IReadOnlyList<AttributeData> Attributes { get; }
 
     /// <summary>Every attribute on an own or inherited member, in declaration order, base types first.</summary>
@@ -71,6 +71,11 @@ internal sealed class ModelDeclaration
 
     public bool IsSeparable => Attributes.All(attribute => attribute.AttributeClass?.Name is TagReader.Separable);
 
+    public bool IsNetwork => Attributes.Any(attribute => attribute.AttributeClass?.Name is TagReader.Network);
+
+    /// <summary>Whether there is a count to trade the cost against: of some elements, or of moves.</summary>
+    public bool HasCount => Has(Role.Counted) || Has(Role.Baseline);
+
     /// <summary>Reads <paramref name="type"/>, or returns null if it is not marked as a model.</summary>
     public static ModelDeclaration? Read(
         INamedTypeSymbol type, Compilation compilation, CancellationToken cancellationToken) =>
@@ -89,6 +94,10 @@ internal sealed class ModelDeclaration
             ? target
             : null;
 
+    /// <summary>The groupings of a collection, and those of their keys.</summary>
+    public IEnumerable<TargetDeclaration> GroupingsOf(TargetDeclaration? collection) =>
+        Targets.Where(target => target.Kind is Role.GroupBy && target.Sources() is [.., var root] && root == collection);
+
     private List<TargetDeclaration> DeclareTargets()
     {
         var targets = new List<TargetDeclaration>();
@@ -101,6 +110,8 @@ internal sealed class ModelDeclaration
     {
         foreach (var target in Targets.Where(target => target.Tag.NamesTarget))
             target.Source = TargetOf(target.Tag);
+        foreach (var target in Targets.Where(target => target.Tag.PerName is not null))
+            target.Per = GroupingsOf(target.Source).FirstOrDefault(grouping => grouping.Name == target.Tag.PerName);
         foreach (var tag in Tags.Where(tag => !tag.DeclaresTarget))
             TargetOf(tag)?.Applied.Add(tag);
     }

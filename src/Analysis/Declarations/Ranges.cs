@@ -8,20 +8,23 @@ internal sealed class Ranges
 {
     private readonly Dictionary<TargetDeclaration, Interval> ranges = [];
     private readonly Dictionary<TargetDeclaration, Interval> memberSums = [];
-    private readonly ILookup<TargetDeclaration?, TargetDeclaration> children;
+    private readonly Dictionary<TargetDeclaration, List<TargetDeclaration>> membersBySum;
 
     /// <summary>Propagates the limits that <paramref name="own"/> gives each target by itself.</summary>
     public Ranges(ModelDeclaration model, Func<TargetDeclaration, Interval> own)
     {
-        children = model.Targets
-            .Where(target => target.Kind is Role.Elements || target.Elements is not null)
-            .ToLookup(target => target.Parent);
+        var sums = model.Sums;
+        membersBySum = sums.ToDictionary(sum => sum, sum => GroupTree.MembersOf(sum, model));
         foreach (var target in model.Targets)
             ranges[target] = own(target);
-        foreach (var target in model.Targets.Where(target => target.Sources() is [.., { Kind: Role.Elements }]))
-            ranges[target] &= AnyNumberOf(ranges[target.Sources().Last()]);
 
-        var sums = model.Sums;
+        // A balance subtracts what leaves, so unlike a sum it does not keep the sign of its items.
+        foreach (var target in model.Targets.Where(target => target.Kind is not Role.Balance))
+        {
+            if (target.Sources() is [.., { Kind: Role.Elements } collection])
+                ranges[target] &= AnyNumberOf(ranges[collection]);
+        }
+
         foreach (var sum in sums)
         {
             memberSums[sum] = Members(sum).Select(Share).Aggregate(new Interval(0, 0), (left, right) => left + right);
@@ -45,7 +48,7 @@ internal sealed class Ranges
 
     /// <summary>What lies directly inside a group or the total.</summary>
     public IEnumerable<TargetDeclaration> Members(TargetDeclaration sum) =>
-        children[sum.Kind is Role.Total ? null : sum];
+        membersBySum.TryGetValue(sum, out var members) ? members : [];
 
     public AmountRange AmountRange(TargetDeclaration target)
     {

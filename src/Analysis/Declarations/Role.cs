@@ -8,9 +8,12 @@ internal enum Role
     Group,
     GroupBy,
     RunningTotal,
+    Balance,
     Total,
+    Keys,
     Bounds,
     Cost,
     Counted,
     Avoid,
+    Baseline,
 }

@@ -26,6 +26,9 @@ internal static class Signatures
             Role.Total => isValue && (type.IsAmount() || type.IsBounds()),
             Role.GroupBy => takesItem && IsStorable(type),
             Role.RunningTotal => takesItem && type.IsBounds(),
+            Role.Balance => takesItem && type.KeyOfEnds() is { } key && IsStorable(key) && !HasEndsSwapped(type),
+            Role.Keys => isValue && ListsKeys(type),
+            Role.Baseline => (tag.NamesTarget ? takesItem : isValue) && type.IsAmount(),
             Role.Bounds => (isValue || takesItem || parameters is []) && type.IsBounds(),
             Role.Cost => IsCost(type) && parameters is [.., var amount] && amount.IsAmount()
                 && (parameters.Count is 1 || (parameters.Count is 2 && IsItem(parameters[0]))),
@@ -34,7 +37,11 @@ internal static class Signatures
             _ => tag.Member.Is(target.Member) && (tag.Role is Role.Counted || tag.Argument(0) is int),
         };
 
-        // A collection or grouping with no item type has a fault of its own, which should not spread to everything that names it.
+        // A target with no item type has a fault of its own, which should not spread to everything that names it.
+        bool ListsKeys(ITypeSymbol list) => target.ItemType is not { } key || !IsStorable(key)
+            || (IsStorable(list) && compilation.HasImplicitConversion(
+                list, compilation.GetSpecialType(SpecialType.System_Collections_Generic_IEnumerable_T).Construct(key)));
+
         bool IsItem(ITypeSymbol parameter) => target.IsPerItem && parameter.TypeKind is not TypeKind.Error
             && (target.ItemType is not { } item || !IsStorable(item)
                 || compilation.HasImplicitConversion(item, parameter));
@@ -55,6 +62,10 @@ internal static class Signatures
             Role.Total => "a readable int, long or Bounds property or field",
             Role.GroupBy => $"a method ({item}) that returns a key of a known type",
             Role.RunningTotal => $"a method ({item}) that returns Bounds",
+            Role.Balance => $"a method ({item}) that returns (TKey? From, TKey? To), in that order",
+            Role.Keys => $"a readable property or field that is an IEnumerable<{item}>",
+            Role.Baseline when tag.NamesTarget => $"a method ({item}) that returns int or long",
+            Role.Baseline => "a readable element. For a collection, put [Baseline(nameof(collection))] on a method",
             Role.Bounds when isPerItem => $"a Bounds property, or a method ({item}) that returns Bounds",
             Role.Bounds => "a Bounds property or field, or a method () that returns Bounds",
             Role.Cost => $"a method (amount){(isPerItem ? $" or ({item}, amount)" : "")} that takes an int or "
@@ -83,6 +94,14 @@ internal static class Signatures
             && method.Parameters.All(own => own.Type.Is(other.Parameters[own.Ordinal].Type))
             && method.Parameters.Any(own =>
                 own.RefKind is RefKind.In && other.Parameters[own.Ordinal].RefKind is RefKind.None));
+
+    // The ends are taken by position, so a pair named (To, From) would silently reverse every flow.
+    private static bool HasEndsSwapped(ITypeSymbol pair) =>
+        pair is INamedTypeSymbol { TupleElements: [var first, var second] }
+        && (first.IsNamed("to") || second.IsNamed("from"));
+
+    private static bool IsNamed(this ISymbol symbol, string name) =>
+        string.Equals(symbol.Name, name, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsCost(ITypeSymbol type) =>
         type.IsAmount() || type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Double;

@@ -42,6 +42,13 @@ internal static class SymbolExtensions
             ? nullable.TypeArguments[0]
             : type.WithNullableAnnotation(NullableAnnotation.NotAnnotated);
 
+    /// <summary><c>TKey</c> for a pair <c>(TKey? From, TKey? To)</c>, of which either end may be nullable.</summary>
+    public static ITypeSymbol? KeyOfEnds(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { IsTupleType: true, TupleElements: [var from, var to] }
+        && from.Type.WithoutNull().Is(to.Type.WithoutNull())
+            ? from.Type.WithoutNull()
+            : null;
+
     /// <summary>The item type of an array or of a type that is an <c>IReadOnlyList</c> in exactly one way.</summary>
     public static ITypeSymbol? ItemType(this ITypeSymbol type)
     {

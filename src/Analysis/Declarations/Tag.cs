@@ -13,18 +13,22 @@ internal sealed class Tag(ISymbol member, Role role, AttributeData attribute)
     public AttributeData Attribute { get; } = attribute;
 
     /// <summary>Whether the member is something that other attributes can name.</summary>
-    public bool DeclaresTarget => Role is not (Role.Bounds or Role.Cost or Role.Counted or Role.Avoid);
+    public bool DeclaresTarget => Role
+        is Role.Element or Role.Elements or Role.Group or Role.GroupBy or Role.RunningTotal or Role.Balance or Role.Total;
 
     /// <summary>Whether the attribute applies to a target that it names, and not to the member it stands on.</summary>
     public bool NamesTarget => Role switch
     {
-        Role.GroupBy or Role.RunningTotal or Role.Bounds or Role.Cost => true,
-        Role.Counted or Role.Avoid =>
+        Role.GroupBy or Role.RunningTotal or Role.Balance or Role.Keys or Role.Bounds or Role.Cost => true,
+        Role.Counted or Role.Avoid or Role.Baseline =>
             Attribute.AttributeConstructor?.Parameters is [{ Type.SpecialType: SpecialType.System_String }],
         _ => false,
     };
 
     public string? TargetName => Argument(0) as string;
+
+    /// <summary>The grouping that a running total names, within whose keys it runs.</summary>
+    public string? PerName => Argument("Per") as string;
 
     /// <summary>Whether an argument is no constant here, so that it would read as if it had been left out.</summary>
     public bool HasUnreadableArgument
@@ -52,7 +56,9 @@ internal sealed class Tag(ISymbol member, Role role, AttributeData attribute)
     public bool Accepts(Role target) => Role switch
     {
         Role.GroupBy => target is Role.Elements or Role.GroupBy,
-        Role.RunningTotal => target is Role.Elements,
+        Role.RunningTotal or Role.Balance => target is Role.Elements,
+        Role.Keys => target is Role.GroupBy or Role.Balance,
+        Role.Baseline => target == (NamesTarget ? Role.Elements : Role.Element),
         Role.Counted or Role.Avoid => target is Role.Elements || (target is Role.Element && !NamesTarget),
         _ => true,
     };

@@ -7,6 +7,7 @@ internal static class TagReader
 {
     public const string Laminar = "LaminarConvexAttribute";
     public const string Separable = "SeparableConvexAttribute";
+    public const string Network = "NetworkConvexAttribute";
 
     private static readonly Dictionary<string, Role> Roles =
         Enum.GetValues(typeof(Role)).Cast<Role>().ToDictionary(role => role + "Attribute");
@@ -15,7 +16,7 @@ internal static class TagReader
     public static IEnumerable<string> MemberAttributes => Roles.Keys;
 
     public static List<AttributeData> ModelAttributes(INamedTypeSymbol type) =>
-        [.. type.GetAttributes().Where(attribute => NameOf(attribute) is Laminar or Separable)];
+        [.. type.GetAttributes().Where(attribute => NameOf(attribute) is Laminar or Separable or Network)];
 
     public static bool IsModel(INamedTypeSymbol type) => ModelAttributes(type).Count > 0;
 

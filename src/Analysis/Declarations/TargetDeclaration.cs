@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace MConvex.Analysis.Declarations;
 
-/// <summary>An element, collection, group, grouping, running total or total: what an attribute can name.</summary>
+/// <summary>What an attribute can name: an element, a collection, or one of the kinds of sum.</summary>
 internal sealed class TargetDeclaration(Tag tag)
 {
     public Tag Tag { get; } = tag;
@@ -14,10 +14,15 @@ internal sealed class TargetDeclaration(Tag tag)
     public Role Kind => Tag.Role;
 
     /// <summary>Whether this stands for one amount per item or key, and not for a single amount.</summary>
-    public bool IsPerItem => Kind is Role.Elements or Role.GroupBy or Role.RunningTotal;
+    public bool IsPerItem => Kind is Role.Elements or Role.RunningTotal || IsPerKey;
 
-    /// <summary>The collection or grouping that a grouping or running total is made from.</summary>
+    public bool IsPerKey => Kind is Role.GroupBy or Role.Balance;
+
+    /// <summary>The collection or grouping that a grouping, running total or balance is made from.</summary>
     public TargetDeclaration? Source { get; set; }
+
+    /// <summary>The grouping within whose keys a running total runs.</summary>
+    public TargetDeclaration? Per { get; set; }
 
     /// <summary>The type of the items or keys; null for a single amount, and where the declaration is broken.</summary>
     public ITypeSymbol? ItemType => Kind switch
@@ -25,6 +30,7 @@ internal sealed class TargetDeclaration(Tag tag)
         Role.Elements => Member.ValueType()?.ItemType(),
         Role.GroupBy => Member.ValueType()?.WithoutNull(),
         Role.RunningTotal => Source?.ItemType,
+        Role.Balance => Member.ValueType()?.KeyOfEnds(),
         _ => null,
     };
 
@@ -45,7 +51,7 @@ internal sealed class TargetDeclaration(Tag tag)
     public bool HasDataBounds =>
         Tagged(Role.Bounds).Any() || Kind is Role.RunningTotal || (Kind is Role.Total && !Stated.IsFinite);
 
-    /// <summary>The bounds, costs, counts and ranks that apply to this target.</summary>
+    /// <summary>The keys, bounds, costs, counts, ranks and baselines that apply to this target.</summary>
     public List<Tag> Applied { get; } = [];
 
     /// <summary>The body of a group.</summary>
@@ -54,8 +60,8 @@ internal sealed class TargetDeclaration(Tag tag)
     /// <summary>The elements of a group, or null where its sum is at fault. An element holds itself.</summary>
     public HashSet<TargetDeclaration>? Elements { get; set; }
 
-    /// <summary>The smallest group that holds this element or group.</summary>
-    public TargetDeclaration? Parent { get; set; }
+    /// <summary>The groups that hold this element or group, inner before outer.</summary>
+    public List<TargetDeclaration> Holders { get; } = [];
 
     public IEnumerable<Tag> Tagged(Role role) => Applied.Where(applied => applied.Role == role);
 

@@ -6,26 +6,17 @@ internal sealed class GroupsCrossRule() : Rule(Diagnostics.GroupsCross)
 {
     protected override IEnumerable<Finding> Find(ModelDeclaration model)
     {
-        var groups = model.Targets.Where(target => target is { Kind: Role.Group, Elements: not null }).ToList();
-        foreach (var later in groups)
-        {
-            var right = later.Elements!;
-            if (groups.TakeWhile(group => group != later).FirstOrDefault(group => Cross(group.Elements!, right))
-                is not { Elements: { } left } earlier)
-            {
-                continue;
-            }
-
-            yield return new Finding(
-                later.Member.NameLocation(),
-                earlier.Name,
-                later.Name,
-                left.Intersect(right).First().Name,
-                left.Except(right).First().Name,
-                right.Except(left).First().Name);
-        }
+        var groups = model.IsNetwork ? [] : GroupCrossings.Groups(model);
+        return from later in groups
+               let earlier = groups.TakeWhile(other => other != later)
+                   .FirstOrDefault(other => GroupCrossings.Cross(other, later))
+               where earlier is not null
+               select new Finding(
+                   later.Member.NameLocation(),
+                   earlier.Name,
+                   later.Name,
+                   earlier.Elements!.Intersect(later.Elements!).First().Name,
+                   earlier.Elements!.Except(later.Elements!).First().Name,
+                   later.Elements!.Except(earlier.Elements!).First().Name);
     }
-
-    private static bool Cross(HashSet<TargetDeclaration> left, HashSet<TargetDeclaration> right) =>
-        left.Overlaps(right) && !left.IsSubsetOf(right) && !right.IsSubsetOf(left);
 }

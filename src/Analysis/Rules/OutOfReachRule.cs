@@ -29,7 +29,7 @@ internal sealed class OutOfReachRule() : Rule(Diagnostics.OutOfReach)
             if (member.ContainingType.Is(model.Type))
                 continue;
 
-            var isUsed = tags.Any(tag => tag.NamesTarget || tag.Role is Role.Elements or Role.Total);
+            var isUsed = tags.Any(tag => tag.NamesTarget || tag.Role is Role.Elements or Role.Total or Role.Baseline);
             if (tags.Any(tag => tag.Role is Role.Group) && IsForeign(member))
                 yield return Fault(member, "the sum of a group must be declared in the same project");
             else if (isUsed && !model.CanName(member.Reader()) && (IsForeign(member) || !model.CanBridge(member)))

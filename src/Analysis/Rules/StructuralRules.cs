@@ -21,17 +21,25 @@ internal static class StructuralRules
         new NameClashRule(),
         new MixedCostTypesRule(),
         new NotSeparableRule(),
+        new NotNetworkRule(),
         new GroupIsNoSumRule(),
         new GroupRepeatsElementRule(),
         new GroupContainsItselfRule(),
         new GroupsCrossRule(),
+        new OddRingRule(),
         new TwoGroupingsRule(),
         new EmptyBoundsRule(),
     ];
 
     // These reason about the whole tree, and would only echo a fault in its parts.
     private static readonly Rule[] Consequences =
-        [new ContradictoryBoundsRule(), new UnboundedRule(), new TooNarrowRule(), new NoCostRule()];
+    [
+        new ContradictoryBoundsRule(),
+        new UnboundedRule(),
+        new TooNarrowRule(),
+        new PartialBaselineRule(),
+        new NoCostRule(),
+    ];
 
     private static readonly Rule[][] Stages = [Preconditions, Declarations, Consequences];
 

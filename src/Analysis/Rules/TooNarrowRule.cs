@@ -26,8 +26,8 @@ internal sealed class TooNarrowRule() : Rule(Diagnostics.TooNarrow)
         }
     }
 
-    private static bool IsLimitedByData(TargetDeclaration? target) =>
-        target is not null && (target.HasDataBounds || IsLimitedByData(target.Parent));
+    private static bool IsLimitedByData(TargetDeclaration target) =>
+        target.HasDataBounds || target.Holders.Any(holder => holder.HasDataBounds);
 
     private static decimal? BeyondInt(Interval range) =>
         range.Max > int.MaxValue ? range.Max : range.Min < int.MinValue ? range.Min : null;

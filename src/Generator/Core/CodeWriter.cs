@@ -66,11 +66,11 @@ internal sealed class CodeWriter
         Line("/// </summary>");
     }
 
-    /// <summary>Starts a member that implements a documented one.</summary>
-    public void InheritDoc()
+    /// <summary>Starts a member that implements a documented one, or is like the one that is named.</summary>
+    public void InheritDoc(string? from = null)
     {
         Gap();
-        Line("/// <inheritdoc/>");
+        Line(from is null ? "/// <inheritdoc/>" : $"/// <inheritdoc cref=\"{from}\"/>");
     }
 
     /// <summary>Opens a brace, which disposing the result closes.</summary>

@@ -24,13 +24,15 @@ internal sealed class ModelPlanner
         targets =
         [
             .. model.Targets.Where(target => target.Kind is Role.Element or Role.Elements),
-            .. model.Targets.Where(target => target.Source is not null).OrderBy(target => target.Sources().Count),
+            .. model.Targets.Where(target => target.Source is not null).OrderBy(Depth),
             .. model.Sums,
         ];
     }
 
     public static ModelSpec Plan(ModelDeclaration model, CancellationToken cancellationToken) =>
         new ModelPlanner(model).Plan(cancellationToken);
+
+    private static int Depth(TargetDeclaration target) => target.Per is { } per ? Depth(per) + 1 : target.Sources().Count;
 
     private ModelSpec Plan(CancellationToken cancellationToken)
     {
@@ -44,6 +46,7 @@ internal sealed class ModelPlanner
             new PrivateNames(names.Take("Terms"), names.Take("amounts"), checks))
         {
             Members = new(GeneratedMembers.Of(model)),
+            IsNetwork = model.IsNetwork,
             Audit = Audit(),
             ExternAliases = new(model.Compilation.ExternAliases()),
             RuntimeRoot = model.Compilation.RootOf(model.Attributes[0].AttributeClass?.ContainingAssembly),
@@ -64,7 +67,7 @@ internal sealed class ModelPlanner
 
     private TargetSpec Target(TargetDeclaration target, int number)
     {
-        var type = TypeOf(target.Member.ValueType()!);
+        var type = TypeOf(target);
         var range = model.Ranges[target];
         var isAmount = target.Kind is Role.Element or Role.Group;
         return new TargetSpec(number, target.Kind, target.Name, variables.TakeVariable(target.Name))
@@ -74,21 +77,23 @@ internal sealed class ModelPlanner
             Label = target.Kind is Role.Elements ? ItemLabel.Of(target.ItemType!) : null,
             Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))
                 .Select(part => targets.IndexOf(part))),
+            Per = target.Per is { } per ? targets.IndexOf(per) : null,
+            Keys = new(target.Tagged(Role.Keys).Select(tag => members.Use(tag, target))),
             Stated = target.HasDefaultRange ? null : target.Stated,
             Type = type,
             MayOutgrowInt = isAmount && type is MemberType.Int
                 && !(range.Min >= int.MinValue && range.Max <= int.MaxValue),
-            Accessibility = target.Kind is Role.GroupBy
-                ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type)
-                : "public",
+            Accessibility = target.IsPerKey ? TypePlanner.AccessibilityWith(target.ItemType!, model.Type) : "public",
             Assignment = target.Kind is Role.Element ? members.Assignment(target.Member) : null,
-            Traits = new(target.Applied.Where(tag => tag.Role is not Role.Cost).Select(tag => Trait(tag, target))),
+            Traits = new(target.Applied
+                .Where(tag => tag.Role is not (Role.Cost or Role.Keys))
+                .Select(tag => Trait(tag, target))),
         };
     }
 
     private TraitSpec Trait(Tag tag, TargetDeclaration target) => new(
         tag.Role,
-        tag.NamesTarget ? members.Use(tag, target) : null,
+        tag.NamesTarget || tag.Role is Role.Baseline ? members.Use(tag, target) : null,
         tag.Argument(0) as int?,
         tag.Member.ValueType()!.WithoutNull() is { TypeKind: TypeKind.Enum } ranks
             ? ranks.FullName(model.Compilation)
@@ -110,6 +115,7 @@ internal sealed class ModelPlanner
         };
         return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
         {
+            Priority = cost.Priority,
             ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName(model.Compilation) : null,
             UsesFloat = FloatScan.RoundsToFloat(cost, model, cancellationToken),
             Conditions = obligations.Conditions,
@@ -119,10 +125,11 @@ internal sealed class ModelPlanner
         };
     }
 
-    private static MemberType TypeOf(ITypeSymbol type) => type switch
+    private static MemberType TypeOf(TargetDeclaration target) => target.Member.ValueType() switch
     {
+        _ when target is { Kind: Role.Balance, ItemType.IsValueType: true } => MemberType.NullableValue,
         { SpecialType: SpecialType.System_Int32 } => MemberType.Int,
         { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => MemberType.NullableValue,
-        _ => type.IsBounds() ? MemberType.Bounds : MemberType.Other,
+        var type => type.IsBounds() ? MemberType.Bounds : MemberType.Other,
     };
 }

@@ -21,6 +21,8 @@ internal sealed record ModelSpec(
 {
     public required EquatableArray<GeneratedMember> Members { get; init; }
 
+    public required bool IsNetwork { get; init; }
+
     public required AuditSpec Audit { get; init; }
 
     public required EquatableArray<string> ExternAliases { get; init; }
@@ -28,7 +30,12 @@ internal sealed record ModelSpec(
     /// <summary>What stands before <c>::</c> in the names of the runtime's types.</summary>
     public required string RuntimeRoot { get; init; }
 
-    public bool HasOnlyNamedElements => Targets.All(target => target.Kind is not Role.Elements);
+    /// <summary>Whether this is a tree whose elements all have names, so that its cost is straight-line code.</summary>
+    public bool EvaluatesInline => !IsNetwork && Targets.All(target => target.Kind is not Role.Elements);
+
+    /// <summary>The terms of the lowest priority, whose sum is the model's cost.</summary>
+    public IEnumerable<TermSpec> LowestTerms => Terms.GroupBy(term => term.Priority).OrderBy(terms => terms.Key).Take(1)
+        .SelectMany(terms => terms);
 
     public IEnumerable<TermSpec> TermsOf(TargetSpec target) => Terms.Where(term => term.Target == target.Number);
 }

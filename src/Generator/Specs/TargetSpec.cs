@@ -3,7 +3,7 @@ using MConvex.Generator.Core;
 
 namespace MConvex.Generator.Specs;
 
-/// <summary>An element, collection, group, grouping, running total or total.</summary>
+/// <summary>An element, collection, group, grouping, running total, balance or total.</summary>
 /// <param name="Number">Its position in <see cref="ModelSpec.Targets"/>, by which other specs refer to it.</param>
 /// <param name="Kind">Which of those it is.</param>
 /// <param name="Name">The user's name for it.</param>
@@ -21,8 +21,14 @@ internal sealed record TargetSpec(int Number, Role Kind, string Name, string Loc
     /// </summary>
     public string? Label { get; init; }
 
-    /// <summary>What a group or the total holds directly, or the one source of a grouping or running total.</summary>
+    /// <summary>What a group or the total holds directly, or the one source of any other sum.</summary>
     public EquatableArray<int> Parts { get; init; }
+
+    /// <summary>The grouping within whose keys a running total runs.</summary>
+    public int? Per { get; init; }
+
+    /// <summary>The members that list keys which need no item.</summary>
+    public EquatableArray<MemberSpec> Keys { get; init; }
 
     /// <summary>The limits that its attribute states, or null where an element has the default range.</summary>
     public Interval? Stated { get; init; }
@@ -50,12 +56,14 @@ internal enum MemberType
     Other,
     Int,
     Bounds,
+
+    /// <summary>A key that is, or is passed on as, a <see cref="Nullable{T}"/>.</summary>
     NullableValue,
 }
 
-/// <summary>A <c>[Bounds]</c>, <c>[Counted]</c> or <c>[Avoid]</c> that applies to a target.</summary>
-/// <param name="Role">Which of the three it is.</param>
-/// <param name="Member">What gives its value; null where the attribute stands on the target itself.</param>
+/// <summary>A <c>[Bounds]</c>, <c>[Counted]</c>, <c>[Avoid]</c> or <c>[Baseline]</c> that applies to a target.</summary>
+/// <param name="Role">Which of the four it is.</param>
+/// <param name="Member">What gives its value; null where the attribute itself says all.</param>
 /// <param name="Rank">The constant rank, if it has one.</param>
 /// <param name="RankEnum">The enum whose values are the ranks, if there is one.</param>
 internal sealed record TraitSpec(Role Role, MemberSpec? Member, int? Rank, string? RankEnum);

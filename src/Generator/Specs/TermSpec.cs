@@ -10,6 +10,8 @@ namespace MConvex.Generator.Specs;
 /// <param name="Proof">The member of the runtime's <c>Proof</c> that says how far it is known to be convex.</param>
 internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, string Proof)
 {
+    public int Priority { get; init; }
+
     /// <summary>The type in which the method takes its item or key, if it takes one.</summary>
     public string? ItemType { get; init; }
 

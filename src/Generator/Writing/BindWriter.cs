@@ -5,7 +5,7 @@ using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 
-/// <summary>Writes the method that describes the model's tree to the runtime.</summary>
+/// <summary>Writes the method that describes the model to the runtime.</summary>
 internal static class BindWriter
 {
     private const string Bounds = Runtime + "Bounds";
@@ -21,7 +21,8 @@ internal static class BindWriter
         var typeArguments = $"<{model.Names.Terms}, {model.CostType}>";
         code.Gap();
         AuditWriter.WriteTrimmerHints(code, model.Audit);
-        code.List($"private static {Services}Binding{typeArguments} Bind(", Parameters(model), ")");
+        var binding = model.IsNetwork ? "NetworkBinding" : "Binding";
+        code.List($"private static {Services}{binding}{typeArguments} Bind(", Parameters(model), ")");
         using var body = code.Block();
         AuditWriter.WriteCall(code, model.Audit);
         code.Line($"{Services}TreeBuilder tree = new(cancellationToken);");
@@ -43,10 +44,12 @@ internal static class BindWriter
             Write(code, ("Cost", [target, Literal(term.Method.Name), proof, term.TakesInt ? "takesInt: true" : null]));
             if (term.UsesFloat)
                 code.Line("tree.LastCostUsesFloat();");
+            if (term.Priority is not 0)
+                code.Line($"tree.LastCostHasPriority({Interval.Text(term.Priority)});");
         }
 
         var state = string.Join(", ", TermsWriter.State(model).Select(part => part.Name));
-        code.Line($"return tree.Bind{typeArguments}(new({state}));");
+        code.Line($"return tree.{(model.IsNetwork ? "BindNetwork" : "Bind")}{typeArguments}(new({state}));");
     }
 
     private static (string Method, string?[] Arguments) Creation(ModelSpec model, TargetSpec target)
@@ -56,26 +59,46 @@ internal static class BindWriter
         var parts = target.Parts.Select(part => model.Targets[part].Local);
         var label = target.Label is null ? null : $"item => {target.Label}";
         var range = target.Stated is { } stated ? Range(stated) : null;
+        var per = target.Per is { } grouping ? model.Targets[grouping].Local : null;
+        var keys = Keys(target);
         return (target.Kind, target.Type) switch
         {
             (Role.Element, _) => ("Element", [name, range]),
             (Role.Elements, _) => ($"Elements<{target.ItemType}>", [name, $"() => {value}", label]),
             (Role.Group, _) => ("Group", [name, target.Stated == Interval.All ? "default" : range, .. parts]),
-            (Role.GroupBy, MemberType.NullableValue) => ("GroupByNullable", [name, .. parts, $"item => {value}"]),
-            (Role.GroupBy, _) => ("GroupBy", [name, .. parts, $"item => {value}"]),
-            (Role.RunningTotal, _) => ("RunningTotal", [name, .. parts, $"item => {value}"]),
+            (Role.GroupBy or Role.Balance, _) => (KeyedMethod(model, target), [name, .. parts, $"item => {value}", keys]),
+            (Role.RunningTotal, _) => ("RunningTotal", [name, .. parts, $"item => {value}", per]),
             (_, MemberType.Bounds) => ("Total", [name, $"() => {value}"]),
             _ => ("Total", [name, $"() => {Bounds}.Exactly({value})"]),
         };
     }
 
+    // The type of a key cannot be inferred from a pair with only one nullable end.
+    private static string KeyedMethod(ModelSpec model, TargetSpec target) =>
+        $"{target.Kind}{(target.Type is MemberType.NullableValue ? "Nullable" : "")}"
+        + (target.Kind is Role.Balance ? $"<{model.Targets[target.Parts[0]].ItemType}, {target.ItemType}>" : "");
+
+    private static string? Keys(TargetSpec target)
+    {
+        var lists = target.Keys
+            .Select(member => $"tree.Keys<{target.ItemType}>({Literal(member.Name)}, () => {member.Use()})")
+            .ToList();
+        return lists switch
+        {
+            [] => target.Kind is Role.Balance ? "[]" : null,
+            [var only] => only,
+            _ => $"[.. {string.Join(", .. ", lists)}]",
+        };
+    }
+
     private static (string Method, string?[] Arguments) Application(TraitSpec trait, string target)
     {
-        var method = trait.Role switch { Role.Bounds => "Limit", Role.Counted => "Count", _ => "Avoid" };
+        var method = trait.Role switch { Role.Bounds => "Limit", Role.Counted => "Count", var role => role.ToString() };
         if (trait.Member is not { } member)
             return (method, [target, trait.Rank is null ? null : Interval.Text(trait.Rank)]);
 
-        var name = Literal(member.Name);
+        // The baseline of an element is the element itself, which the runtime can name.
+        var name = trait.Role is Role.Baseline && !member.TakesItem ? null : Literal(member.Name);
         return trait.RankEnum is { } ranks
             ? (method, [target, name, $"item => checked((int?){member.Use()})", $"rank => (({ranks})rank).ToString()"])
             : (method, [target, name, $"{(member.TakesItem ? "item" : "()")} => {member.Use()}"]);

@@ -53,10 +53,10 @@ internal static class EvaluateWriter
 
     private static void WriteCost(CodeWriter code, ModelSpec model)
     {
-        if (model.Terms.Any(term => term.Method.UsesModel))
+        if (model.LowestTerms.Any(term => term.Method.UsesModel))
             code.Line($"{model.Type.Name} model = function.Terms.Model;");
         code.Line($"{model.CostType} cost = 0;");
-        foreach (var term in model.Terms)
+        foreach (var term in model.LowestTerms)
         {
             var call = term.Call(item: "", Amount(model, term.Target));
             code.Line(model.CostType is "long" ? $"cost = checked(cost + {call});" : $"cost += {call};");

@@ -91,7 +91,8 @@ internal sealed class MembersWriter(CodeWriter code, ModelSpec model)
 
     private void WriteCreateOracle()
     {
-        code.Summary("Reads the model's data and returns its cost function, for the solvers that take any oracle.");
+        var use = model.IsNetwork ? "" : ", for the solvers that take any oracle";
+        code.Summary($"Reads the model's data and returns its cost function{use}.");
         code.Line("public Oracle CreateOracle() => Oracle.Create(this);");
     }
 

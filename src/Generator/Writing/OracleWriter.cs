@@ -4,7 +4,10 @@ using static MConvex.Generator.Core.Spelling;
 
 namespace MConvex.Generator.Writing;
 
-/// <summary>Writes the oracle, which also holds everything private that ties the model to the runtime.</summary>
+/// <summary>
+/// Writes the oracle, which also holds everything private that ties the model to the runtime. That of a network only
+/// evaluates: its cost is not M♮-convex in the elements, so it must not reach the solvers that take an <c>IOracle</c>.
+/// </summary>
 internal static class OracleWriter
 {
     public const string Amounts = "global::System.ReadOnlySpan<long> amounts";
@@ -12,7 +15,8 @@ internal static class OracleWriter
     public static void Write(CodeWriter code, ModelSpec model)
     {
         code.Summary("The model's cost function. Evaluating it allocates nothing.");
-        using var type = code.Block($"public readonly struct Oracle : {Runtime}IOracle<{model.CostType}>");
+        var contract = model.IsNetwork ? "" : $" : {Runtime}IOracle<{model.CostType}>";
+        using var type = code.Block($"public readonly struct Oracle{contract}");
         AuditWriter.WriteBoundTags(code, model.Audit);
         WriteState(code, model);
         WriteContract(code, model);
@@ -23,15 +27,16 @@ internal static class OracleWriter
 
     private static void WriteState(CodeWriter code, ModelSpec model)
     {
-        var function = $"{Services}LaminarFunction<{model.Names.Terms}, {model.CostType}> function";
+        var kind = model.IsNetwork ? "Network" : "Laminar";
+        var function = $"{Services}{kind}Function<{model.Names.Terms}, {model.CostType}> function";
         code.Line($"private readonly {function};");
-        if (model.HasOnlyNamedElements)
+        if (model.EvaluatesInline)
             code.Line($"private readonly {Services}ClearRanges ranges;");
 
         code.Gap();
         using var constructor = code.Block($"private Oracle({function})");
         code.Line("this.function = function;");
-        if (model.HasOnlyNamedElements)
+        if (model.EvaluatesInline)
             code.Line("ranges = function.CreateClearRanges();");
     }
 
@@ -40,24 +45,30 @@ internal static class OracleWriter
         Forward("int ElementCount", "ElementCount");
         Forward("string NameOf(int element)", "NameOf(element)");
         Forward($"{Runtime}Bounds RangeOf(int element)", "RangeOf(element)");
-        Forward("void GetStart(global::System.Span<long> amounts)", "GetStart(amounts)");
-        if (model.HasOnlyNamedElements)
+        if (!model.IsNetwork)
+            Forward("void GetStart(global::System.Span<long> amounts)", "GetStart(amounts)");
+        if (model.EvaluatesInline)
             EvaluateWriter.Write(code, model);
         else
             Forward($"{model.CostType}? Evaluate({Amounts})", "Evaluate(amounts)");
+        if (!model.IsNetwork)
+            WriteTransitionCost(code, model);
 
+        void Forward(string signature, string use)
+        {
+            code.InheritDoc(model.IsNetwork ? $"{Runtime}IOracle{{TCost}}.{use.Split('(')[0]}" : null);
+            code.Wrapped($"public {signature} =>", $"function.{use};");
+        }
+    }
+
+    private static void WriteTransitionCost(CodeWriter code, ModelSpec model)
+    {
         code.InheritDoc();
         code.List(
             $"public {Runtime}CostChange<{model.CostType}>? TransitionCost(",
             [Amounts, $"{Runtime}Transition transition", "long units = 1"],
             ") =>");
         code.Indented("function.TransitionCost(amounts, transition, units);");
-
-        void Forward(string signature, string use)
-        {
-            code.InheritDoc();
-            code.Wrapped($"public {signature} =>", $"function.{use};");
-        }
     }
 
     private static void WriteFactories(CodeWriter code, ModelSpec model)
@@ -71,8 +82,7 @@ internal static class OracleWriter
             $"internal static {Runtime}Problem<{model.CostType}, Solution> CreateProblem(",
             BindWriter.Parameters(model),
             ") =>");
-        code.Indented(
-            "Bind(model, cancellationToken)",
-            "    .CreateProblem(function => new Oracle(function), amounts => new Solution(amounts));");
+        var toOracle = model.IsNetwork ? "" : "function => new Oracle(function), ";
+        code.Indented("Bind(model, cancellationToken)", $"    .CreateProblem({toOracle}amounts => new Solution(amounts));");
     }
 }

@@ -38,7 +38,7 @@ internal static class SolutionWriter
     {
         { Kind: Role.Elements or Role.RunningTotal } =>
             ($"{Collections}IReadOnlyList<long>", $"{Services}Solutions.ItemsOf"),
-        { Kind: Role.GroupBy } =>
+        { Kind: Role.GroupBy or Role.Balance } =>
             ($"{Collections}IReadOnlyDictionary<{target.ItemType}, long>",
                 $"{Services}Solutions.KeysOf<{target.ItemType}>"),
         { Type: MemberType.Int } => ("int", $"(int){Services}Solutions.AmountOf"),
@@ -51,7 +51,9 @@ internal static class SolutionWriter
         Role.Elements => $"The amount of each item of <c>{target.Name}</c>, in item order.",
         Role.Group => $"The sum of the group <c>{target.Name}</c>.",
         Role.GroupBy => $"The sum for each key of <c>{target.Name}</c>.",
-        Role.RunningTotal => $"The sum of <c>{model.Targets[target.Parts[0]].Name}</c> up to and including each item.",
+        Role.Balance => $"What arrives at each key of <c>{target.Name}</c>, less what leaves it.",
+        Role.RunningTotal => $"The sum of <c>{model.Targets[target.Parts[0]].Name}</c> up to and including each item"
+            + (target.Per is { } per ? $", within its key of <c>{model.Targets[per].Name}</c>." : "."),
         _ => "The sum of all elements.",
     };
 }

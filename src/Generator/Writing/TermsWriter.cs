@@ -30,7 +30,7 @@ internal static class TermsWriter
             [.. State(model).Select(part => $"{part.Type} {part.Name}")],
             $") : {Services}ITerms<{model.CostType}>");
         using var type = code.Block();
-        if (model.HasOnlyNamedElements && model.Terms.Any(term => term.Method.UsesModel))
+        if (model.EvaluatesInline && model.Terms.Any(term => term.Method.UsesModel))
             code.Line($"public {model.Type.Name} Model => model;");
 
         code.Gap();

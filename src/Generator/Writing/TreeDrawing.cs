@@ -3,7 +3,7 @@ using MConvex.Generator.Specs;
 
 namespace MConvex.Generator.Writing;
 
-/// <summary>Draws a model's tree for the comment that opens its file.</summary>
+/// <summary>Draws a model for the comment that opens its file. What lies in two sums is drawn under both.</summary>
 internal static class TreeDrawing
 {
     public static List<string> Draw(ModelSpec model)
@@ -36,20 +36,31 @@ internal static class TreeDrawing
             Role.Elements => "an element for each item",
             Role.Group => "group",
             Role.GroupBy => "a group for each key",
+            Role.RunningTotal when target.Per is { } per => $"a running total within each {model.Targets[per].Name}",
             Role.RunningTotal => "a running total at each item",
+            Role.Balance => "a balance for each key",
             _ => "total",
         };
         yield return target.Stated is { } range && range != Interval.All ? $"{kind} {range}" : kind;
 
+        foreach (var keys in target.Keys)
+            yield return $"keys from {keys.Name}";
         foreach (var trait in target.Traits)
-        {
-            var word = trait.Role switch { Role.Bounds => "limited", Role.Counted => "counted", _ => "ranked" };
-            yield return trait.Member is { } member
-                ? $"{word} by {member.Name}"
-                : $"{word} {Interval.Text(trait.Rank)}".TrimEnd();
-        }
-
-        if (model.TermsOf(target).Select(term => term.Method.Name).ToList() is { Count: > 0 } costs)
+            yield return Describe(trait);
+        if (model.TermsOf(target).Select(Describe).ToList() is { Count: > 0 } costs)
             yield return $"costs {string.Join(" + ", costs)}";
     }
+
+    private static string Describe(TraitSpec trait) => (trait.Role, trait.Member?.Name) switch
+    {
+        (Role.Bounds, var member) => $"limited by {member}",
+        (Role.Baseline, var member) => $"baseline from {member}",
+        (Role.Counted, null) => "counted",
+        (Role.Counted, var member) => $"counted by {member}",
+        (_, null) => $"ranked {Interval.Text(trait.Rank)}",
+        (_, var member) => $"ranked by {member}",
+    };
+
+    private static string Describe(TermSpec term) =>
+        term.Method.Name + (term.Priority is 0 ? "" : $" (priority {Interval.Text(term.Priority)})");
 }

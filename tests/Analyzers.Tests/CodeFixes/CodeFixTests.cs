@@ -41,6 +41,19 @@ public class CodeFixTests
         partial class Plan { [Group] int G => A; [Group] int H => A; }
         """);
 
+    [Theory]
+    [InlineData("[Group] int G => A + B; [Group] int {|MCX004:H|} => B + C;")]
+    [InlineData("[GroupBy(nameof(D))] int G(int d) => d / 2; [{|MCX009:GroupBy(nameof(D))|}] int H(int d) => d % 2;")]
+    [InlineData("[{|MCX030:Balance(nameof(D))|}] (int, int) G(int d) => (d, d + 1);")]
+    public Task A_laminar_model_becomes_a_network(string members)
+    {
+        const string Elements = "[Element(0, 1)] public int A, B, C; [Elements] public int[] D = [];";
+        var unmarked = members.Remove(members.IndexOf("{|", StringComparison.Ordinal), "{|MCX000:".Length).Replace("|}", "");
+        return Check<MakeNetworkFix>(
+            $"[LaminarConvex] partial class Plan {{ {Elements} {members} }}",
+            $"[NetworkConvex] partial class Plan {{ {Elements} {unmarked} }}");
+    }
+
     [Fact]
     public Task An_amount_is_widened_with_the_result_that_it_flows_into() => Check<WidenToLongFix>(
         """

@@ -28,6 +28,8 @@ public class AwkwardCodeTests
     [InlineData("Clinics")]
     [InlineData("Battery")]
     [InlineData("Campus")]
+    [InlineData("Roster")]
+    [InlineData("Shipping")]
     public void Generated_code_is_documented_and_has_no_warning_to_suppress(string model)
     {
         var options = TestCompiler.ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose);
