@@ -15,5 +15,7 @@ internal enum GeneratedMember
     Apply,
     CreateOracle,
 
-    // New members go below. A model may already use such a name, so it is then left out: see GeneratedMembers.
+    // A model may already use one of these names, and then that member is left out: see GeneratedMembers.
+    ParetoCorners,
+    CostCorners,
 }

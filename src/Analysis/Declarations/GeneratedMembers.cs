@@ -10,18 +10,16 @@ internal static class GeneratedMembers
 
     public static IEnumerable<GeneratedMember> Of(ModelDeclaration model) =>
         from GeneratedMember member in Enum.GetValues(typeof(GeneratedMember))
-        where Suits(member, model) && (member <= LastReserved || !IsUsersName(member.ToString(), model))
+        where Suits(member, model) && (member <= LastReserved || !UsersNames.Include(member.ToString(), model))
         select member;
 
     private static bool Suits(GeneratedMember member, ModelDeclaration model) => member switch
     {
         GeneratedMember.ParetoFront or GeneratedMember.StreamParetoFront or GeneratedMember.CheapestWithCount
-            or GeneratedMember.CheapestWithCountAtMost or GeneratedMember.LeastCountWithin => model.Has(Role.Counted),
+            or GeneratedMember.CheapestWithCountAtMost or GeneratedMember.LeastCountWithin
+            or GeneratedMember.ParetoCorners => model.HasCount,
+        GeneratedMember.CostCorners => model.Costs.Select(cost => cost.Priority).Distinct().Count() > 1,
         GeneratedMember.LexicographicFront or GeneratedMember.StreamLexicographicFront => model.Has(Role.Avoid),
         _ => true,
     };
-
-    // What was generated for a base model, or for this one before the analyzers run, is not the user's.
-    private static bool IsUsersName(string name, ModelDeclaration model) =>
-        model.Type.SymbolsInScope().Any(symbol => symbol.Name == name && !GeneratedNames.IsGenerated(symbol));
 }

@@ -45,6 +45,12 @@ internal sealed class MembersWriter(CodeWriter code, ModelSpec model)
         GeneratedMember.StreamLexicographicFront => [new(
             "The points of the lexicographic front one at a time, however many there are.",
             Stream("LexicographicPoint"))],
+        GeneratedMember.ParetoCorners => [new(
+            "Finds the two ends of the Pareto front, and the points where the price of a counted unit changes.",
+            Result("ParetoFront"))],
+        GeneratedMember.CostCorners => [new(
+            "Finds the corners of the trade-off between the two lowest priorities, least cost first.",
+            Result("CostFront"))],
         GeneratedMember.Verify => [.. Verifications()],
         _ => throw new ArgumentOutOfRangeException(nameof(member), member, "No signature is listed for this member."),
     };

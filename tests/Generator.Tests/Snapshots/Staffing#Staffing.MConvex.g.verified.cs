@@ -77,6 +77,14 @@ partial class Staffing
     /// <summary>Reads the model's data and returns its cost function, for the solvers that take any oracle.</summary>
     public Oracle CreateOracle() => Oracle.Create(this);
 
+    /// <summary>
+    /// Finds the two ends of the Pareto front, and the points where the price of a counted unit changes.
+    /// </summary>
+    public global::MConvex.ParetoFront<long, Solution> ParetoCorners(
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).ParetoCorners(options, cancellationToken);
+
     /// <summary>What the data lacks for <c>Desks</c> to be convex on a range, if anything.</summary>
     private string? BrokenConditionOfDesks(long min, long max)
     {
