@@ -67,7 +67,7 @@ internal static partial class Diagnostics
 
     public static readonly DiagnosticDescriptor Unbounded = new(
         "MCX017", "An element is unbounded",
-        "Nothing limits '{0}' from {1}. Give it a range, a [Bounds] member or a limited group, or limit the [Total].",
+        "No limit or cost holds '{0}' from below. Give it a minimum or a [Cost], or give one to a group that holds it.",
         Category, DiagnosticSeverity.Error, true, customTags: WellKnownDiagnosticTags.NotConfigurable);
 
     public static readonly DiagnosticDescriptor MixedCostTypes = new(

@@ -75,7 +75,11 @@ internal sealed record CostProof(Term Cost, long Min, long Max)
     private CostProof ByAlgebra(CancellationToken cancellationToken)
     {
         var prover = new SymbolicProver(Min, Max, cancellationToken);
-        var fact = Cost.Uses.HasFlag(Uses.Opaque) ? Fact.False : prover.Convex(Cost);
+
+        // Any function of two amounts is convex. One that can be run has been, which also finds where it throws.
+        var fact = Cost.Uses.HasFlag(Uses.Opaque) ? Fact.False
+            : Max - Min < 2 && !Cost.IsRunnable ? Fact.True
+            : prover.Convex(Cost);
         try
         {
             var guarded = WithGuard(cancellationToken);

@@ -38,6 +38,13 @@ internal sealed record GroupSum(IReadOnlyList<Summand> Summands)
                 case CastExpressionSyntax { Type: PredefinedTypeSyntax { Keyword.Text: "long" } } widening:
                     pending.Push(widening.Expression);
                     break;
+                case ConditionalExpressionSyntax
+                {
+                    WhenTrue: LiteralExpressionSyntax { Token.Value: 1 or 1L },
+                    WhenFalse: LiteralExpressionSyntax { Token.Value: 0 or 0L },
+                } choice when MemberName(choice.Condition) is { } flag && find(flag) is { IsBool: true }:
+                    pending.Push(choice.Condition);
+                    break;
                 case var operand:
                     var target = MemberName(operand) is { } name ? find(name) : null;
                     summands.Add(new Summand(operand, target?.Kind is Role.Element or Role.Group ? target : null));

@@ -5,6 +5,9 @@ namespace MConvex.Analysis.Declarations;
 /// <summary>Which members each attribute may stand on.</summary>
 internal static class Signatures
 {
+    // The amount comes last. One with such a name has changed places with the index.
+    private static readonly string[] IndexNames = ["index", "position", "row", "column", "col"];
+
     /// <summary>
     /// Whether generated code can use the member as its tag says, applied to <paramref name="target"/>.
     /// </summary>
@@ -17,25 +20,30 @@ internal static class Signatures
 
         var isValue = tag.Member is IFieldSymbol or IPropertySymbol { GetMethod: not null };
         var parameters = Parameters(tag.Member);
-        var takesItem = parameters is [var only] && IsItem(only);
+        var takesItem = parameters is not null && AreForItem(parameters);
         return tag.Role switch
         {
-            Role.Element => tag.Member is IFieldSymbol or IPropertySymbol && type.IsAmount(),
-            Role.Elements => isValue && IsStorable(type) && type.ItemType() is { } item && IsStorable(item),
+            Role.Element => tag.Member is IFieldSymbol or IPropertySymbol && (type.IsAmount() || type.IsBool()),
+            Role.Elements => isValue && IsStorable(type) && CollectionType.Of(type) is { } items && IsStorable(items.Item),
             Role.Group => isValue && type.IsAmount(),
             Role.Total => isValue && (type.IsAmount() || type.IsBounds()),
             Role.GroupBy => takesItem && IsStorable(type),
             Role.RunningTotal => takesItem && type.IsBounds(),
             Role.Balance => takesItem && type.KeyOfEnds() is { } key && IsStorable(key) && !HasEndsSwapped(type),
             Role.Keys => isValue && ListsKeys(type),
-            Role.Baseline => (tag.NamesTarget ? takesItem : isValue) && type.IsAmount(),
+            Role.Baseline => tag.NamesTarget ? takesItem && type.IsAmount() : isValue,
             Role.Bounds => (isValue || takesItem || parameters is []) && type.IsBounds(),
-            Role.Cost => IsCost(type) && parameters is [.., var amount] && amount.IsAmount()
-                && (parameters.Count is 1 || (parameters.Count is 2 && IsItem(parameters[0]))),
-            Role.Counted when tag.NamesTarget => takesItem && type.SpecialType is SpecialType.System_Boolean,
+            Role.Cost => IsCost(type) && parameters is [.., var amount]
+                && (amount.Type.IsAmount() || (amount.Type.IsBool() && target.IsBool))
+                && (parameters.Count is 1 || AreForItem(parameters.GetRange(0, parameters.Count - 1)))
+                && !(parameters.Count > 2 && amount.IsNamed(IndexNames)),
+            Role.Counted when tag.NamesTarget => takesItem && type.IsBool(),
             Role.Avoid when tag.NamesTarget => takesItem && IsRank(type.WithoutNull()),
             _ => tag.Member.Is(target.Member) && (tag.Role is Role.Counted || tag.Argument(0) is int),
         };
+
+        bool AreForItem(List<IParameterSymbol> some) =>
+            some is [var first, ..] && IsItem(first.Type) && AreIndices([.. some.Skip(1)], target);
 
         // A target with no item type has a fault of its own, which should not spread to everything that names it.
         bool ListsKeys(ITypeSymbol list) => target.ItemType is not { } key || !IsStorable(key)
@@ -52,12 +60,18 @@ internal static class Signatures
     {
         var item = target?.ItemType?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat) ?? "item";
         var isPerItem = target is { IsPerItem: true };
-        return tag.Role switch
+        var indices = target?.Collection?.Shape switch
+        {
+            null => "",
+            CollectionShape.Grid => ". The item may be followed by 'int row, int column'",
+            _ => ". The item may be followed by 'int index'",
+        };
+        var words = tag.Role switch
         {
             _ when IsBanned(tag.Member) => "a member that code may use, which [Obsolete] with 'error: true' forbids",
             _ when HasByValueTwin(tag.Member) => "named differently from its overload that takes no 'in' parameter",
-            Role.Element => "an int or long property or field",
-            Role.Elements => "a readable property or field that is an array or an IReadOnlyList<T> of a known type",
+            Role.Element => "an int, long or bool property or field",
+            Role.Elements => "a readable property or field that is an IEnumerable<T> or a T[,] of a known type",
             Role.Group => "a readable int or long property",
             Role.Total => "a readable int, long or Bounds property or field",
             Role.GroupBy => $"a method ({item}) that returns a key of a known type",
@@ -74,14 +88,26 @@ internal static class Signatures
             Role.Avoid when tag.NamesTarget => $"a method ({item}) that returns int, int? or an enum",
             _ => "an element or a collection" + (tag.Role is Role.Avoid ? ", with a constant rank" : ""),
         };
+        return tag.NamesTarget && tag.Member is IMethodSymbol { Parameters.Length: > 1 } ? words + indices : words;
     }
 
     // Null for anything but a method that can be called with plain values and no type arguments.
-    private static List<ITypeSymbol>? Parameters(ISymbol member) =>
+    private static List<IParameterSymbol>? Parameters(ISymbol member) =>
         member is IMethodSymbol { MethodKind: MethodKind.Ordinary, Arity: 0 } method
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
-            ? [.. method.Parameters.Select(parameter => parameter.Type)]
+            ? [.. method.Parameters]
             : null;
+
+    // A parameter with a default value is meant to be left out, and would silently get the index.
+    private static bool AreIndices(List<IParameterSymbol> parameters, TargetDeclaration target) =>
+        parameters.TrueForAll(parameter => parameter.Type.IsInt() && !parameter.IsOptional) && parameters switch
+        {
+            [] => true,
+            [_] => target.Kind is Role.Elements or Role.RunningTotal,
+            [var row, var column] => target.Collection?.Shape is CollectionShape.Grid
+                && !row.IsNamed("column", "col") && !column.IsNamed("row"),
+            _ => false,
+        };
 
     private static bool IsBanned(ISymbol member) => member.GetAttributes().Any(attribute =>
         attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
@@ -99,9 +125,6 @@ internal static class Signatures
     private static bool HasEndsSwapped(ITypeSymbol pair) =>
         pair is INamedTypeSymbol { TupleElements: [var first, var second] }
         && (first.IsNamed("to") || second.IsNamed("from"));
-
-    private static bool IsNamed(this ISymbol symbol, string name) =>
-        string.Equals(symbol.Name, name, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsCost(ITypeSymbol type) =>
         type.IsAmount() || type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Double;

@@ -6,6 +6,10 @@ internal static class SymbolExtensions
 {
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
+    /// <summary>Whether the symbol has one of these names, in any case of letters.</summary>
+    public static bool IsNamed(this ISymbol symbol, params string[] names) =>
+        names.Contains(symbol.Name, StringComparer.OrdinalIgnoreCase);
+
     public static bool IsInRuntime(this ITypeSymbol type) => type is
     {
         TypeKind: not TypeKind.Error,
@@ -16,6 +20,8 @@ internal static class SymbolExtensions
     public static bool IsBounds(this ITypeSymbol? type) => type is { Name: "Bounds" } && type.IsInRuntime();
 
     public static bool IsInt(this ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Int32;
+
+    public static bool IsBool(this ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Boolean;
 
     public static bool IsAmount(this ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64;
@@ -48,21 +54,6 @@ internal static class SymbolExtensions
         && from.Type.WithoutNull().Is(to.Type.WithoutNull())
             ? from.Type.WithoutNull()
             : null;
-
-    /// <summary>The item type of an array or of a type that is an <c>IReadOnlyList</c> in exactly one way.</summary>
-    public static ITypeSymbol? ItemType(this ITypeSymbol type)
-    {
-        if (type is IArrayTypeSymbol array)
-            return array.IsSZArray ? array.ElementType : null;
-        var known = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.ToList() : [type];
-        var lists = known.Concat(known.SelectMany(part => part.AllInterfaces))
-            .OfType<INamedTypeSymbol>()
-            .Where(part => part.OriginalDefinition.SpecialType
-                is SpecialType.System_Collections_Generic_IReadOnlyList_T)
-            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            .ToList();
-        return lists is [var list] ? list.TypeArguments[0] : null;
-    }
 
     /// <summary>The type and every type that its name mentions, such as type arguments.</summary>
     public static IEnumerable<ITypeSymbol> AndMentionedTypes(this ITypeSymbol type) => (type switch

@@ -5,6 +5,9 @@ namespace MConvex.Analysis.Declarations;
 /// <summary>What an attribute can name: an element, a collection, or one of the kinds of sum.</summary>
 internal sealed class TargetDeclaration(Tag tag)
 {
+    private readonly CollectionType? ownCollection =
+        tag.Role is Role.Elements ? CollectionType.Of(tag.Member.ValueType()) : null;
+
     public Tag Tag { get; } = tag;
 
     public ISymbol Member => Tag.Member;
@@ -24,12 +27,17 @@ internal sealed class TargetDeclaration(Tag tag)
     /// <summary>The grouping within whose keys a running total runs.</summary>
     public TargetDeclaration? Per { get; set; }
 
+    /// <summary>What the items of a collection or a running total come from, unless that is broken.</summary>
+    public CollectionType? Collection => Kind is Role.RunningTotal ? Source?.Collection : ownCollection;
+
+    /// <summary>Whether this is an element whose amounts 0 and 1 are written as false and true.</summary>
+    public bool IsBool => Kind is Role.Element && Member.ValueType().IsBool();
+
     /// <summary>The type of the items or keys; null for a single amount, and where the declaration is broken.</summary>
     public ITypeSymbol? ItemType => Kind switch
     {
-        Role.Elements => Member.ValueType()?.ItemType(),
+        Role.Elements or Role.RunningTotal => Collection?.Item,
         Role.GroupBy => Member.ValueType()?.WithoutNull(),
-        Role.RunningTotal => Source?.ItemType,
         Role.Balance => Member.ValueType()?.KeyOfEnds(),
         _ => null,
     };
@@ -37,7 +45,7 @@ internal sealed class TargetDeclaration(Tag tag)
     /// <summary>The limits that the attribute states, or the value of a constant total.</summary>
     public Interval Stated => Kind switch
     {
-        Role.Element => Interval.Of(Tag.Argument(0) as long?, Tag.Argument(1) as long?),
+        Role.Element => Interval.Of(Tag.Argument(0) as long?, Tag.Argument(1) as long?) & (IsBool ? new(0, 1) : Interval.All),
         Role.Group => Interval.Of(Tag.Argument("Min") as long?, Tag.Argument("Max") as long?),
         Role.Total when Member is IFieldSymbol { ConstantValue: int value } => new(value, value),
         Role.Total when Member is IFieldSymbol { ConstantValue: long value } => new(value, value),
@@ -45,7 +53,7 @@ internal sealed class TargetDeclaration(Tag tag)
     };
 
     /// <summary>Whether this is an element with no limits in its attribute, or a collection.</summary>
-    public bool HasDefaultRange => Kind is Role.Elements || (Kind is Role.Element && Tag.Argument(0) is null);
+    public bool HasDefaultRange => Kind is Role.Elements || (Kind is Role.Element && !IsBool && Tag.Argument(0) is null);
 
     /// <summary>Whether some limit of this target itself is known only at run time.</summary>
     public bool HasDataBounds =>

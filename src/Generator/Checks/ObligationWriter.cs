@@ -41,11 +41,13 @@ internal static class ObligationWriter
 
     private static string Fill(string code, ConditionParameters names) => code
         .Replace(Placeholders.Item, names.Item)
+        .Replace(Placeholders.Index, names.Index)
+        .Replace(Placeholders.Column, names.Column)
         .Replace(Placeholders.Min, names.Min)
         .Replace(Placeholders.Max, names.Max);
 
     /// <summary>Whether a parameter of the condition hides a parameter of the model's primary constructor.</summary>
     private static bool IsHidden(Term term, ConditionParameters names) =>
-        term is { Op: Op.Data, Operands: [] } && term.Text.TrimEnd('!') is var name
-        && (name == names.Item || name == names.Min || name == names.Max);
+        term is { Op: Op.Data, Operands: [] }
+        && new[] { names.Item, names.Index, names.Column, names.Min, names.Max }.Contains(term.Text.TrimEnd('!'));
 }

@@ -22,6 +22,7 @@ internal sealed record ProofObligations(bool IsProved, EquatableArray<DataCondit
 internal sealed record DataCondition(string Code, string Requirement);
 
 /// <summary>
-/// The parameters that condition code may use: the item or key, and the two <c>long</c> ends of the range.
+/// The parameters that condition code may use: the item or key, its index or its row and column, and the two
+/// <c>long</c> ends of the range.
 /// </summary>
-internal sealed record ConditionParameters(string Item, string Min, string Max);
+internal sealed record ConditionParameters(string Item, string Index, string Column, string Min, string Max);

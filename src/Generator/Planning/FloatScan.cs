@@ -156,7 +156,8 @@ internal sealed class FloatScan(ModelDeclaration model, CancellationToken cancel
     };
 
     // A call may fill an array, a span or a list from the amount.
-    private static bool IsBuffer(ITypeSymbol type) => type.IsRefLikeType || type.ItemType() is not null;
+    private static bool IsBuffer(ITypeSymbol type) =>
+        type.IsRefLikeType || CollectionType.Of(type)?.Shape is CollectionShape.List or CollectionShape.Grid;
 
     private static bool IsNarrow(ITypeSymbol? type) => type?.WithoutNull()
         is { SpecialType: SpecialType.System_Single } or { Name: "Half", ContainingNamespace.Name: nameof(System) };

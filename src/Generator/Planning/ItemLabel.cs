@@ -9,11 +9,16 @@ internal static class ItemLabel
     private static readonly string[] Candidates = ["Name", "Label", "Title", "Code", "Id", "ID", "Key"];
 
     /// <summary>An expression in <c>item</c>, or null where the type has nothing that looks like a name.</summary>
-    public static string? Of(ITypeSymbol item) => IsWord(item)
-        ? AsText("item", item)
-        : Candidates.Select(name => Find(item, name))
+    public static string? Of(CollectionType collection) => Of("item", collection.Item)
+        ?? (collection is { Shape: CollectionShape.Dictionary, Item: INamedTypeSymbol pair }
+            ? Of("item.Key", pair.TypeArguments[0])
+            : null);
+
+    private static string? Of(string value, ITypeSymbol type) => IsWord(type)
+        ? AsText(value, type)
+        : Candidates.Select(name => Find(type, name))
             .Where(member => member is not null && IsLabel(member))
-            .Select(member => AsText($"item.{member!.Name}", member.ValueType()!))
+            .Select(member => AsText($"{value}.{member!.Name}", member.ValueType()!))
             .FirstOrDefault();
 
     private static ISymbol? Find(ITypeSymbol item, string name) =>

@@ -24,10 +24,12 @@ internal sealed class MemberPlanner(ModelDeclaration model, NameScope names)
     public MemberSpec Use(Tag tag, TargetDeclaration target)
     {
         var parameters = (tag.Member as IMethodSymbol)?.Parameters;
-        var item = parameters?.Length > (tag.Role is Role.Cost ? 1 : 0) ? parameters.Value[0].Type : null;
+        var forItem = (parameters?.Length ?? 0) - (tag.Role is Role.Cost ? 1 : 0);
+        var item = forItem > 0 ? parameters!.Value[0].Type : null;
         return Use(tag.Member) with
         {
             TakesItem = item is not null,
+            IndexCount = Math.Max(0, forItem - 1),
             ItemCast = item is null || item.Is(target.ItemType) ? null : $"({Name(item)})",
         };
     }

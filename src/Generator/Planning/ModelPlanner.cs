@@ -36,7 +36,8 @@ internal sealed class ModelPlanner
 
     private ModelSpec Plan(CancellationToken cancellationToken)
     {
-        var checks = new ConditionParameters(names.Take("item"), names.Take("min"), names.Take("max"));
+        var checks = new ConditionParameters(
+            names.Take("item"), names.Take("index"), names.Take("column"), names.Take("min"), names.Take("max"));
         return new ModelSpec(
             TypePlanner.Plan(model.Type),
             model.CostType,
@@ -67,14 +68,18 @@ internal sealed class ModelPlanner
 
     private TargetSpec Target(TargetDeclaration target, int number)
     {
-        var type = TypeOf(target);
+        var type = target is { Kind: Role.Balance, ItemType.IsValueType: true }
+            ? MemberType.NullableValue
+            : TypeOf(target.Member.ValueType()!);
         var range = model.Ranges[target];
         var isAmount = target.Kind is Role.Element or Role.Group;
         return new TargetSpec(number, target.Kind, target.Name, variables.TakeVariable(target.Name))
         {
             Member = isAmount ? null : members.Use(target.Tag, target.Source ?? target),
             ItemType = target.ItemType?.FullName(model.Compilation),
-            Label = target.Kind is Role.Elements ? ItemLabel.Of(target.ItemType!) : null,
+            Label = target.Kind is Role.Elements ? ItemLabel.Of(target.Collection!) : null,
+            Shape = target.Collection?.Shape ?? default,
+            ByItem = ByItemPlanner.Plan(target, model),
             Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))
                 .Select(part => targets.IndexOf(part))),
             Per = target.Per is { } per ? targets.IndexOf(per) : null,
@@ -113,7 +118,7 @@ internal sealed class ModelPlanner
             { AssumeConvex: true } => "Assumed",
             _ => obligations.IsProved ? "Proved" : "None",
         };
-        return new TermSpec(targets.IndexOf(cost.Target), method, cost.Amount.Type.IsInt(), proof)
+        return new TermSpec(targets.IndexOf(cost.Target), method, TypeOf(cost.Amount.Type), proof)
         {
             Priority = cost.Priority,
             ItemType = method.TakesItem ? cost.Method.Parameters[0].Type.FullName(model.Compilation) : null,
@@ -125,11 +130,11 @@ internal sealed class ModelPlanner
         };
     }
 
-    private static MemberType TypeOf(TargetDeclaration target) => target.Member.ValueType() switch
+    private static MemberType TypeOf(ITypeSymbol type) => type switch
     {
-        _ when target is { Kind: Role.Balance, ItemType.IsValueType: true } => MemberType.NullableValue,
+        { SpecialType: SpecialType.System_Boolean } => MemberType.Bool,
         { SpecialType: SpecialType.System_Int32 } => MemberType.Int,
         { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => MemberType.NullableValue,
-        var type => type.IsBounds() ? MemberType.Bounds : MemberType.Other,
+        _ => type.IsBounds() ? MemberType.Bounds : MemberType.Other,
     };
 }

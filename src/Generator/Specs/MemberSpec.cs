@@ -15,10 +15,13 @@ internal sealed record MemberSpec(string Name, string Path, bool IsCall, bool Us
     /// <summary>The cast that makes an item choose this overload, where its type is not the parameter's.</summary>
     public string? ItemCast { get; init; }
 
+    /// <summary>How many parameters follow the item: none, its index, or its row and column.</summary>
+    public int IndexCount { get; init; }
+
     /// <summary>The expression for the member's value. Only a member that takes an item is given it.</summary>
-    public string Use(string item = "item", string? amount = null)
+    public string Use(ItemSpec? item = null, string? amount = null)
     {
-        string?[] arguments = [Owner, TakesItem ? ItemCast + item : null, amount];
+        string?[] arguments = [Owner, TakesItem ? ItemCast + item!.Arguments(IndexCount) : null, amount];
         return IsCall ? $"{Path}({string.Join(", ", arguments.OfType<string>())})" : Path;
     }
 }

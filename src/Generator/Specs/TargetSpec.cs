@@ -21,6 +21,12 @@ internal sealed record TargetSpec(int Number, Role Kind, string Name, string Loc
     /// </summary>
     public string? Label { get; init; }
 
+    /// <summary>What the items of a collection come from.</summary>
+    public CollectionShape Shape { get; init; }
+
+    /// <summary>How a solution gives its amounts under its items, if it does.</summary>
+    public ByItemSpec? ByItem { get; init; }
+
     /// <summary>What a group or the total holds directly, or the one source of any other sum.</summary>
     public EquatableArray<int> Parts { get; init; }
 
@@ -55,6 +61,7 @@ internal enum MemberType
 {
     Other,
     Int,
+    Bool,
     Bounds,
 
     /// <summary>A key that is, or is passed on as, a <see cref="Nullable{T}"/>.</summary>

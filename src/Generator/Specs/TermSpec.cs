@@ -6,9 +6,9 @@ namespace MConvex.Generator.Specs;
 /// <summary>One <c>[Cost]</c>.</summary>
 /// <param name="Target">The number of what it applies to.</param>
 /// <param name="Method">The user's method.</param>
-/// <param name="TakesInt">Whether the method's amount is an <c>int</c>.</param>
+/// <param name="Amount">The type in which the method takes its amount.</param>
 /// <param name="Proof">The member of the runtime's <c>Proof</c> that says how far it is known to be convex.</param>
-internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, string Proof)
+internal sealed record TermSpec(int Target, MemberSpec Method, MemberType Amount, string Proof)
 {
     public int Priority { get; init; }
 
@@ -36,5 +36,10 @@ internal sealed record TermSpec(int Target, MemberSpec Method, bool TakesInt, st
     /// <summary>
     /// A call of the method. The runtime has made sure that the amount fits, so the cast needs no check.
     /// </summary>
-    public string Call(string item, string amount) => Method.Use(item, TakesInt ? $"unchecked((int){amount})" : amount);
+    public string Call(ItemSpec? item, string amount) => Method.Use(item, Amount switch
+    {
+        MemberType.Int => $"unchecked((int){amount})",
+        MemberType.Bool => $"{amount} > 0",
+        _ => amount,
+    });
 }

@@ -33,7 +33,7 @@ internal static class BindWriter
             if (target.MayOutgrowInt)
                 code.Line(Call(("Narrow", [target.Local])));
             foreach (var trait in target.Traits)
-                Write(code, Application(trait, target.Local));
+                Write(code, Application(trait, target));
         }
 
         code.Gap();
@@ -41,7 +41,8 @@ internal static class BindWriter
         {
             var proof = $"{Services}Proof.{term.Proof}";
             var target = model.Targets[term.Target].Local;
-            Write(code, ("Cost", [target, Literal(term.Method.Name), proof, term.TakesInt ? "takesInt: true" : null]));
+            var takesInt = term.Amount is MemberType.Int ? "takesInt: true" : null;
+            Write(code, ("Cost", [target, Literal(term.Method.Name), proof, takesInt]));
             if (term.UsesFloat)
                 code.Line("tree.LastCostUsesFloat();");
             if (term.Priority is not 0)
@@ -55,7 +56,7 @@ internal static class BindWriter
     private static (string Method, string?[] Arguments) Creation(ModelSpec model, TargetSpec target)
     {
         var name = Literal(target.Name);
-        var value = target.Member?.Use();
+        var value = target.Member?.Use(target.Member.TakesItem ? ItemSpec.WhileBinding(model.Targets[target.Parts[0]]) : null);
         var parts = target.Parts.Select(part => model.Targets[part].Local);
         var label = target.Label is null ? null : $"item => {target.Label}";
         var range = target.Stated is { } stated ? Range(stated) : null;
@@ -64,7 +65,7 @@ internal static class BindWriter
         return (target.Kind, target.Type) switch
         {
             (Role.Element, _) => ("Element", [name, range]),
-            (Role.Elements, _) => ($"Elements<{target.ItemType}>", [name, $"() => {value}", label]),
+            (Role.Elements, _) => ($"{ElementsMethod(target.Shape)}<{target.ItemType}>", [name, $"() => {value}", label]),
             (Role.Group, _) => ("Group", [name, target.Stated == Interval.All ? "default" : range, .. parts]),
             (Role.GroupBy or Role.Balance, _) => (KeyedMethod(model, target), [name, .. parts, $"item => {value}", keys]),
             (Role.RunningTotal, _) => ("RunningTotal", [name, .. parts, $"item => {value}", per]),
@@ -72,6 +73,13 @@ internal static class BindWriter
             _ => ("Total", [name, $"() => {Bounds}.Exactly({value})"]),
         };
     }
+
+    private static string ElementsMethod(CollectionShape shape) => shape switch
+    {
+        CollectionShape.List => "Elements",
+        CollectionShape.Grid => "ElementsOfGrid",
+        _ => "ElementsOfSequence",
+    };
 
     // The type of a key cannot be inferred from a pair with only one nullable end.
     private static string KeyedMethod(ModelSpec model, TargetSpec target) =>
@@ -91,17 +99,20 @@ internal static class BindWriter
         };
     }
 
-    private static (string Method, string?[] Arguments) Application(TraitSpec trait, string target)
+    private static (string Method, string?[] Arguments) Application(TraitSpec trait, TargetSpec target)
     {
         var method = trait.Role switch { Role.Bounds => "Limit", Role.Counted => "Count", var role => role.ToString() };
         if (trait.Member is not { } member)
-            return (method, [target, trait.Rank is null ? null : Interval.Text(trait.Rank)]);
+            return (method, [target.Local, trait.Rank is null ? null : Interval.Text(trait.Rank)]);
 
-        // The baseline of an element is the element itself, which the runtime can name.
-        var name = trait.Role is Role.Baseline && !member.TakesItem ? null : Literal(member.Name);
+        var value = member.Use(ItemSpec.WhileBinding(target));
+        if (trait.Role is Role.Baseline && target.Kind is Role.Element)
+            return (method, [target.Local, $"() => {value}{(target.Type is MemberType.Bool ? " ? 1 : 0" : "")}"]);
+
+        var name = Literal(member.Name);
         return trait.RankEnum is { } ranks
-            ? (method, [target, name, $"item => checked((int?){member.Use()})", $"rank => (({ranks})rank).ToString()"])
-            : (method, [target, name, $"{(member.TakesItem ? "item" : "()")} => {member.Use()}"]);
+            ? (method, [target.Local, name, $"item => checked((int?){value})", $"rank => (({ranks})rank).ToString()"])
+            : (method, [target.Local, name, $"{(member.TakesItem ? "item" : "()")} => {value}"]);
     }
 
     private static string Range(Interval range) =>

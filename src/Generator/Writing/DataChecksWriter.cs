@@ -14,6 +14,7 @@ internal static class DataChecksWriter
         foreach (var term in model.Terms)
         {
             var parameters = (term.ItemType is null ? "" : $"{term.ItemType} {names.Item}, ")
+                + string.Concat(new[] { names.Index, names.Column }.Take(term.Method.IndexCount).Select(name => $"int {name}, "))
                 + $"long {names.Min}, long {names.Max}";
             if (term.ConditionMethod is not null)
                 WriteConditions(code, term, parameters);

@@ -58,7 +58,7 @@ internal static class EvaluateWriter
         code.Line($"{model.CostType} cost = 0;");
         foreach (var term in model.LowestTerms)
         {
-            var call = term.Call(item: "", Amount(model, term.Target));
+            var call = term.Call(item: null, Amount(model, term.Target));
             code.Line(model.CostType is "long" ? $"cost = checked(cost + {call});" : $"cost += {call};");
         }
 

@@ -27,11 +27,38 @@ internal static class SolutionWriter
             code.Summary(Summary(model, target));
             code.Wrapped(
                 $"{target.Accessibility} {result} {Identifier(target.Name)} =>",
-                $"{read}({amounts}, {target.Number});");
+                $"{read}({amounts}, {target.Number}){(result is "bool" ? " > 0" : "")};");
         }
+
+        WriteByItem(code, model);
 
         code.Summary("The amounts of the elements under their names, shortened where there are many.");
         code.Line($"public override string ToString() => {amounts}.ToString();");
+    }
+
+    private static void WriteByItem(CodeWriter code, ModelSpec model)
+    {
+        foreach (var target in model.Targets.Where(target => target.ByItem is not null))
+        {
+            var (name, accessibility, key, reader) = target.ByItem!;
+            code.Summary($"The amounts of <c>{target.Name}</c> paired with their items, to look up or to enumerate.");
+            code.Wrapped(
+                $"{accessibility} {Collections}IReadOnlyDictionary<{key}, long> {name}() =>",
+                $"{Services}Solutions.{reader}({model.Names.Amounts}, {target.Number});");
+        }
+
+        // With two collections an item could be in either, and an indexer takes the name Item.
+        if (model.Targets.Where(target => target.Kind is Role.Elements).ToList() is not [{ ByItem: { } only } collection]
+            || model.Targets.Any(target => target.Name is "Item" or "get_Item"))
+        {
+            return;
+        }
+
+        var isGrid = collection.Shape is CollectionShape.Grid;
+        code.Summary($"The amount of one item of <c>{collection.Name}</c>.");
+        code.Wrapped(
+            $"{only.Accessibility} long this[{(isGrid ? "int row, int column" : only.KeyType + " item")}] =>",
+            $"{only.Name}()[{(isGrid ? "(row, column)" : "item")}];");
     }
 
     private static (string Type, string Read) Reading(TargetSpec target) => target switch
@@ -42,6 +69,7 @@ internal static class SolutionWriter
             ($"{Collections}IReadOnlyDictionary<{target.ItemType}, long>",
                 $"{Services}Solutions.KeysOf<{target.ItemType}>"),
         { Type: MemberType.Int } => ("int", $"(int){Services}Solutions.AmountOf"),
+        { Type: MemberType.Bool } => ("bool", $"{Services}Solutions.AmountOf"),
         _ => ("long", $"{Services}Solutions.AmountOf"),
     };
 

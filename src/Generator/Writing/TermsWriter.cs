@@ -44,11 +44,11 @@ internal static class TermsWriter
         code.Gap();
         Switch(code, $"bool Fits{RangeParameters}", Checks(term => term.FitsMethod), "true");
 
-        string Item(TermSpec term) => $"{model.Targets[term.Target].Local}[item]";
+        ItemSpec Item(TermSpec term) => ItemSpec.WhileSolving(model.Targets[term.Target]);
 
         IEnumerable<string?> Checks(Func<TermSpec, string?> method) => model.Terms.Select(term =>
             method(term) is { } name
-                ? $"model.{name}({(term.Method.TakesItem ? Item(term) + ", " : "")}min, max)"
+                ? $"model.{name}({(term.Method.TakesItem ? Item(term).Arguments(term.Method.IndexCount) + ", " : "")}min, max)"
                 : null);
     }
 

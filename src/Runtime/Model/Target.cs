@@ -48,6 +48,9 @@ public class Target
     /// <summary>For a running total per key: where in its collection each of its items is.</summary>
     internal int[]? Positions { get; init; }
 
+    /// <summary>The length of a row where the items come from a two-dimensional array, and otherwise 0.</summary>
+    internal int Columns { get; init; }
+
     /// <summary>For elements that flow: the keys that they leave.</summary>
     internal BalanceKeys? Tails { get; set; }
 
@@ -64,7 +67,14 @@ public class Target
     /// <summary>What an item calls itself, if anything.</summary>
     internal virtual string? LabelOf(int item) => Name;
 
-    internal int PositionOf(int item) => Positions?[item] ?? item;
+    /// <summary>The index in its collection of an item. A running total per key skips the items with no key.</summary>
+    public int PositionOf(int item) => Positions?[item] ?? item;
+
+    /// <summary>The row of a two-dimensional array in which an index lies.</summary>
+    public int RowAt(int index) => index / Columns;
+
+    /// <summary>The column of a two-dimensional array in which an index lies.</summary>
+    public int ColumnAt(int index) => index % Columns;
 
     /// <summary>Limits add up, but the first lower limit of an element replaces its default of 0.</summary>
     internal void Limit(int item, Bounds bounds)
@@ -113,7 +123,10 @@ public sealed class Target<T> : Target
     {
         if (Kind is TargetKind.Grouping or TargetKind.Balance)
             return string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]");
-        var place = string.Create(CultureInfo.InvariantCulture, $"{Name}[{PositionOf(item)}]");
+        var index = PositionOf(item);
+        var place = Columns > 0
+            ? string.Create(CultureInfo.InvariantCulture, $"{Name}[{RowAt(index)},{ColumnAt(index)}]")
+            : string.Create(CultureInfo.InvariantCulture, $"{Name}[{index}]");
         return LabelOf(item) is { } label ? $"{place} ({label})" : place;
     }
 

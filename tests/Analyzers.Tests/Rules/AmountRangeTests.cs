@@ -17,6 +17,8 @@ public class AmountRangeTests
     [InlineData("[GroupBy(nameof(Sites))] int X(string s) => 1;", 0L, null, false)]
     [InlineData("[GroupBy(nameof(Sites))] int X(string s) => 1; [Bounds(nameof(Sites))] Bounds L;", null, null, false)]
     [InlineData("[RunningTotal(nameof(Sites))] Bounds X(string s) => default;", 0L, null, false)]
+    [InlineData("[Balance(nameof(Sites))] (int, int) X(string s) => (0, 1);", null, null, false)]
+    [InlineData("[Element] bool X;", 0L, 1L, true)]
     [InlineData("[Total] int X;", 1L, null, false)]
     public void A_cost_gets_the_range_of_its_target(string members, long? min, long? max, bool isDeclared)
     {

@@ -15,6 +15,8 @@ public class GroupRuleTests
     [InlineData("[Group] int G => A + [|2 * B|];", "'2 * B' is neither an element nor a group")]
     [InlineData("[Group] int G => [|A - B|] + C;", "'A - B'")]
     [InlineData("[Group] int G => A + [|1|];", "'1'")]
+    [InlineData("[Element] public bool D; [Group] int G => A + ([|D ? 2 : 0|]);", "'D ? 2 : 0'")]
+    [InlineData("[Element] public bool D; [Group] int G => A + ([|D ? 0 : 1|]);", "'D ? 0 : 1'")]
     [InlineData("int D => 1; [Group] int G => A + [|D|];", "'D'")]
     [InlineData("[Total] int T => 3; [Group] int G => A + [|T|];", "'T'")]
     [InlineData("Plan Other => new(); [Group] int G => A + [|Other.B|];", "'Other.B'")]

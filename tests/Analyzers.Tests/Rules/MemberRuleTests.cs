@@ -16,10 +16,18 @@ public class MemberRuleTests
     public Task An_unknown_target(string members, string message) => AssertFault("MCX002", Model(members), message);
 
     [Theory]
-    [InlineData("[Element(0, 1)] double [|D|] { get; set; }", "an int or long property or field")]
-    [InlineData("[Element(0, 1)] int [|this|][int i] => i;", "an int or long property or field")]
-    [InlineData("[Elements] IEnumerable<int> [|D|] => [];", "IReadOnlyList<T>")]
-    [InlineData("[Elements] int[,] [|D|] => new int[1, 1];", "IReadOnlyList<T>")]
+    [InlineData("[Element(0, 1)] double [|D|] { get; set; }", "an int, long or bool property or field")]
+    [InlineData("[Element(0, 1)] int [|this|][int i] => i;", "an int, long or bool property or field")]
+    [InlineData("[Elements] System.Collections.ArrayList [|D|] => [];", "an IEnumerable<T> or a T[,]")]
+    [InlineData("[Elements] int[,,] [|D|] => new int[1, 1, 1];", "an IEnumerable<T> or a T[,]")]
+    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](string s, int scale = 2) => default;", "by 'int index'")]
+    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](string s, int row, int column) => default;", "by 'int index'")]
+    [InlineData("[Cost(nameof(Sites))] long [|F|](string site, int x, int index) => x;", "by 'int index'")]
+    [InlineData("[Elements] int[,] D => null!; [Counted(nameof(D))] bool [|Is|](int d, int column, int row) => true;",
+        "by 'int row, int column'")]
+    [InlineData("[GroupBy(nameof(Sites))] int G(string s) => 1; [Cost(nameof(G))] long [|F|](int g, int i, int x) => x;",
+        "(amount) or (int, amount)")]
+    [InlineData("[Cost(nameof(A))] long [|F|](bool x) => 1;", "an int or long amount")]
     [InlineData("[Elements] Missing[] [|D|] => []; [Cost(nameof(D))] long F(int item, int x) => x;", "of a known type")]
     [InlineData("[Group] double [|G|] => A + B;", "a readable int or long property")]
     [InlineData("[Total] string [|T|] => \"9\";", "int, long or Bounds")]

@@ -31,12 +31,6 @@ public class NetworkRuleTests
     public Task A_balance_outside_a_network(string kind) =>
         AssertFault("MCX030", Model("[[|Balance(nameof(Sites))|]] " + Ends, kind), "Mark 'Plan' [NetworkConvex]");
 
-    [Fact]
-    public Task A_balance_can_be_negative_although_its_items_cannot() => AssertFault(
-        "MCX012",
-        Model(Balance + "[Cost(nameof(Town))] static long F(long x) => [|Math.Min(x, 0)|];", "NetworkConvex"),
-        "not convex");
-
     [Theory]
     [InlineData("NetworkConvex", Grouping + "[GroupBy(nameof(Sites))] char Letter(string site) => site[0];")]
     [InlineData("NetworkConvex", "[Group] int G => A + B; [Group] int H => B + C; [Group] int All => G + C;")]

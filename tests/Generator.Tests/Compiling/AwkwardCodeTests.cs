@@ -31,6 +31,7 @@ public class AwkwardCodeTests
     [InlineData("Roster")]
     [InlineData("Shipping")]
     [InlineData("Ward")]
+    [InlineData("Pairing")]
     public void Generated_code_is_documented_and_has_no_warning_to_suppress(string model)
     {
         var options = TestCompiler.ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose);

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using MConvex.Analysis.Convexity.Terms;
+using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -55,7 +56,7 @@ internal sealed partial class BodyReader
         CancellationToken cancellationToken)
     {
         var parameter = method.Parameters.Last();
-        var amount = Term.Amount(NumberTypes.Of(parameter.Type), parameter.Name);
+        var amount = Term.Amount(parameter.Type.IsBool() ? NumberType.Int : NumberTypes.Of(parameter.Type), parameter.Name);
         var cost = Read(method, model, amount, bodies, new Budget(Budget.Reading, cancellationToken));
         if (range.Max - range.Min >= MaxCallDepth || cost.Find(part => part.Text is Recurses or Term.TooLong) is null)
             return cost;
@@ -78,12 +79,7 @@ internal sealed partial class BodyReader
         var reader = new BodyReader(bodies, model, budget);
         var parameters = (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).Parameters;
         foreach (var parameter in parameters)
-        {
-            reader.Bind(parameter, parameter.Ordinal == parameters.Length - 1
-                ? amount
-                : Term.Create(
-                    Op.Data, Suppressed(Placeholders.Item, parameter.Type), NumberTypes.Of(parameter.Type), null));
-        }
+            reader.Bind(parameter, parameter.Ordinal < parameters.Length - 1 ? AsData(parameter) : AsGiven(amount, parameter));
 
         try
         {
@@ -95,6 +91,16 @@ internal sealed partial class BodyReader
             return Term.Opaque(type, null, Term.TooLong);
         }
     }
+
+    private static Term AsData(IParameterSymbol parameter) => Term.Create(
+        Op.Data,
+        Suppressed(Placeholders.BeforeAmount[parameter.Ordinal], parameter.Type),
+        NumberTypes.Of(parameter.Type),
+        null);
+
+    private static Term AsGiven(Term amount, IParameterSymbol parameter) => parameter.Type.IsBool()
+        ? Term.Create(Op.Less, NumberType.Bool, null, Term.Of(amount.Type, 0), amount)
+        : amount;
 
     private static bool IsOverriddenIn(INamedTypeSymbol model, IMethodSymbol method) =>
         Below(model, method.ContainingType).SelectMany(type => type.GetMembers(method.Name)).Any(m => m.IsOverride);

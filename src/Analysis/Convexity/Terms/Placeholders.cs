@@ -12,4 +12,11 @@ internal static class Placeholders
 
     /// <summary>A variable that a data template declares.</summary>
     public const string Variable = "\u0004";
+
+    /// <summary>The index of the item, or its row.</summary>
+    public const string Index = "\u0005";
+    public const string Column = "\u0006";
+
+    /// <summary>The parameters of a cost that may come before its amount, in their order.</summary>
+    public static IReadOnlyList<string> BeforeAmount { get; } = [Item, Index, Column];
 }

@@ -42,6 +42,26 @@ public static class Solutions
         return grouping.Items.Zip(SumsOf(model, grouping, amounts)).ToDictionary().AsReadOnly();
     }
 
+    /// <summary>The amounts of a collection or a running total, under the items.</summary>
+    public static IReadOnlyDictionary<T, long> ByItem<T>(Allocation amounts, int target)
+        where T : notnull => Under(amounts, target, static (collection, item) => ((Target<T>)collection)[item]);
+
+    /// <summary>The same under the keys, where the collection is a dictionary.</summary>
+    public static IReadOnlyDictionary<TKey, long> ByKey<TKey, TValue>(Allocation amounts, int target)
+        where TKey : notnull =>
+        Under(amounts, target, static (collection, item) => ((Target<KeyValuePair<TKey, TValue>>)collection)[item].Key);
+
+    /// <summary>The same under the two indices, where the collection is a two-dimensional array.</summary>
+    public static IReadOnlyDictionary<(int Row, int Column), long> ByCell(Allocation amounts, int target) =>
+        Under(amounts, target, static (collection, item) => (collection.RowAt(item), collection.ColumnAt(item)));
+
+    private static AmountsByItem<TKey> Under<TKey>(Allocation amounts, int target, Func<Target, int, TKey> keyOf)
+        where TKey : notnull
+    {
+        var found = ModelOf(amounts).Targets[target];
+        return new(found.Kind == TargetKind.Elements ? found : found.Members[0], keyOf, ItemsOf(amounts, target));
+    }
+
     private static long[] SumsOf(DeclaredModel model, Target target, Allocation amounts)
     {
         var sums = model.WithSums([.. amounts]);

@@ -64,8 +64,11 @@ public sealed partial class TreeBuilder
     public Target<T> RunningTotal<T>(string name, Target<T> source, Func<T, Bounds> bounds)
     {
         RequireMemory(name, 3L * source.Count);
-        var target = Add(
-            new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label) { Members = [source] });
+        var target = Add(new Target<T>(name, TargetKind.RunningTotal, source.Items, source.Label)
+        {
+            Members = [source],
+            Columns = source.Columns,
+        });
         Limit(target, name, bounds);
         return target;
     }
@@ -80,6 +83,7 @@ public sealed partial class TreeBuilder
         var target = Add(new Target<T>(name, TargetKind.RunningTotal, items, source.Label)
         {
             Members = [source],
+            Columns = source.Columns,
             KeyOf = keys,
             Positions = positions,
         });

@@ -23,23 +23,11 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
     private readonly List<Term> terms = [];
     private readonly ObjectiveMarks marks = new();
 
+    /// <summary>The index in its collection of the item that a delegate is being called for.</summary>
+    public int CurrentIndex { get; private set; }
+
     /// <summary>Adds a named element, which starts from 0 unless a lower limit is stated.</summary>
     public Target Element(string name, Bounds bounds = default) => Add(new Target(name, TargetKind.Elements), bounds);
-
-    /// <summary>Adds an element for each item.</summary>
-    public Target<T> Elements<T>(string name, Func<IReadOnlyList<T>?> read, Func<T, string?>? label = null)
-    {
-        var list = Read(name, read)
-            ?? throw new InvalidModelException($"'{name}' is null. Give it its items, or an empty list.");
-        var target = new Target<T>(name, TargetKind.Elements, Snapshot(name, list), label);
-        if (!typeof(T).IsValueType || Nullable.GetUnderlyingType(typeof(T)) is not null)
-        {
-            if (Array.FindIndex(target.Items, static item => item is null) is >= 0 and var missing)
-                throw new InvalidModelException($"'{target.NameOf(missing)}' is null. Remove it from '{name}'.");
-        }
-
-        return Add(target);
-    }
 
     /// <summary>Adds the sum of earlier targets.</summary>
     public Target Group(string name, Bounds bounds, params Target[] members) =>
@@ -144,12 +132,6 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
         }
     }
 
-    private static T[] Snapshot<T>(string name, IReadOnlyList<T> list)
-    {
-        RequireMemory(name, Read(name, () => list.Count));
-        return Read(name, list.ToArray);
-    }
-
     private static void RequireMemory(string name, long items) =>
         MemoryBudget.Require(
             items * BytesPerItem, $"Solving for all of '{name}'", "Use fewer items, or allow more memory.");
@@ -180,6 +162,7 @@ public sealed partial class TreeBuilder(CancellationToken cancellationToken = de
             for (var items = target.Items; position < items.Length; position++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
+                CurrentIndex = target.PositionOf(position);
                 visit(position, items[position]);
             }
         }

@@ -1,6 +1,9 @@
 namespace MConvex;
 
-/// <summary>Marks an <see cref="int"/> or <see cref="long"/> member as an amount that the solver chooses.</summary>
+/// <summary>
+/// Marks an <see cref="int"/> or <see cref="long"/> member as an amount that the solver chooses, or a
+/// <see cref="bool"/> as one that is 0 or 1.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field)]
 public sealed class ElementAttribute : Attribute
 {
