@@ -161,6 +161,13 @@ partial class Campus
         /// <summary>The sum of all elements.</summary>
         public long Students => global::MConvex.CompilerServices.Solutions.AmountOf(amounts, 8);
 
+        /// <summary>The amounts of <c>Rooms</c> paired with their items, to look up or to enumerate.</summary>
+        public global::System.Collections.Generic.IReadOnlyDictionary<global::MConvex.Generator.Tests.Models.Room, long> RoomsByItem() =>
+            global::MConvex.CompilerServices.Solutions.ByItem<global::MConvex.Generator.Tests.Models.Room>(amounts, 3);
+
+        /// <summary>The amount of one item of <c>Rooms</c>.</summary>
+        public long this[global::MConvex.Generator.Tests.Models.Room item] => RoomsByItem()[item];
+
         /// <summary>The amounts of the elements under their names, shortened where there are many.</summary>
         public override string ToString() => amounts.ToString();
     }
