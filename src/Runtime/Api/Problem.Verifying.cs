@@ -51,7 +51,7 @@ public partial class Problem<TCost, TSolution>
     private Verification Check(
         SolveContext context,
         Func<(IReadOnlyList<TCost> Costs, Allocation Amounts)> findMinimum,
-        Func<SolveContext, Verification> checkLowestPriority) => Solve(context, _ =>
+        Func<SolveContext, Verification> checkLowestPriority) => Solve(WithRoomForAFront(context), _ =>
         {
             context.Enter(SolveStage.Verifying);
             var outcome = Verification.Nothing;

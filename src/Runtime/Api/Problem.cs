@@ -92,7 +92,22 @@ public partial class Problem<TCost, TSolution>
             cancellationToken);
 
     private static TResult Solve<TResult>(SolveContext context, Func<SolveContext, TResult> solve) =>
-        MemoryBudget.Guard(() => solve(context));
+        MemoryBudget.Guard(() => Horizon.WidenFor(context, solve));
+
+    /// <summary>A stream or a check cannot start again, so it needs room for every point from the start.</summary>
+    private SolveContext WithRoomForAFront(SolveContext context)
+    {
+        if (groundSet.Declaration is { } model && Horizon.IsNeeded(model, model.DeclaredRanges()) && HasOpenElement(model))
+        {
+            var minimum = Minimize(context.Options with { Progress = null, Algorithm = Algorithm.Automatic }, context.CancellationToken);
+            context.Headroom = Horizon.HeadroomAround(minimum.Amounts);
+        }
+
+        return context;
+
+        static bool HasOpenElement(DeclaredModel model) =>
+            model.DeclaredRanges() is var allowed && model.Tighten(allowed) is null && Horizon.IsNeeded(model, allowed);
+    }
 
     private TCost[] HigherCostsOf(Allocation amounts) => engines.Declared?.HigherCostsOf(amounts) ?? [];
 
@@ -116,12 +131,12 @@ public partial class Problem<TCost, TSolution>
         SolveOptions? options,
         CancellationToken cancellationToken)
     {
-        var context = new SolveContext(options, cancellationToken);
+        var context = WithRoomForAFront(new SolveContext(options, cancellationToken));
         var walk = Solve(context, startWalk);
         var quietOptions = context.Options with { Progress = null };
         var stream = MemoryBudget.Guard(() => new StreamedFront<TCost>(
-            walk, groundSet, () => Solve(new(quietOptions, CancellationToken.None), startWalk)));
-        Func<bool> moveNext = stream.MoveNext;
+            walk, groundSet, () => Solve(new(quietOptions, CancellationToken.None) { Headroom = context.Headroom }, startWalk)));
+        Func<bool> moveNext = MoveNext;
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
         do
         {
@@ -131,5 +146,17 @@ public partial class Problem<TCost, TSolution>
         }
         while (MemoryBudget.Guard(moveNext));
         context.Enter(SolveStage.Done, context.Points);
+
+        bool MoveNext()
+        {
+            try
+            {
+                return stream.MoveNext();
+            }
+            catch (HorizonException)
+            {
+                throw Horizon.EndlessFront();
+            }
+        }
     }
 }

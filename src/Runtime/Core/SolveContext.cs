@@ -27,6 +27,9 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     /// <summary>Where the terms are known: the most by which rounding can shift their sum.</summary>
     public Lazy<double>? RoundingOfTerms { get; set; }
 
+    /// <summary>How far beyond all its bounds a model is searched, where an element has none of its own.</summary>
+    public long Headroom { get; set; } = 1024;
+
     public long Steps { get; private set; }
 
     public long Evaluations { get; private set; }
@@ -34,6 +37,9 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     public long Points { get; set; }
 
     public SolveInfo Info => new(Algorithm, Steps, Evaluations, Convexity);
+
+    /// <summary>For a cost that is wanted as a function, and so at any amount.</summary>
+    public static SolveContext ForAllAmounts() => new(null, default) { Headroom = Amounts.Limit };
 
     /// <summary>Settles on the algorithm that the options ask for, or on the first of those that apply.</summary>
     public Algorithm Choose(string question, params ReadOnlySpan<Algorithm> applicable)

@@ -77,7 +77,19 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
         return point;
     }
 
-    /// <summary>One side of a part's range, as a member of a conflict.</summary>
+    /// <summary>The error for bounds that cannot all hold. It points out any that the user did not write.</summary>
+    public InfeasibleException Conflict(string message, Ranges stated, params IReadOnlyList<(int Part, bool IsLower)> sides)
+    {
+        string[] defaults = [.. sides
+            .Where(side => side.IsLower && stated.Min[side.Part] == 0 && TargetOf(side.Part).HasDefaultMin(ItemOf(side.Part)))
+            .Select(side => $"'{NameOf(side.Part)}'")];
+        var remark = defaults.Length == 0
+            ? ""
+            : $" The lower bound of 0 on {Text.List(defaults, most: 3)} is the default for an element.";
+        return new(message + remark, [.. sides.Select(side => BoundOf(stated, side.Part, side.IsLower))]);
+    }
+
+    /// <summary>One side of a part's range, in the user's names.</summary>
     public ConflictingBound BoundOf(Ranges stated, int part, bool isLower)
     {
         var target = TargetOf(part);
@@ -87,10 +99,12 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
     }
 
     /// <summary>The error for a part whose lower bound is above its upper one.</summary>
-    public InfeasibleException EmptyRange(Ranges stated, int part, string remark) => new(
+    public InfeasibleException EmptyRange(Ranges stated, int part, string remark) => Conflict(
         $"'{NameOf(part)}' must be at least {Text.Number(stated.Min[part])}, "
         + $"but at most {Text.Number(stated.Max[part])}.{remark}",
-        [BoundOf(stated, part, isLower: true), BoundOf(stated, part, isLower: false)]);
+        stated,
+        (part, IsLower: true),
+        (part, IsLower: false));
 
     public abstract int PartOf(Target target, int item);
 
@@ -100,11 +114,6 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     /// <summary>Sets the amount of each sum from the elements'. Partial sums may wrap, but whole ones fit.</summary>
     public abstract void AddUp(long[] point);
-
-    /// <summary>Refuses bounds under which some element can rise or fall for ever.</summary>
-    public virtual void RequireBounded(Ranges declared)
-    {
-    }
 
     /// <summary>Narrows each range by the others, or returns a part whose range is then empty.</summary>
     public abstract int? Tighten(Ranges ranges);

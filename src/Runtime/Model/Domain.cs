@@ -64,13 +64,18 @@ internal sealed class Domain(
         if (!HasOverflowLimits || !overflowLimits.TryGetValue(part, out var found))
             return;
         if (amount <= found.Below?.Amount)
-            throw Allowed.Min[part] == long.MinValue ? Unbounded("a lower") : found.Below.Overflow(Model, part, "below");
+            throw Refusal(found.Below, isOpen: Allowed.Min[part] == long.MinValue, "below", "a lower");
         if (amount >= found.Above?.Amount)
-            throw Allowed.Max[part] == long.MaxValue ? Unbounded("an upper") : found.Above.Overflow(Model, part, "above");
+            throw Refusal(found.Above, isOpen: Allowed.Max[part] == long.MaxValue, "above", "an upper");
 
-        Exception Unbounded(string side) => new InvalidModelException(
-            $"'{Model.NameOf(part)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
-            + $"numbers run out. Give {side} bound to it, to a group that holds it, or to the total.");
+        Exception Refusal(OverflowLimit limit, bool isOpen, string side, string bound)
+        {
+            if (limit.IsHorizon)
+                return new HorizonException(Math.Abs(limit.Amount));
+            return !isOpen ? limit.Overflow(Model, part, side) : new InvalidModelException(
+                $"'{Model.NameOf(part)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
+                + $"numbers run out. Give {bound} bound to it, to a group that holds it, or to the total.");
+        }
     }
 }
 
@@ -79,6 +84,9 @@ internal sealed class Domain(
 /// <param name="Member">The cost method that overflows, or null if the amount itself does.</param>
 internal sealed record OverflowLimit(long Amount, string? Member)
 {
+    /// <summary>Whether nothing overflows there, and it is only the <see cref="Horizon"/>.</summary>
+    public bool IsHorizon { get; init; }
+
     public OverflowException Overflow(DeclaredModel model, int part, string side) => new(
         $"{(Member is null ? "" : Member is "" ? "The cost of " : $"'{Member}' for ")}"
         + $"'{model.NameOf(part)}' overflows {side} {Text.Number(Amount)}, "

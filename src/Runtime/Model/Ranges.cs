@@ -8,6 +8,9 @@ internal sealed class Ranges(long[] min, long[] max)
     // Beyond any sum of finite limits, and small enough that a sum of these still fits.
     private static readonly Int128 Infinite = Int128.One << 95;
 
+    /// <summary>A sum of limits is below this only if one of them is open.</summary>
+    public static Int128 Endless => -Infinite / 2;
+
     public long[] Min { get; } = min;
 
     public long[] Max { get; } = max;

@@ -76,6 +76,8 @@ public class Target
     /// <summary>The column of a two-dimensional array in which an index lies.</summary>
     public int ColumnAt(int index) => index % Columns;
 
+    internal bool HasDefaultMin(int item) => statesMin is not null && !statesMin[item];
+
     /// <summary>Limits add up, but the first lower limit of an element replaces its default of 0.</summary>
     internal void Limit(int item, Bounds bounds)
     {

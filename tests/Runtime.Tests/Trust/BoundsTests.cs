@@ -65,25 +65,16 @@ public class BoundsTests
     }
 
     [Fact]
-    public void An_unbounded_element_is_named()
+    public void A_conflict_says_when_a_lower_bound_is_the_default()
     {
-        var rising = new LaminarBuilder<long>();
-        var falling = new LaminarBuilder<long>();
-        var trading = new LaminarBuilder<long>();
-        rising.Element("Fine", new(0, 1));
-        rising.Element("Stock");
-        falling.Element("Debt", new(long.MinValue, 0));
-        trading.Element("Debt", new(long.MinValue, 0));
-        trading.Element("Stock");
-        trading.Total(Bounds.Exactly(0));
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Stated", Bounds.AtLeast(0));
+        builder.Element("Trade");
+        builder.Total(Bounds.Exactly(-5));
 
-        Assert.StartsWith(
-            "'Stock' is unbounded: nothing keeps it from rising.", Failure<InvalidModelException>(rising));
-        Assert.StartsWith(
-            "'Debt' is unbounded: nothing keeps it from falling.", Failure<InvalidModelException>(falling));
-        Assert.StartsWith(
-            "'Stock' is unbounded: it can rise for ever while 'Debt' falls.",
-            Failure<InvalidModelException>(trading));
+        Assert.EndsWith(
+            "add up to 0. The lower bound of 0 on 'Trade' is the default for an element.",
+            Failure<InfeasibleException>(builder));
     }
 
     [Fact]

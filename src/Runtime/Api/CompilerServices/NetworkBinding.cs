@@ -22,7 +22,7 @@ public sealed class NetworkBinding<TTerms, TCost>
     internal DeclaredEngineSource<TCost> Engines { get; }
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
-    public NetworkFunction<TTerms, TCost> CreateFunction() => new(terms, Engines.Prepare(new SolveContext(null, default)));
+    public NetworkFunction<TTerms, TCost> CreateFunction() => new(terms, Engines.Prepare(SolveContext.ForAllAmounts()));
 
     /// <summary>Gives the problem, which checks the model each time that it is solved.</summary>
     /// <param name="toSolution">Presents a solution.</param>

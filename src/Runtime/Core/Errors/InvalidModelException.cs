@@ -1,7 +1,7 @@
 namespace MConvex;
 
 /// <summary>
-/// The data breaks the declaration: a term is not convex, groupings cross, a cost is NaN, the domain is unbounded, or
+/// The data breaks the declaration: a term is not convex, groupings cross, a cost is NaN, a cost falls for ever, or
 /// one of the model's own members threw the <see cref="Exception.InnerException"/>.
 /// </summary>
 public sealed class InvalidModelException : MConvexException

@@ -69,7 +69,7 @@ internal sealed class ObjectiveChecks<TCost>(DeclaredEngineSource<TCost> source,
             var next = index + 1 < corners.Count ? PointAt(index + 1) : null;
             if (next is not null && !plane.AreInOrder(corner, next))
                 return $"{name} is not cheaper and of a higher count than the next.";
-            var blend = next is null ? plane.OnlySecond : plane.Through(corner, next);
+            var blend = next is null ? plane.OnlySecond : plane.RoughlyThrough(corner, next);
             if (FaultAsMinimum(index, model.BlendedBy(blend)) is { } gain)
                 return $"{name} is not followed by {(next is null ? "the end of the front" : "the next corner")}. {gain}";
         }

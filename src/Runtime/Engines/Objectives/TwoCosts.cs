@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Model.Terms;
 using MConvex.Runtime.Search;
 
@@ -23,6 +24,21 @@ internal sealed class TwoCosts<TCost>(TermEvaluator<TCost> first, IPartCosts<TCo
     /// <summary>The weights at which two points that are in order tie.</summary>
     public Blend<TCost> Through(ValuedPoint<TCost> earlier, ValuedPoint<TCost> later) =>
         Blend<TCost>.Balancing((later.First - earlier.First).Amount, (earlier.Second - later.Second).Amount, second);
+
+    /// <summary>The same for a check, in which the two must tie although the weights are rounded.</summary>
+    public Blend<TCost> RoughlyThrough(ValuedPoint<TCost> earlier, ValuedPoint<TCost> later)
+    {
+        var blend = Through(earlier, later);
+        return blend with
+        {
+            WeightScales = (
+                ScaleOf(blend.FirstWeight, earlier.Second - later.Second),
+                ScaleOf(blend.SecondWeight, later.First - earlier.First)),
+        };
+
+        static double ScaleOf(TCost weight, CostChange<TCost> source) =>
+            Costs<TCost>.Magnitude(weight) * source.Scale / Costs<TCost>.Magnitude(source.Amount);
+    }
 
     /// <summary>Whether a point lies between two others, and below the straight line through them.</summary>
     public bool IsBelow(ValuedPoint<TCost> point, ValuedPoint<TCost> earlier, ValuedPoint<TCost> later) =>

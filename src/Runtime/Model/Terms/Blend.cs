@@ -7,6 +7,9 @@ namespace MConvex.Runtime.Model.Terms;
 internal sealed record Blend<TCost>(TCost FirstWeight, TCost SecondWeight, IPartCosts<TCost> Second)
     where TCost : struct, INumber<TCost>
 {
+    /// <summary>The size of the numbers whose difference gave each weight, if their rounding is to count as noise.</summary>
+    public (double First, double Second) WeightScales { get; init; }
+
     /// <summary>The weights at which a rise in the first cost just makes up for a fall in the second.</summary>
     public static Blend<TCost> Balancing(TCost rise, TCost fall, IPartCosts<TCost> second)
     {
@@ -21,7 +24,7 @@ internal sealed record Blend<TCost>(TCost FirstWeight, TCost SecondWeight, IPart
     public CostChange<TCost> Weigh(CostChange<TCost> first, CostChange<TCost> second)
     {
         if (!Costs<TCost>.IsExact)
-            return Costs<TCost>.Add(Times(first, FirstWeight), Times(second, SecondWeight));
+            return Costs<TCost>.Add(Times(first, FirstWeight, WeightScales.First), Times(second, SecondWeight, WeightScales.Second));
 
         var sum = (Int128.CreateTruncating(first.Amount) * Int128.CreateTruncating(FirstWeight))
             + (Int128.CreateTruncating(second.Amount) * Int128.CreateTruncating(SecondWeight));
@@ -31,6 +34,9 @@ internal sealed record Blend<TCost>(TCost FirstWeight, TCost SecondWeight, IPart
         return new() { Amount = isUnknown ? huge : TCost.Clamp(TCost.CreateSaturating(sum), -huge, huge) };
     }
 
-    private static CostChange<TCost> Times(CostChange<TCost> change, TCost weight) =>
-        new() { Amount = change.Amount * weight, Scale = change.Scale * Costs<TCost>.Magnitude(weight) };
+    private static CostChange<TCost> Times(CostChange<TCost> change, TCost weight, double weightScale) => new()
+    {
+        Amount = change.Amount * weight,
+        Scale = (change.Scale * Costs<TCost>.Magnitude(weight)) + (Costs<TCost>.Magnitude(change.Amount) * weightScale),
+    };
 }

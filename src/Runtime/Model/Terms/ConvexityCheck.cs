@@ -41,6 +41,13 @@ internal sealed class ConvexityCheck<TCost>(TermEvaluator<TCost> terms)
         }
     }
 
+    /// <summary>Takes in that a term's range goes on beyond the amounts that were checked.</summary>
+    public void NoteUnchecked(TermCurve<TCost> curve)
+    {
+        if (curve.Term.Proof is Proof.None or Proof.CheckByValue)
+            Weaken(Convexity.CheckedWhereVisited);
+    }
+
     /// <summary>Reads a term as if nothing were known of it.</summary>
     public ScanResult<TCost> Scan(TermCurve<TCost> curve, long min, long max, ScanDepth depth) => Costs<TCost>.IsExact
         ? ExactScan<TCost>.Run(curve, min, max, depth, refusesDents: true)

@@ -5,8 +5,8 @@ using MConvex.Runtime.Core;
 namespace MConvex.Runtime.Model.Terms;
 
 /// <summary>
-/// Everything that is checked before a search: that the bounds leave finitely many solutions and at least one, where
-/// each term is infinite or overflows, and that each is convex. A proved term takes constant time for each item.
+/// Everything that is checked before a search: that the bounds leave a solution, where each
+/// term is infinite or overflows, and that each is convex. A proved term takes constant time for each item.
 /// </summary>
 internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
     where TCost : struct, INumber<TCost>
@@ -26,15 +26,46 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
     public Domain Run()
     {
         var allowed = model.DeclaredRanges();
-        model.RequireBounded(allowed);
         if (model.Tighten(allowed) is not null)
             throw model.ExplainConflict(model.DeclaredRanges());
+        return Horizon.IsNeeded(model, allowed) && Horizon.Of(model, terms.Context) is { } horizon
+            ? PrepareUpTo(horizon, allowed)
+            : Prepare(allowed, reachable: allowed);
+    }
 
+    private Domain PrepareUpTo(long horizon, Ranges allowed)
+    {
+        for (var element = 0; element < model.ElementCount; element++)
+        {
+            var below = allowed.Min[element] == long.MinValue ? new OverflowLimit(-horizon, null) { IsHorizon = true } : null;
+            var above = allowed.Max[element] == long.MaxValue ? new OverflowLimit(horizon, null) { IsHorizon = true } : null;
+            if ((below ?? above) is not null)
+                overflowLimits[element] = new OverflowLimits(below, above);
+        }
+
+        try
+        {
+            var domain = Prepare(allowed, WithinOverflowLimits(allowed));
+            return finite is null || Horizon.SumOfBounds(model, finite) < horizon ? domain : throw new HorizonException(horizon);
+        }
+        catch (Exception failure) when (failure is InfeasibleException { Conflict: [] } or OverflowException)
+        {
+            // A cost may have no value until further out, as with a queue that has too few servers.
+            throw new HorizonException(horizon);
+        }
+    }
+
+    /// <param name="allowed">The declared bounds, narrowed by each other.</param>
+    /// <param name="reachable">Those of them on which the terms are to be checked.</param>
+    private Domain Prepare(Ranges allowed, Ranges reachable)
+    {
         for (part = 0; part < model.PartCount; part++)
         {
-            min = allowed.Min[part];
-            max = allowed.Max[part];
+            min = reachable.Min[part];
+            max = reachable.Max[part];
             PreparePart(model.TargetOf(part));
+            if (reachable != allowed)
+                NoteUncheckedAmounts(allowed, reachable);
         }
 
         // Amounts of infinite cost are bounds too, and narrow the other parts in turn.
@@ -70,6 +101,14 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             var (low, high) = convexity.Check(curve, first, last);
             KeepWithin(low, high, member);
         }
+    }
+
+    private void NoteUncheckedAmounts(Ranges allowed, Ranges reachable)
+    {
+        if (allowed.Min[part] == reachable.Min[part] && allowed.Max[part] == reachable.Max[part])
+            return;
+        foreach (var term in terms.TermsOf(part))
+            convexity.NoteUnchecked(terms.CurveOf(term, part));
     }
 
     private (Sample<TCost> First, Sample<TCost> Last) ReadEnds(TermCurve<TCost> curve)

@@ -93,9 +93,10 @@ internal static class CutConflict
         var cause = limits.Length > 0 ? $"{Names(limits)} {(limits.Length == 1 ? "allows" : "allow")} only {Size(limits)}"
             : zeros.Length > 0 ? $"{Names(zeros)} {(zeros.Length == 1 ? "allows" : "allow")} none"
             : "no element can make up that amount";
-        return new InfeasibleException(
+        return model.Conflict(
             $"{need}, but {cause}.{remark}",
-            [.. bounds.Select(blocked => model.BoundOf(stated, blocked.Arc, isLower: !blocked.IsForward))]);
+            stated,
+            [.. bounds.Select(blocked => (blocked.Arc, IsLower: !blocked.IsForward))]);
 
         string Size(ResidualArc[] some) => Text.Number(Int128.Abs(Shortfall(stated, some)));
 

@@ -17,6 +17,8 @@ internal static class LeastCounts
         for (var rank = 0; rank < counts.Length; rank++)
         {
             var sum = LeastSumUpTo(rank, tree, ranges, objective);
+            if (sum < Ranges.Endless)
+                throw Horizon.EndlessFront();
             counts[rank] = long.CreateSaturating(sum - before);
             before = sum;
         }
@@ -32,9 +34,9 @@ internal static class LeastCounts
         {
             ref var parent = ref sums[tree.Parent[element] - tree.ElementCount];
             if (objective.CategoryOf(element) <= category)
-                parent.Avoided += ranges.Min[element];
+                parent.Avoided += ranges.Lower(element);
             else
-                parent.Others += ranges.Max[element];
+                parent.Others += ranges.Upper(element);
         }
 
         for (var group = tree.ElementCount; group < tree.NodeCount; group++)
@@ -43,8 +45,8 @@ internal static class LeastCounts
             ref var parent = ref sums[tree.Parent[group] - tree.ElementCount];
 
             // What the others cannot supply of the group's lower bound falls to the avoided elements.
-            parent.Avoided += Int128.Max(avoided, ranges.Min[group] - others);
-            parent.Others += Int128.Min(others, ranges.Max[group] - avoided);
+            parent.Avoided += Int128.Max(avoided, ranges.Lower(group) - others);
+            parent.Others += Int128.Min(others, ranges.Upper(group) - avoided);
         }
 
         return objective.Offset + (objective.CountsOutside ? -sums[^1].Others : sums[^1].Avoided);

@@ -3,7 +3,7 @@ using MConvex.Runtime.Model;
 
 namespace MConvex.Runtime.Engines.Trees.Structure;
 
-/// <summary>Says in the user's names why bounds leave no solution, or infinitely many.</summary>
+/// <summary>Says in the user's names why bounds leave no solution.</summary>
 internal static class Feasibility
 {
     // A conflict of more bounds than this names their collections instead of each item.
@@ -28,55 +28,17 @@ internal static class Feasibility
         var limit = areLower ? "at most " : "at least ";
         var named = cover.Select(member => cover.Count > MostNamed ? tree.TargetOf(member).Name : tree.NameOf(member));
         var names = Text.List([.. named.Distinct().Select(name => $"'{name}'")]);
-        var coverBounds = cover.Select(member => tree.BoundOf(stated, member, areLower));
         var cause = cover switch
         {
             [] => "it has no elements",
             [var only] => $"the {side} bound of '{tree.NameOf(only)}' is {Text.Number(sum)}",
             _ => $"the {side} bounds of {names} add up to {Text.Number(sum)}",
         };
-        return new InfeasibleException(
+        return tree.Conflict(
             $"'{tree.NameOf(node)}' is {(min == max ? "" : limit)}{Text.Number(areLower ? max : min)}, "
             + $"but {cause}.{remark}",
-            [tree.BoundOf(stated, node, !areLower), .. coverBounds]);
-    }
-
-    public static void RequireBounded(LaminarTree tree, Ranges declared)
-    {
-        // For each node, an element through which it can rise without limit, and one through which it can fall.
-        var open = new (int? Rising, int? Falling)[tree.GroupCount];
-        for (var node = 0; node < tree.NodeCount; node++)
-        {
-            var (rising, falling) = node < tree.ElementCount ? (node, node) : open[node - tree.ElementCount];
-            rising = declared.Max[node] == long.MaxValue ? rising : null;
-            falling = declared.Min[node] == long.MinValue ? falling : null;
-            if ((rising ?? falling) is not { } element)
-                continue;
-            if (node == tree.Root)
-            {
-                throw new InvalidModelException(
-                    $"'{tree.NameOf(element)}' is unbounded: nothing keeps it from "
-                    + $"{(rising is null ? "falling" : "rising")}. "
-                    + $"Give {(rising is null ? "a lower" : "an upper")} bound to it, "
-                    + "to a group that holds it, or to the total.");
-            }
-
-            // Two siblings can trade without limit, whatever bounds their parent has.
-            ref var beside = ref open[tree.Parent[node] - tree.ElementCount];
-            RequireNoTrade(tree, rising, beside.Falling);
-            RequireNoTrade(tree, beside.Rising, falling);
-            beside = (beside.Rising ?? rising, beside.Falling ?? falling);
-        }
-    }
-
-    private static void RequireNoTrade(LaminarTree tree, int? rising, int? falling)
-    {
-        if (rising is { } gains && falling is { } loses)
-        {
-            throw new InvalidModelException(
-                $"'{tree.NameOf(gains)}' is unbounded: it can rise for ever while '{tree.NameOf(loses)}' falls. "
-                + "Give the first an upper bound, or the second a lower one.");
-        }
+            stated,
+            [(node, !areLower), .. cover.Select(member => (member, areLower))]);
     }
 
     /// <summary>

@@ -90,8 +90,6 @@ internal sealed class LaminarTree : DeclaredModel
             point[Parent[node]] += point[node];
     }
 
-    public override void RequireBounded(Ranges declared) => Feasibility.RequireBounded(this, declared);
-
     public override int? Tighten(Ranges ranges) => TreeRanges.Tighten(this, ranges);
 
     public override InfeasibleException ExplainConflict(Ranges stated, string remark = "") =>
