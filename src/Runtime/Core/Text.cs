@@ -22,8 +22,11 @@ internal static class Text
 
     /// <summary>The costs of an answer as "Cost 5", or as "Costs (0; 5)" where there are several priorities.</summary>
     public static string Costs<T>(IReadOnlyList<T> costs)
-        where T : INumber<T> =>
-        costs is [var only] ? $"Cost {Number(only)}" : $"Costs ({string.Join("; ", costs.Select(Number))})";
+        where T : INumber<T> => $"{(costs.Count == 1 ? "Cost" : "Costs")} {Numbers(costs)}";
+
+    /// <summary>A value for each priority, as "5" or "(0; 5)".</summary>
+    public static string Numbers<T>(IReadOnlyList<T> values)
+        where T : INumber<T> => values is [var only] ? Number(only) : $"({string.Join("; ", values.Select(Number))})";
 
     /// <summary>Joins as "a, b and c", naming at most <paramref name="most"/>.</summary>
     public static string List(IReadOnlyList<string> items, int most = 6) => items.Count switch

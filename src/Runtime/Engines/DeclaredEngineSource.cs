@@ -3,6 +3,7 @@ using MConvex.CompilerServices;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search.Cycles;
 using MConvex.Runtime.Verifying;
 
 namespace MConvex.Runtime.Engines;
@@ -34,14 +35,22 @@ internal abstract class DeclaredEngineSource<TCost>(DeclaredModel model, ITerms<
 
     public abstract IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity);
 
+    public abstract ICycleSearch<TCost> SearchCycles(UnitSteps<TCost> steps);
+
+    /// <summary>Checks the model, and gives the terms of all priorities together.</summary>
+    public PreparedModel<TCost> PrepareAllTerms(SolveContext context)
+    {
+        var allTerms = new TermEvaluator<TCost>(model, terms, context);
+        return new(allTerms, new Preparation<TCost>(allTerms).Run());
+    }
+
     /// <summary>Checks the model, and gives its lowest priority where the others are at their minima.</summary>
     public PreparedModel<TCost> Prepare(SolveContext context) => PrepareEachPriority(context).Last();
 
     /// <summary>Each priority, highest first, on the ranges that those before it leave.</summary>
     public IEnumerable<PreparedModel<TCost>> PrepareEachPriority(SolveContext context)
     {
-        var allTerms = new TermEvaluator<TCost>(model, terms, context);
-        var prepared = new PreparedModel<TCost>(allTerms, new Preparation<TCost>(allTerms).Run());
+        var prepared = PrepareAllTerms(context);
         foreach (var priority in model.Priorities)
         {
             prepared = prepared.OfPriority(priority);

@@ -63,10 +63,15 @@ internal sealed class Domain(
     {
         if (!HasOverflowLimits || !overflowLimits.TryGetValue(part, out var found))
             return;
-        if (amount <= found.Below?.Amount)
-            throw Refusal(found.Below, isOpen: Allowed.Min[part] == long.MinValue, "below", "a lower");
-        if (amount >= found.Above?.Amount)
-            throw Refusal(found.Above, isOpen: Allowed.Max[part] == long.MaxValue, "above", "an upper");
+        var isOpenBelow = Allowed.Min[part] == long.MinValue;
+        var isOpenAbove = Allowed.Max[part] == long.MaxValue;
+        if (found.Below is { } below && amount <= below.Amount + Blur(below, isOpenBelow))
+            throw Refusal(below, isOpenBelow, "below", "a lower");
+        if (found.Above is { } above && amount >= above.Amount - Blur(above, isOpenAbove))
+            throw Refusal(above, isOpenAbove, "above", "an upper");
+
+        // Far out, rounding hides single units, so a cost that falls for ever may stop a little short of the limit.
+        static long Blur(OverflowLimit limit, bool isOpen) => isOpen ? Math.Abs(limit.Amount) / 1024 : 0;
 
         Exception Refusal(OverflowLimit limit, bool isOpen, string side, string bound)
         {

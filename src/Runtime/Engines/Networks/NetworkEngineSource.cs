@@ -2,11 +2,13 @@ using System.Numerics;
 using MConvex.CompilerServices;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Networks.Checking;
+using MConvex.Runtime.Engines.Networks.Explaining;
 using MConvex.Runtime.Engines.Networks.Graphs;
 using MConvex.Runtime.Engines.Networks.Solving;
 using MConvex.Runtime.Engines.Networks.Structure;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search.Cycles;
 using MConvex.Runtime.Verifying;
 
 namespace MConvex.Runtime.Engines.Networks;
@@ -62,6 +64,9 @@ internal sealed class NetworkEngineSource<TCost>(NetworkModel networkModel, ITer
 
     public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
         new PotentialVerifier<TCost>(networkModel.Network, model.Domain.Searched, model.Terms, convexity);
+
+    public override ICycleSearch<TCost> SearchCycles(UnitSteps<TCost> steps) =>
+        new NetworkCycles<TCost>(networkModel.Network, steps);
 
     private static PreparedNetwork<TCost> On(Network network, PreparedModel<TCost> model) =>
         new(network, model.Terms, model.Domain);

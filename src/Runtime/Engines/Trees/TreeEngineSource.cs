@@ -4,6 +4,7 @@ using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Trees.Structure;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search.Cycles;
 using MConvex.Runtime.Verifying;
 
 namespace MConvex.Runtime.Engines.Trees;
@@ -32,6 +33,8 @@ internal sealed class TreeEngineSource<TCost>(
 
     public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
         OnTree(model).CreateVerifier(convexity);
+
+    public override ICycleSearch<TCost> SearchCycles(UnitSteps<TCost> steps) => new TreeCycles<TCost>(tree, steps);
 
     public PreparedTree<TCost> PrepareTree(SolveContext context)
     {

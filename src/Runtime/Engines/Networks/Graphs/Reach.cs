@@ -4,10 +4,12 @@ namespace MConvex.Runtime.Engines.Networks.Graphs;
 internal static class Reach
 {
     /// <summary>The nodes that can be reached from one, itself included.</summary>
-    public static HashSet<int> From(Network network, int start, Func<ResidualArc, bool> isOpen)
+    public static HashSet<int> From(Network network, int start, Func<ResidualArc, bool> isOpen) => From(network, [start], isOpen);
+
+    public static HashSet<int> From(Network network, IEnumerable<int> starts, Func<ResidualArc, bool> isOpen)
     {
-        HashSet<int> reached = [start];
-        var pending = new Queue<int>([start]);
+        HashSet<int> reached = [.. starts];
+        var pending = new Queue<int>(reached);
         while (pending.TryDequeue(out var node))
         {
             foreach (var residual in network.From(node))
