@@ -60,7 +60,7 @@ internal static class CostBatch
     {
         var model = ModelDeclaration.Read(compilation.GetTypeByMetadataName(name)!, compilation, default)!;
         var cost = model.Costs.Single();
-        return ObligationWriter.Write(cost, model, new("item", "min", "max"), default);
+        return ObligationWriter.Write(cost, model, new("item", "index", "column", "min", "max"), default);
     }
 
     private static System.Reflection.Assembly Load(Compilation program, List<SyntaxTree> checks)
