@@ -81,7 +81,7 @@ public class RobustnessTests
         var model =
             ModelDeclaration.Read(compilation.GetTypeByMetadataName("M")!, compilation, CancellationToken.None)!;
         var cost = model.Costs.Single();
-        return ObligationWriter.Write(cost, model, new("a", "b", "c"), cancellationToken);
+        return ObligationWriter.Write(cost, model, new("a", "b", "c", "d", "e"), cancellationToken);
     }
 
     private static string Model(string name, string body) => $$"""
