@@ -32,6 +32,21 @@ public class NetworkAgreementTests
         Assert.Equal(points[^1].Cost, exact.CheapestWithCount(points[^1].Count).Cost);
     });
 
+    [Fact]
+    public void Each_point_of_a_long_front_passes_its_check_and_the_corners_are_where_its_price_rises() => Seeds.Check(40, seed =>
+    {
+        var problem = RandomNetworks.Create(seed, elements: 80, width: 25).ToNetworkBuilder(1L).Build();
+
+        var front = problem.ParetoFront();
+        var corners = front.Where((point, index) =>
+            index == 0 || index == front.Count - 1 || front[index - 1].Cost + front[index + 1].Cost > 2 * point.Cost);
+
+        Assert.Null(problem.Verify(front).Failure);
+        Assert.Equal(corners.Select(CostAndCount), problem.ParetoCorners().Select(CostAndCount));
+
+        static (long, long) CostAndCount(ParetoPoint<long, Allocation> point) => (point.Cost, point.Count);
+    });
+
     [Theory]
     [InlineData("grids.jsonl", 15)]
     [InlineData("flows.jsonl", 0)]

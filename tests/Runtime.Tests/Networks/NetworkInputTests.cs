@@ -84,6 +84,17 @@ public class NetworkInputTests
     }
 
     [Fact]
+    public void A_straight_stretch_of_a_front_takes_one_step()
+    {
+        var corners = Square<long>(Billion, x => (5 * x) + (4 * Math.Max(0, x - 1000)), x => 2 * x).ParetoCorners();
+
+        Assert.Equal(
+            [(4 * Billion, Billion), ((4 * Billion) + 6000, Billion - 1000), ((18 * Billion) - 8000, 0)],
+            corners.Select(corner => (corner.Cost, corner.Count)));
+        Assert.InRange(corners.Info.Steps, 1, 200);
+    }
+
+    [Fact]
     public void A_cost_that_is_huge_far_away_blurs_nothing()
     {
         var problem = Square<double>(600, x => Math.Exp(x - 200.0), x => 1e-3 * x);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Networks.Checking;
 using MConvex.Runtime.Engines.Networks.Solving;
 using MConvex.Runtime.Engines.Networks.Structure;
@@ -24,28 +25,44 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
     public IVerifier<TCost> CreateVerifier() => new PotentialVerifier<TCost>(
         Model.Network, Model.Ranges, Model.Terms, TermVerifier.Run(Model.Terms, Model.Domain.Searched));
 
+    /// <summary>A box whose solutions are the minima. A part has room in it only if it differs among them.</summary>
+    public Ranges FindMinima()
+    {
+        var minimum = FindAnyMinimum();
+        return TiesOf(minimum).Tied.Around(minimum.Solution.Flow);
+    }
+
     /// <summary>The minimum that <see cref="TieBreak"/> picks, and whether it is the only one.</summary>
     protected (CheapestFlow<TCost> Minimum, bool IsUnique) FindMinimum(Objective objective)
     {
         Model.Context.Choose("an answer", Algorithm.Network);
-        var minimum = CheapestFlow<TCost>.Find(Model.Network, Model.Ranges, Model.ArcCosts);
-        if (!minimum.Solution.IsFeasible)
-            throw ExplainInfeasibility();
-
+        var minimum = FindAnyMinimum();
         var flow = minimum.Solution.Flow;
-        var box = MinimumBox.Of(Model.Network, Model.Ranges, minimum.Prices, minimum.Solution);
-        long[] picked = [.. flow];
-        var ties = new TiedFlows(Model.Network, box, picked, Model.Context);
-        var isUnique = ties.TiedArcs.Count == 0;
+        var ties = TiesOf(minimum);
+        var isUnique = ties.Tied.Arcs.Length == 0;
         if (!isUnique)
         {
+            // Only costs that round can make a tie turn out to be none.
+            var found = Costs<TCost>.IsExact ? flow : [.. flow];
             ties.Break(objective, Model.Model.ElementCount);
-            if (TieBreak.IsTie(Model.Terms, flow, picked))
-                picked.CopyTo(flow, 0);
+            if (!TieBreak.IsTie(Model.Terms, found, flow))
+                found.CopyTo(flow, 0);
         }
 
         Model.RequireFitForAnswer(flow);
         return (minimum, isUnique);
+    }
+
+    private CheapestFlow<TCost> FindAnyMinimum()
+    {
+        var minimum = CheapestFlow<TCost>.Find(Model.Network, Model.Ranges, Model.ArcCosts);
+        return minimum.Solution.IsFeasible ? minimum : throw ExplainInfeasibility();
+    }
+
+    private TiedFlows TiesOf(CheapestFlow<TCost> minimum)
+    {
+        var box = MinimumBox.Of(Model.Network, Model.Ranges, minimum.Prices, minimum.Solution);
+        return new TiedFlows(Model.Network, box, minimum.Solution.Flow, Model.Context);
     }
 
     /// <summary>Blames the declared bounds if it can, then the amounts of infinite cost, and last an overflow.</summary>

@@ -44,23 +44,8 @@ internal sealed class NetworkEngineSource<TCost>(NetworkModel networkModel, ITer
     public override IEngine<TCost> CreateEngine(PreparedModel<TCost> model) =>
         new NetworkEngine<TCost>(On(networkModel.Network, model));
 
-    public override Ranges FindMinima(PreparedModel<TCost> model)
-    {
-        var prepared = On(networkModel.Network, model);
-        var minimum = CheapestFlow<TCost>.Find(prepared.Network, prepared.Ranges, prepared.ArcCosts);
-        if (!minimum.Solution.IsFeasible)
-            CreateEngine(model).Minimize();
-        var flow = minimum.Solution.Flow;
-        var stretches = MinimumBox.Of(prepared.Network, prepared.Ranges, minimum.Prices, minimum.Solution);
-        var box = new Ranges([.. flow], [.. flow]);
-        foreach (var arc in new TiedFlows(prepared.Network, stretches, flow, model.Context).TiedArcs)
-        {
-            box.Min[arc] = stretches.Min[arc];
-            box.Max[arc] = stretches.Max[arc];
-        }
-
-        return box;
-    }
+    public override Ranges FindMinima(PreparedModel<TCost> model) =>
+        new NetworkEngine<TCost>(On(networkModel.Network, model)).FindMinima();
 
     public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
         new PotentialVerifier<TCost>(networkModel.Network, model.Domain.Searched, model.Terms, convexity);

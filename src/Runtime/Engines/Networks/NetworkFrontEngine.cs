@@ -31,7 +31,7 @@ internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : 
     {
         long[] last = [.. walk.Point];
         var bounds = Model.WithCountArcs(Model.Domain.Allowed.WithinLimit());
-        var solutions = new TiedFlows(Model.Network, bounds, last, Model.Context);
+        var solutions = new TiedFlows(Model.Network, Leeway.Within(bounds, last), last, Model.Context);
         for (var countArc = Model.FirstCountArc; countArc < last.Length; countArc++)
             solutions.KeepLeast(arc => arc == countArc);
         walk.Expect(last[Model.FirstCountArc..]);

@@ -6,71 +6,95 @@ namespace MConvex.Runtime.Engines.Networks.Graphs;
 /// Narrows each arc's range to what the other arcs at its ends leave it, so that costs are not asked about amounts
 /// that are plainly out of reach. Unlike on a tree, an amount that is left may still be infeasible.
 /// </summary>
-internal static class BoundPropagation
+internal sealed class BoundPropagation(Network network, Ranges ranges)
 {
     // Round a cycle, ranges can shrink by one unit a sweep for ever.
     private const int MostSweeps = 6;
 
+    // At each node, the most by which what leaves can exceed what arrives, and the other way round.
+    private readonly Int128[] mostOut = new Int128[network.NodeCount];
+    private readonly Int128[] mostIn = new Int128[network.NodeCount];
+
+    // The lesser of the two, as far as a long holds it. A node narrows only the ranges that are wider.
+    private readonly long[] slacks = new long[network.NodeCount];
+
     /// <summary>Returns an arc whose range is empty, if it meets one.</summary>
-    public static int? Tighten(Network network, Ranges ranges)
+    public int? Tighten()
     {
         for (var arc = 0; arc < network.ArcCount; arc++)
         {
             if (ranges.Min[arc] > ranges.Max[arc])
                 return arc;
+            AddToEnds(arc, ranges.Lower(arc), ranges.Upper(arc));
         }
+
+        for (var node = 0; node < slacks.Length; node++)
+            UpdateSlack(node);
 
         // Nested groups are numbered from the inside out, so the sweeps go out and in by turns.
-        var isSettled = new bool[network.NodeCount];
-        for (var sweep = 0; sweep < MostSweeps; sweep++)
+        var hasNarrowed = true;
+        for (var sweep = 0; sweep < MostSweeps && hasNarrowed; sweep++)
         {
-            for (var index = 0; index < network.NodeCount; index++)
-            {
-                var node = sweep % 2 == 0 ? index : network.NodeCount - 1 - index;
-                if (!isSettled[node] && TightenAt(network, ranges, node, isSettled) is { } emptied)
-                    return emptied;
-                isSettled[node] = true;
-            }
+            if (Sweep(goesBackward: sweep % 2 == 1, out hasNarrowed) is { } emptied)
+                return emptied;
         }
 
         return null;
     }
 
-    private static int? TightenAt(Network network, Ranges ranges, int node, bool[] isSettled)
+    private int? Sweep(bool goesBackward, out bool hasNarrowed)
     {
-        // The least and the most of what leaves less what arrives, which has to be 0.
-        Int128 least = 0;
-        Int128 most = 0;
-        Int128 widest = 0;
-        foreach (var residual in network.From(node))
+        hasNarrowed = false;
+        for (var index = 0; index < network.ArcCount; index++)
         {
-            if (network.EndOf(residual) == node)
-                continue;
-            var lower = ranges.Lower(residual.Arc);
-            var upper = ranges.Upper(residual.Arc);
-            least += residual.IsForward ? lower : -upper;
-            most += residual.IsForward ? upper : -lower;
-            widest = Int128.Max(widest, upper - lower);
-        }
+            var arc = goesBackward ? network.ArcCount - 1 - index : index;
+            var slack = Math.Min(slacks[network.Tails[arc]], slacks[network.Heads[arc]]);
+            if (slack < 0)
+                return arc;
 
-        if (least > 0 || most < 0)
-            return network.From(node)[0].Arc;
-        if (widest <= -least && widest <= most)
-            return null;
-
-        foreach (var residual in network.From(node))
-        {
-            var arc = residual.Arc;
-            var lower = ranges.Lower(arc);
-            var upper = ranges.Upper(arc);
-            var rise = residual.IsForward ? -least : most;
-            var fall = residual.IsForward ? most : -least;
-            if (network.EndOf(residual) == node || (upper - lower <= rise && upper - lower <= fall))
+            var isOpen = ranges.Min[arc] == long.MinValue || ranges.Max[arc] == long.MaxValue;
+            if (!isOpen && (ulong)(ranges.Max[arc] - ranges.Min[arc]) <= (ulong)slack)
                 continue;
-            ranges.Narrow(arc, upper - fall, lower + rise);
-            isSettled[network.EndOf(residual)] = false;
+            hasNarrowed |= TryNarrow(arc);
+            if (ranges.Min[arc] > ranges.Max[arc])
+                return arc;
         }
 
         return null;
     }
+
+    private bool TryNarrow(int arc)
+    {
+        var tail = network.Tails[arc];
+        var head = network.Heads[arc];
+        if (tail == head)
+            return false;
+
+        var lower = ranges.Lower(arc);
+        var upper = ranges.Upper(arc);
+        var rise = Int128.Min(mostIn[tail], mostOut[head]);
+        var fall = Int128.Min(mostOut[tail], mostIn[head]);
+        ranges.Narrow(arc, upper - fall, lower + rise);
+        if (ranges.Lower(arc) == lower && ranges.Upper(arc) == upper)
+            return false;
+
+        AddToEnds(arc, ranges.Lower(arc) - lower, ranges.Upper(arc) - upper);
+        UpdateSlack(tail);
+        UpdateSlack(head);
+        return true;
+    }
+
+    private void AddToEnds(int arc, Int128 lower, Int128 upper)
+    {
+        var tail = network.Tails[arc];
+        var head = network.Heads[arc];
+        if (tail == head)
+            return;
+        mostOut[tail] += upper;
+        mostIn[tail] -= lower;
+        mostIn[head] += upper;
+        mostOut[head] -= lower;
+    }
+
+    private void UpdateSlack(int node) => slacks[node] = long.CreateSaturating(Int128.Min(mostOut[node], mostIn[node]));
 }

@@ -33,10 +33,11 @@ internal sealed class Network(int nodeCount, int[] tails, int[] heads)
     /// <summary>The network of some of the arcs, on the nodes that they touch.</summary>
     public Network Restrict(int[] arcs)
     {
-        var numbers = new Numbering<int>();
-        var keptTails = Array.ConvertAll(arcs, arc => numbers.NumberOf(Tails[arc]));
-        var keptHeads = Array.ConvertAll(arcs, arc => numbers.NumberOf(Heads[arc]));
-        return new Network(numbers.Keys.Count, keptTails, keptHeads);
+        var numbers = new int?[NodeCount];
+        var count = 0;
+        var keptTails = Array.ConvertAll(arcs, arc => numbers[Tails[arc]] ??= count++);
+        var keptHeads = Array.ConvertAll(arcs, arc => numbers[Heads[arc]] ??= count++);
+        return new Network(count, keptTails, keptHeads);
     }
 
     private Incidence ListIncidence()

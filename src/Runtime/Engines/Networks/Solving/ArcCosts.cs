@@ -13,7 +13,10 @@ internal sealed class ArcCosts<TCost>
 {
     private readonly Ranges ranges;
     private readonly bool[] isCurved;
-    private readonly CostChange<TCost>[] straightSlopes;
+    private readonly TCost[] straightSlopes;
+
+    // The size of the terms behind each of those, where costs round.
+    private readonly double[] straightScales;
 
     /// <param name="terms">The costs of the first arcs, which are the model's parts.</param>
     /// <param name="ranges">The range of every arc.</param>
@@ -22,7 +25,8 @@ internal sealed class ArcCosts<TCost>
         Terms = terms;
         this.ranges = ranges;
         isCurved = new bool[ranges.Min.Length];
-        straightSlopes = new CostChange<TCost>[ranges.Min.Length];
+        straightSlopes = new TCost[ranges.Min.Length];
+        straightScales = new double[Costs<TCost>.IsExact ? 0 : ranges.Min.Length];
         for (var part = 0; part < terms.Model.PartCount; part++)
         {
             if (terms.HasCost(part) && ranges.Min[part] < ranges.Max[part])
@@ -38,8 +42,9 @@ internal sealed class ArcCosts<TCost>
     public bool IsStraight(int arc) => !isCurved[arc];
 
     /// <summary>The mean cost of the units between two amounts.</summary>
-    public CostChange<TCost> Slope(int arc, long low, long high) =>
-        isCurved[arc] ? MeasureSlope(arc, low, high) : straightSlopes[arc];
+    public CostChange<TCost> Slope(int arc, long low, long high) => isCurved[arc]
+        ? MeasureSlope(arc, low, high)
+        : new() { Amount = straightSlopes[arc], Scale = Costs<TCost>.IsExact ? 0 : straightScales[arc] };
 
     /// <summary>What a change of flow costs, by the terms themselves.</summary>
     public CostChange<TCost> Change(int arc, long from, long to) =>
@@ -57,17 +62,24 @@ internal sealed class ArcCosts<TCost>
         var first = MeasureSlope(part, min, min + 1);
         var last = max - min == 1 ? first : MeasureSlope(part, max - 1, max);
         Steepest = Math.Max(Steepest, Math.Max(Costs<TCost>.Magnitude(first.Amount), Costs<TCost>.Magnitude(last.Amount)));
-        straightSlopes[part] = first;
-        isCurved[part] = !AreEqual(first, last);
+        KeepSlope(part, first);
+        isCurved[part] = max - min > 1 && !AreEqual(first, last);
         if (Costs<TCost>.IsExact || isCurved[part] || max - min == 1)
             return;
 
         // Rounding blurs the ends of a wide range, so hold the whole chord against a half and against a unit near 0.
         var whole = MeasureSlope(part, min, max);
         var nearZero = Math.Clamp(0, min, max - 1);
-        straightSlopes[part] = whole;
+        KeepSlope(part, whole);
         isCurved[part] = !AreEqual(whole, MeasureSlope(part, min, min + ((max - min) / 2)))
             || !AreEqual(whole, MeasureSlope(part, nearZero, nearZero + 1));
+    }
+
+    private void KeepSlope(int part, CostChange<TCost> slope)
+    {
+        straightSlopes[part] = slope.Amount;
+        if (!Costs<TCost>.IsExact)
+            straightScales[part] = slope.Scale;
     }
 
     private bool AreEqual(CostChange<TCost> one, CostChange<TCost> other) =>

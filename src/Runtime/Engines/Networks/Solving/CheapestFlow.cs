@@ -22,7 +22,7 @@ internal sealed record CheapestFlow<TCost>(FlowSolution Solution, TermPrices<TCo
         var prices = new TermPrices<TCost>(costs, costs.Steepest);
         while (true)
         {
-            var solution = NetworkSimplex.Solve(network, ranges, prices, costs.Terms.Context);
+            var solution = FlowSolver.Solve(network, ranges, prices, costs.Terms.Context);
             if (Costs<TCost>.IsExact || !solution.IsFeasible)
                 return new(solution, prices);
 

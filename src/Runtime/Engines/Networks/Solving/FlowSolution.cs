@@ -13,4 +13,6 @@ internal sealed record FlowSolution(
 {
     /// <summary>The parent arc of a node that hangs directly under the tree's extra root.</summary>
     public const int Artificial = -1;
+
+    public static FlowSolution Infeasible(long[] nearest) => new(IsFeasible: false, nearest, [], new([]), []);
 }

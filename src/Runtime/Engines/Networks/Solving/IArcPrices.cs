@@ -12,6 +12,9 @@ internal interface IArcPrices
     /// <summary>Whether the prices come from costs that round.</summary>
     bool Rounds { get; }
 
+    /// <summary>Whether those costs are doubles, which keep far fewer digits than decimals.</summary>
+    bool AreDoubles { get; }
+
     /// <summary>Whether every unit of an arc has the same price.</summary>
     bool IsStraight(int arc);
 

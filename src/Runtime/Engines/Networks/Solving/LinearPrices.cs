@@ -10,6 +10,8 @@ internal sealed class LinearPrices(Func<int, bool> isCounted, int price = 1) : I
 
     public bool Rounds => false;
 
+    public bool AreDoubles => false;
+
     public bool IsStraight(int arc) => true;
 
     public Int128 Price(int arc, long low, long high) => isCounted(arc) ? price : 0;

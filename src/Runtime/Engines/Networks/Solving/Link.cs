@@ -27,6 +27,10 @@ internal struct Link
         RoomDown = pointsUp ? flow - low : high - flow,
     };
 
+    /// <summary>An artificial arc that takes a node's excess to the root, or makes up its shortfall.</summary>
+    public static Link Carrying(long excess) =>
+        Of(FlowSolution.Artificial, pointsUp: excess >= 0, Math.Abs(excess), 0, long.MaxValue);
+
     public void SendUp(long units)
     {
         RoomUp -= units;

@@ -28,17 +28,11 @@ internal sealed class MinimumBox
         mostNoise = noiseAbove.DefaultIfEmpty().Max();
     }
 
-    public static Ranges Of(Network network, Ranges ranges, IArcPrices prices, FlowSolution minimum)
+    public static Leeway Of(Network network, Ranges ranges, IArcPrices prices, FlowSolution minimum)
     {
-        var finder = new MinimumBox(network, ranges, prices, minimum);
-        var box = new Ranges([.. minimum.Flow], [.. minimum.Flow]);
-        for (var arc = 0; arc < network.ArcCount; arc++)
-        {
-            box.Max[arc] += finder.FreeStretch(ResidualArc.Forward(arc));
-            box.Min[arc] -= finder.FreeStretch(ResidualArc.Backward(arc));
-        }
-
-        return box;
+        var box = new MinimumBox(network, ranges, prices, minimum);
+        return Leeway.Of(
+            network.ArcCount, arc => (box.FreeStretch(ResidualArc.Backward(arc)), box.FreeStretch(ResidualArc.Forward(arc))));
     }
 
     private long FreeStretch(ResidualArc residual)

@@ -12,7 +12,8 @@ namespace MConvex.Runtime.Engines.Networks.Solving;
 internal sealed class PiecewiseArcs<TPrice>
     where TPrice : struct, IBinaryInteger<TPrice>, IMinMaxValue<TPrice>
 {
-    public const int None = -1;
+    // Rounding makes any cost look straight for a few pieces.
+    private const int LeastPiecesJoined = 32;
 
     // Beyond any difference of potentials, with room to subtract one.
     private static readonly TPrice Blocked = TPrice.MaxValue >> 1;
@@ -21,22 +22,22 @@ internal sealed class PiecewiseArcs<TPrice>
     private readonly IArcPrices prices;
     private readonly Int128 steepest;
     private readonly Arc[] arcs;
+
+    // Each arc's pieces are counted from its flow at the start.
+    private readonly long[] origins;
     private readonly List<int> curved = [];
-    private readonly int blockSize;
     private int nextToPrice;
 
-    public PiecewiseArcs(Network network, Ranges ranges, IArcPrices prices)
+    public PiecewiseArcs(Network network, Ranges ranges, IArcPrices prices, long[] start, long longestPiece)
     {
         this.ranges = ranges;
         this.prices = prices;
         steepest = prices.Steepest;
-        Flow = new long[network.ArcCount];
-        arcs = new Arc[network.ArcCount];
-        blockSize = Math.Max(10, (int)Math.Sqrt(arcs.Length));
+        Flow = start;
+        arcs = GC.AllocateUninitializedArray<Arc>(network.ArcCount);
         var widest = 1L;
         for (var arc = 0; arc < arcs.Length; arc++)
         {
-            Flow[arc] = Origin(arc);
             arcs[arc].Tail = network.Tails[arc];
             arcs[arc].Head = network.Heads[arc];
             if (prices.IsStraight(arc))
@@ -45,22 +46,32 @@ internal sealed class PiecewiseArcs<TPrice>
             widest = Math.Max(widest, ranges.Max[arc] - ranges.Min[arc]);
         }
 
-        PieceLength = Amounts.StepWithin(widest);
+        origins = curved.Count == 0 ? [] : [.. start];
+        PieceLength = Amounts.StepWithin(Math.Min(widest, longestPiece));
         for (var arc = 0; arc < arcs.Length; arc++)
             Reprice(arc);
     }
 
-    /// <summary>The flow of each arc outside the tree. It starts as near to 0 as its range allows.</summary>
+    /// <summary>The flow of each arc outside the tree.</summary>
     public long[] Flow { get; }
 
     public long PieceLength { get; private set; }
 
+    /// <summary>Whether this phase takes each long straight stretch of a curved cost as one piece.</summary>
+    public bool JoinsPieces { get; set; }
+
+    /// <summary>Whether the pieces are the costs themselves, so that this phase is the last.</summary>
+    public bool AreExact => curved.Count == 0 || (PieceLength == 1 && !JoinsPieces);
+
+    public int Count => arcs.Length;
+
     public ref Arc this[int arc] => ref arcs[arc];
 
-    /// <summary>Starts the next phase. The new pieces divide the old ones, so flows stay at the ends of pieces.</summary>
+    /// <summary>Starts the next phase. The new pieces divide the old ones, so flows stay at their ends.</summary>
     public void ShortenPieces(long length)
     {
         PieceLength = length;
+        JoinsPieces = false;
         curved.ForEach(Reprice);
     }
 
@@ -70,8 +81,20 @@ internal sealed class PiecewiseArcs<TPrice>
         if (prices.IsStraight(arc))
             return (ranges.Min[arc], ranges.Max[arc]);
         var unit = isRising ? flow : flow - 1;
-        var low = unit - ((unit - Origin(arc)) & (PieceLength - 1));
+        var low = unit - ((unit - origins[arc]) & (PieceLength - 1));
         return (Math.Max(low, ranges.Min[arc]), Math.Min(low + PieceLength, ranges.Max[arc]));
+    }
+
+    /// <summary>A piece with those that it joins.</summary>
+    public (long Low, long High) Widen(int arc, (long Low, long High) piece)
+    {
+        if (!JoinsPieces || prices.IsStraight(arc))
+            return piece;
+        var above = prices.StraightStretch(arc, piece.Low, +1, ranges.Max[arc] - piece.Low);
+        var below = prices.StraightStretch(arc, piece.High, -1, piece.High - ranges.Min[arc]);
+        return (
+            below / LeastPiecesJoined >= PieceLength ? piece.High - below : piece.Low,
+            above / LeastPiecesJoined >= PieceLength ? piece.Low + above : piece.High);
     }
 
     public TPrice PriceOf(int arc, (long Low, long High) piece) =>
@@ -85,14 +108,18 @@ internal sealed class PiecewiseArcs<TPrice>
         arcs[arc].PriceBelow = isTopOfPiece ? price : PriceBelow(arc);
     }
 
-    /// <summary>
-    /// Block search: the arc that gains most per unit among the next few, or <see cref="None"/> if no arc gains.
-    /// </summary>
-    public int FindEntering(TPrice[] potentials)
+    public void EnterTree(int arc, TPrice price)
     {
-        var best = None;
+        arcs[arc].PriceAbove = price;
+        arcs[arc].PriceBelow = price;
+    }
+
+    /// <summary>Block search: the arc that gains most per unit among the next few, or null if no arc gains.</summary>
+    public int? FindEntering(TPrice[] potentials, int blockSize)
+    {
+        int? best = null;
         var bestGain = TPrice.Zero;
-        for (var unread = arcs.Length; unread > 0 && best == None;)
+        for (var unread = arcs.Length; unread > 0 && best is null;)
         {
             var start = nextToPrice;
             var block = arcs.AsSpan(start, Math.Min(blockSize, arcs.Length - start));
@@ -108,13 +135,11 @@ internal sealed class PiecewiseArcs<TPrice>
             }
 
             unread -= block.Length;
-            nextToPrice = (start + block.Length) % arcs.Length;
+            nextToPrice = start + block.Length < arcs.Length ? start + block.Length : 0;
         }
 
         return best;
     }
-
-    private long Origin(int arc) => Math.Clamp(0, ranges.Min[arc], ranges.Max[arc]);
 
     private void Reprice(int arc)
     {

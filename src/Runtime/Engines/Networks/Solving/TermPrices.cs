@@ -17,6 +17,8 @@ internal sealed class TermPrices<TCost>(ArcCosts<TCost> costs, double steepest) 
 
     public bool Rounds => !Costs<TCost>.IsExact;
 
+    public bool AreDoubles => Costs<TCost>.IsDouble;
+
     public bool IsStraight(int arc) => ArcCosts.IsStraight(arc);
 
     public Int128 Price(int arc, long low, long high) => Scale.PriceOf(ArcCosts.Slope(arc, low, high).Amount);

@@ -11,69 +11,59 @@ namespace MConvex.Runtime.Engines.Networks.Solving;
 /// </summary>
 internal sealed class TiedFlows
 {
+    private readonly Network network;
     private readonly long[] flow;
     private readonly SolveContext context;
 
-    // The movable arcs: their own network, their numbers in the whole one, and how far each can shift.
-    private Network movable;
-    private int[] arcs;
-    private Ranges shifts;
-
     /// <param name="network">The whole network.</param>
-    /// <param name="box">A range for each arc.</param>
-    /// <param name="flow">A circulation within them, which is changed in place.</param>
+    /// <param name="box">How far each arc may shift.</param>
+    /// <param name="flow">A circulation, which is changed in place.</param>
     /// <param name="context">The solve.</param>
-    public TiedFlows(Network network, Ranges box, long[] flow, SolveContext context)
+    public TiedFlows(Network network, Leeway box, long[] flow, SolveContext context)
     {
+        this.network = network;
         this.flow = flow;
         this.context = context;
-        arcs = [.. Enumerable.Range(0, network.ArcCount).Where(arc => box.Min[arc] < box.Max[arc])];
-        movable = network.Restrict(arcs);
-        shifts = RelativeTo(flow, box, arcs);
-        KeepMovable(new long[arcs.Length], shifts);
+        Tied = MovableIn(box);
     }
 
-    /// <summary>The arcs whose flow differs among the circulations that are left, in ascending order.</summary>
-    public IReadOnlyList<int> TiedArcs => arcs;
+    /// <summary>The arcs whose flow differs among the circulations that are left.</summary>
+    public Leeway Tied { get; private set; }
 
     /// <summary>Keeps the circulations with the least sum on some arcs.</summary>
     public void KeepLeast(Func<int, bool> isCounted)
     {
-        var whole = arcs;
-        if (!Array.Exists(whole, arc => isCounted(arc)))
+        var arcs = Tied.Arcs;
+        if (!Array.Exists(arcs, arc => isCounted(arc)))
             return;
 
-        var prices = new LinearPrices(arc => isCounted(whole[arc]));
-        var least = NetworkSimplex.Solve(movable, shifts, prices, context);
+        var movable = network.Restrict(arcs);
+        var prices = new LinearPrices(position => isCounted(arcs[position]));
+        var least = FlowSolver.Solve(movable, Tied.Shifts, prices, context);
         Apply(least.Flow);
-        KeepMovable(least.Flow, MinimumBox.Of(movable, shifts, prices, least));
+        var box = MinimumBox.Of(movable, Tied.Shifts, prices, least);
+        Tied = MovableIn(box with { Arcs = Array.ConvertAll(box.Arcs, position => arcs[position]) });
     }
 
-    /// <summary>Applies <see cref="TieBreak"/>, which leaves one circulation.</summary>
+    /// <summary>Moves to the circulation that <see cref="TieBreak"/> picks. That is the last use of these ties.</summary>
     public void Break(Objective objective, int elementCount)
     {
         for (var category = 0; category < objective.RankCount; category++)
             KeepLeast(arc => arc < elementCount && objective.CategoryOf(arc) == category);
         KeepLeast(arc => arc < elementCount);
-        Apply(new LexicographicFlow(movable, shifts, context).Maximize(arcs.Count(arc => arc < elementCount)));
-        arcs = [];
+        var inOrder = new LexicographicFlow(network.Restrict(Tied.Arcs), Tied.Shifts, context);
+        Apply(inOrder.Maximize(Tied.Arcs.Count(arc => arc < elementCount)));
     }
 
-    private static Ranges RelativeTo(long[] flow, Ranges box, int[] kept) => new(
-        Array.ConvertAll(kept, arc => Math.Max(box.Min[arc] - flow[arc], -Amounts.Limit)),
-        Array.ConvertAll(kept, arc => Math.Min(box.Max[arc] - flow[arc], Amounts.Limit)));
-
-    private void Apply(long[] shifted)
+    private void Apply(long[] shifts)
     {
-        for (var arc = 0; arc < arcs.Length; arc++)
-            flow[arcs[arc]] += shifted[arc];
+        for (var position = 0; position < shifts.Length; position++)
+            flow[Tied.Arcs[position]] += shifts[position];
     }
 
-    private void KeepMovable(long[] shifted, Ranges box)
+    private Leeway MovableIn(Leeway box)
     {
-        var kept = MovableArcs.Find(movable, shifted, box);
-        shifts = RelativeTo(shifted, box, kept);
-        movable = movable.Restrict(kept);
-        arcs = Array.ConvertAll(kept, arc => arcs[arc]);
+        context.Checkpoint();
+        return box.Only(MovableArcs.Find(network.Restrict(box.Arcs), new long[box.Arcs.Length], box.Shifts));
     }
 }

@@ -25,7 +25,7 @@ internal static class CutConflict
         }
 
         var finite = stated.WithinLimit();
-        var nearest = NetworkSimplex.Solve(network, finite, LinearPrices.None, new SolveContext(null, default));
+        var nearest = FlowSolver.Solve(network, finite, LinearPrices.None, new SolveContext(null, default));
         var cut = nearest.IsFeasible
             ? null
             : Cuts(network, finite, nearest.Flow)

@@ -29,7 +29,7 @@ internal sealed class NetworkModel : DeclaredModel
 
     public bool HasBalances { get; }
 
-    /// <summary>For each element, the part that is the balance of the key that it leaves.</summary>
+    /// <summary>For each element, the part that is the balance of the key that it leaves. Empty without balances.</summary>
     public int[] TailBalances { get; }
 
     public int[] HeadBalances { get; }
@@ -43,12 +43,18 @@ internal sealed class NetworkModel : DeclaredModel
     {
         var model = new NetworkModel(declarations, new DeclaredSets(declarations.Targets));
         var sets = new SetChains(model, Objective.None);
+        if (!model.HasBalances && RowsAndColumns.TrySplit(sets) is { } isRow)
+        {
+            model.Network = NetworkWiring.Wire(model, sets, set => isRow[set]);
+            return model;
+        }
+
         var split = new FamilySplit(model, sets, cancellationToken);
         if (split.Obstacle is { } obstacle)
             throw new InvalidModelException($"{obstacle} Drop one of these, or use a MIP solver.");
         if (!split.HasCrossings && !model.HasBalances)
             return null;
-        model.Network = NetworkWiring.Wire(model, sets, split);
+        model.Network = NetworkWiring.Wire(model, sets, split.IsAtTails);
         return model;
     }
 
@@ -57,7 +63,7 @@ internal sealed class NetworkModel : DeclaredModel
     {
         var sets = new SetChains(this, objective);
         var split = new FamilySplit(this, sets, cancellationToken);
-        return split.Obstacle is null ? (NetworkWiring.Wire(this, sets, split), null) : (null, split.Obstacle);
+        return split.Obstacle is null ? (NetworkWiring.Wire(this, sets, split.IsAtTails), null) : (null, split.Obstacle);
     }
 
     public override int PartOf(Target target, int item) => Sets.FirstSetOf(target) + item;
@@ -88,10 +94,14 @@ internal sealed class NetworkModel : DeclaredModel
             point[part] = sum;
         }
 
-        for (var element = 0; element < ElementCount && (HasBalances || total is not null); element++)
+        if (total is { } all)
         {
-            if (total is { } all)
-                point[all] += point[element];
+            foreach (var amount in point.AsSpan(0, ElementCount))
+                point[all] += amount;
+        }
+
+        for (var element = 0; element < TailBalances.Length; element++)
+        {
             if (TailBalances[element] != Outside)
                 point[TailBalances[element]] -= point[element];
             if (HeadBalances[element] != Outside)
@@ -99,7 +109,7 @@ internal sealed class NetworkModel : DeclaredModel
         }
     }
 
-    public override int? Tighten(Ranges ranges) => BoundPropagation.Tighten(Network, ranges);
+    public override int? Tighten(Ranges ranges) => new BoundPropagation(Network, ranges).Tighten();
 
     public override InfeasibleException ExplainConflict(Ranges stated, string remark = "") =>
         CutConflict.Find(this, Network, stated, remark) ?? throw Costs<long>.Overflow("An amount that the bounds demand");
@@ -108,7 +118,7 @@ internal sealed class NetworkModel : DeclaredModel
 
     private int[] ListBalances(Func<Target, BalanceKeys?> keysOf)
     {
-        var balances = new int[ElementCount];
+        var balances = new int[HasBalances ? ElementCount : 0];
         Array.Fill(balances, Outside);
         foreach (var target in Targets)
         {

@@ -16,12 +16,13 @@ internal static class NetworkWiring
     private const int None = SetChains.None;
 
     /// <summary>Arc i carries part i of the model, and the arcs after those carry the counts of an objective.</summary>
-    public static Network Wire(NetworkModel model, SetChains sets, FamilySplit split)
+    public static Network Wire(NetworkModel model, SetChains sets, Func<int, bool> isSetAtTails)
     {
         var elementCount = model.ElementCount;
         var outside = sets.Count;
         var tails = new int[elementCount + sets.Count];
         var heads = new int[tails.Length];
+        var smallest = new int[elementCount];
         int[] bySize = [.. Enumerable.Range(0, sets.Count).OrderBy(sets.SizeOf)];
 
         // A key's balance is a set with no elements, so it joins the family at the heads and hangs on the outside.
@@ -32,14 +33,13 @@ internal static class NetworkWiring
         void Hang(bool isAtTails, int[] outer, int[] inner, int[] balanceOf)
         {
             // For each element, the largest set so far that holds it is found through the smallest.
-            var smallest = new int[elementCount];
             Array.Fill(smallest, None);
             var larger = new int[sets.Count];
             var someElement = new int[sets.Count];
             for (var element = 0; element < elementCount; element++)
                 outer[element] = KeyOf(element);
 
-            foreach (var set in bySize.Where(set => (sets.SizeOf(set) > 0 && split.IsAtTails(set)) == isAtTails))
+            foreach (var set in bySize.Where(set => (sets.SizeOf(set) > 0 && isSetAtTails(set)) == isAtTails))
             {
                 var before = sets.InnerOf(set);
                 var hasInner = before != None && sets.SizeOf(before) > 0;
@@ -53,7 +53,8 @@ internal static class NetworkWiring
                     Adopt(set, element);
             }
 
-            int KeyOf(int element) => balanceOf[element] == NetworkModel.Outside ? outside : balanceOf[element] - elementCount;
+            int KeyOf(int element) =>
+                balanceOf.Length == 0 || balanceOf[element] == NetworkModel.Outside ? outside : balanceOf[element] - elementCount;
 
             void Adopt(int set, int element)
             {

@@ -17,7 +17,7 @@ internal sealed class SetChains
 
     private readonly NetworkModel model;
     private readonly Objective objective;
-    private readonly List<int> elements = [];
+    private readonly List<int> elements;
     private readonly Set[] sets;
 
     /// <summary>Sets are numbered as the model's parts are, less its elements; the objective's ranks follow.</summary>
@@ -26,6 +26,7 @@ internal sealed class SetChains
         this.model = model;
         this.objective = objective;
         sets = new Set[model.PartCount - model.ElementCount + objective.RankCount];
+        elements = new List<int>(Enumerable.Range(0, sets.Length).Sum(set => MembersOf(set).Length));
         var listedIn = new int[model.ElementCount];
         for (var set = 0; set < sets.Length; set++)
         {

@@ -25,6 +25,9 @@ internal sealed class FlowCursor<TCost>
     private readonly Int128[] unitPrices;
     private TermPrices<TCost> prices;
 
+    // Whether the last search is kept, to go on from.
+    private bool isSearchKept;
+
     public FlowCursor(Network network, Ranges ranges, CheapestFlow<TCost> minimum)
     {
         this.network = network;
@@ -65,47 +68,80 @@ internal sealed class FlowCursor<TCost>
     /// <summary>Finds the cheapest cycle that takes a unit off a held arc, and tells what it costs.</summary>
     public CostChange<TCost>? FindCheapestCycle(int held)
     {
-        while (Flow[held] > ranges.Min[held] && search.Find(network.Tails[held], network.Heads[held]))
+        while (Flow[held] > ranges.Min[held] && TryFindPath(held))
         {
             var steepest = SteepestOnPath();
             if (Costs<TCost>.IsExact || steepest <= prices.Scale.Limit || !TryWidenScale(steepest))
-                return PriceOfPath();
+                return PriceOfPath(units: 1);
         }
 
         return null;
     }
 
-    /// <summary>Sends units round the last cycle.</summary>
-    /// <param name="held">The arc that the cycle was sought for.</param>
-    /// <param name="units">How many.</param>
-    /// <param name="isFree">Whether the cycle costs nothing, so that the potentials can stay as they are.</param>
-    public void Send(int held, long units, bool isFree = false)
+    /// <summary>How many units can go round the last cycle at the price of the first.</summary>
+    public long StraightUnits(int held)
     {
-        if (!isFree)
-            search.UpdatePotentials();
-        Flow[held] -= units;
+        var units = Flow[held] - ranges.Min[held];
         foreach (var residual in Path)
-        {
-            Flow[residual.Arc] += residual.Direction * units;
-            ArcCosts.RequireConvexAt(residual.Arc, Flow[residual.Arc]);
-            Reprice(residual.Arc);
-        }
-
-        ArcCosts.Terms.Context.CountStep();
+            units = Math.Min(units, residual.RoomAt(Flow, ranges));
+        foreach (var residual in Path)
+            units = prices.StraightStretch(residual.Arc, Flow[residual.Arc], residual.Direction, units);
+        return units;
     }
 
-    private CostChange<TCost> PriceOfPath()
+    /// <summary>What so many units round the last cycle cost.</summary>
+    public CostChange<TCost> PriceOfPath(long units)
     {
         CostChange<TCost> price = default;
         foreach (var residual in Path)
         {
-            var marginal = MarginalOf(residual);
-            if (!Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum))
+            var change = ChangeOn(residual, units);
+            if (!Costs<TCost>.TryAdd(price.Amount, change.Amount, out var sum))
                 throw Costs<TCost>.Overflow("The cost of a step along the front");
-            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) };
+            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, change.Scale) };
         }
 
         return price;
+    }
+
+    public CostChange<TCost> ChangeOn(ResidualArc residual, long units) => units == 1
+        ? MarginalOf(residual)
+        : ArcCosts.Change(residual.Arc, Flow[residual.Arc], Flow[residual.Arc] + (residual.Direction * units));
+
+    /// <summary>Sends a unit round the last cycle.</summary>
+    /// <param name="held">The arc that the cycle was sought for.</param>
+    /// <param name="isFree">Whether the cycle costs nothing, so that the potentials can stay as they are.</param>
+    public void SendOne(int held, bool isFree = false)
+    {
+        if (!isFree)
+            search.UpdatePotentials();
+        Send(held, units: 1);
+    }
+
+    /// <summary>Sends units round the last cycle, where all cycles to come will be for the same held arc.</summary>
+    public void SendAndKeepSearch(int held, long units)
+    {
+        isSearchKept = true;
+        Send(held, units);
+    }
+
+    private bool TryFindPath(int held) =>
+        isSearchKept ? search.FindAgain() : search.Find(network.Tails[held], network.Heads[held]);
+
+    private void Send(int held, long units)
+    {
+        Flow[held] -= units;
+        foreach (var residual in Path)
+        {
+            var priceBefore = unitPrices[residual.Index];
+            Flow[residual.Arc] += residual.Direction * units;
+            ArcCosts.RequireConvexAt(residual.Arc, Flow[residual.Arc]);
+            Reprice(residual.Arc);
+            if (isSearchKept && unitPrices[residual.Index] != priceBefore)
+                search.Forget(residual);
+        }
+
+        ArcCosts.Terms.Context.CountStep();
     }
 
     private double SteepestOnPath()
@@ -122,6 +158,10 @@ internal sealed class FlowCursor<TCost>
         var wider = new TermPrices<TCost>(ArcCosts, Math.Min(steepest, prices.Scale.Limit * 1e6) * 256);
         if (wider.Scale.Limit <= prices.Scale.Limit)
             return false;
+        if (isSearchKept)
+            search.UpdatePotentials();
+        isSearchKept = false;
+
         var ratio = prices.Scale.FactorOver(wider.Scale);
         prices = wider;
         for (var node = 0; node < potentials.Length; node++)
@@ -136,7 +176,7 @@ internal sealed class FlowCursor<TCost>
         return true;
     }
 
-    public CostChange<TCost> MarginalOf(ResidualArc residual)
+    private CostChange<TCost> MarginalOf(ResidualArc residual)
     {
         var unit = residual.IsForward ? Flow[residual.Arc] : Flow[residual.Arc] - 1;
         var slope = ArcCosts.Slope(residual.Arc, unit, unit + 1);

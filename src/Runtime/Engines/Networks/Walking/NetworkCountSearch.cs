@@ -44,6 +44,6 @@ internal sealed class NetworkCountSearch<TCost>(PreparedNetwork<TCost> model, lo
     private long FarthestCount(bool isRising)
     {
         var prices = new LinearPrices(arc => arc == model.FirstCountArc, isRising ? -1 : +1);
-        return NetworkSimplex.Solve(model.Network, model.Ranges, prices, model.Context).Flow[model.FirstCountArc];
+        return FlowSolver.Solve(model.Network, model.Ranges, prices, model.Context).Flow[model.FirstCountArc];
     }
 }

@@ -82,14 +82,14 @@ internal sealed class NetworkLexicographicWalk<TCost> : FrontWalk<TCost>
             candidate.Hold(held);
         if (candidate.FindCheapestCycle(arc) is null)
             return false;
-        candidate.Send(arc, units: 1);
+        candidate.SendOne(arc);
 
         // Cycles that cost nothing lower each later count in turn, and leave the potentials as they are.
         for (var later = arc + 1; later < end; later++)
         {
             candidate.Hold(later);
             while (candidate.FindCheapestCycle(later) is { } price && model.Context.Sign(price) <= 0)
-                candidate.Send(later, units: 1, isFree: true);
+                candidate.SendOne(later, isFree: true);
         }
 
         for (var later = arc + 1; later < end; later++)

@@ -33,23 +33,31 @@ internal sealed class NetworkParetoWalk<TCost> : FrontWalk<TCost>
         Cost = cost.Evaluate();
     }
 
-    public override bool MoveNext()
+    public override bool MoveNext() => Move(goesStraightOn: false);
+
+    public override bool MoveStraightOn() => Move(goesStraightOn: true);
+
+    private bool Move(bool goesStraightOn)
     {
-        if (cursor.FindCheapestCycle(countArc) is not { } price)
+        if (cursor.FindCheapestCycle(countArc) is not { } unitPrice)
             return false;
 
+        // Prices never fall, so a cycle is the cheapest for as long as its own price stays.
+        var units = goesStraightOn ? cursor.StraightUnits(countArc) : 1;
         moved.Clear();
         foreach (var residual in cursor.Path)
         {
+            var change = residual.Direction * units;
+            domain.RequireNoOverflow(residual.Arc, Point[residual.Arc] + change);
             if (Costs<TCost>.IsDouble)
-                cost.TrackMarginal(cursor.MarginalOf(residual).Amount);
-            domain.RequireNoOverflow(residual.Arc, Point[residual.Arc] + residual.Direction);
+                cost.TrackMarginal(cursor.ChangeOn(residual, units).Amount);
             if (residual.Arc < domain.Model.ElementCount)
-                moved.Add(new Delta(residual.Arc, residual.Direction));
+                moved.Add(new Delta(residual.Arc, change));
         }
 
-        cursor.Send(countArc, units: 1);
-        Arrive(cost.After(price.Amount), price.Amount);
+        var price = (units == 1 ? unitPrice : cursor.PriceOfPath(units)).Amount;
+        cursor.SendAndKeepSearch(countArc, units);
+        Arrive(cost.After(price), price);
         RecordInOrder(moved);
         return true;
     }

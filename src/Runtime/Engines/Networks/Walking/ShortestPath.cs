@@ -4,8 +4,9 @@ using MConvex.Runtime.Engines.Networks.Graphs;
 namespace MConvex.Runtime.Engines.Networks.Walking;
 
 /// <summary>
-/// Dijkstra's method on reduced prices. It stops at its goal, and touches only the nodes that it has reached, so a
-/// search that stays near costs little in a large network.
+/// Dijkstra's method on reduced prices. It stops at its goal, and can go on after arcs of the path have become dearer:
+/// only the nodes behind those are searched again. Invariant: no reduced price is negative if each settled node's
+/// potential is raised by its distance, and every other's by the <em>radius</em>, which is the last distance settled.
 /// </summary>
 /// <param name="network">The arcs.</param>
 /// <param name="unitPrices">The price of each residual arc, or <see cref="Blocked"/>.</param>
@@ -14,86 +15,161 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
 {
     public static readonly Int128 Blocked = Int128.MaxValue;
 
-    private readonly Label[] labels = new Label[network.NodeCount];
-    private readonly PriorityQueue<int, Int128> further = new();
+    private static readonly Label Unreached = new() { Distance = Blocked, ReachedBy = new ResidualArc(-1) };
 
-    // Most arcs of a path have no reduced price, and the nodes behind those need no place in the heap.
-    private readonly Queue<int> asNear = new();
-    private readonly List<int> settled = [];
+    private readonly Label[] labels = [.. Enumerable.Repeat(Unreached, network.NodeCount)];
+    private readonly List<int> touched = [];
+    private readonly NearestFirst pending = new();
+    private readonly Stack<int> toForget = new();
     private readonly List<ResidualArc> path = [];
-    private long search;
+    private int start;
+    private int goal;
 
+    private enum State : byte
+    {
+        Untouched,
+        Reached,
+
+        /// <summary>The way to the node has changed, so its distance is only a lower bound.</summary>
+        Stale,
+        Settled,
+    }
+
+    /// <summary>The last path, from its goal backward.</summary>
     public ReadOnlySpan<ResidualArc> Path => CollectionsMarshal.AsSpan(path);
 
-    /// <summary>The reduced price of the last path.</summary>
-    public Int128 Length { get; private set; }
-
-    public bool Find(int start, int goal)
+    public bool Find(int from, int to)
     {
-        search++;
-        further.Clear();
-        asNear.Clear();
-        settled.Clear();
-        path.Clear();
-        labels[start] = new Label { Search = search };
-        asNear.Enqueue(start);
-        while (asNear.TryDequeue(out var node) || further.TryDequeue(out node, out _))
+        start = from;
+        goal = to;
+        touched.ForEach(node => labels[node] = Unreached);
+        touched.Clear();
+        pending.Restart();
+        Reach(start, 0, Unreached.ReachedBy);
+        return FindAgain();
+    }
+
+    /// <summary>Goes on with the last search, once each arc whose price has changed is forgotten.</summary>
+    public bool FindAgain()
+    {
+        if (pending.Count > 4 * touched.Count)
+            RequeueOnce();
+        while (labels[goal].State != State.Reached || labels[goal].Distance > pending.Radius)
         {
-            if (labels[node].IsSettled)
+            if (!pending.TryTake(out var node))
+                return false;
+            if (labels[node].State == State.Settled || labels[node].Distance != pending.Radius)
                 continue;
-            if (labels[goal].Search == search && labels[goal].Distance <= labels[node].Distance)
-                break;
-            Settle(node);
+            if (labels[node].State == State.Stale)
+                ReachAfresh(node);
+            else if (node != goal)
+                Settle(node);
         }
 
-        if (labels[goal].Search != search)
-            return false;
-        Length = labels[goal].Distance;
+        path.Clear();
         for (var node = goal; node != start; node = network.StartOf(labels[node].ReachedBy))
             path.Add(labels[node].ReachedBy);
         return true;
     }
 
-    /// <summary>Makes the reduced prices along the last path 0, so that none is negative once it is reversed.</summary>
+    /// <summary>Takes back all that was found by way of an arc of the last path.</summary>
+    public void Forget(ResidualArc changed)
+    {
+        Unsettle(network.EndOf(changed));
+        while (toForget.TryPop(out var node))
+        {
+            foreach (var residual in network.From(node))
+            {
+                if (labels[network.EndOf(residual)].ReachedBy == residual)
+                    Unsettle(network.EndOf(residual));
+            }
+        }
+    }
+
+    /// <summary>Ends the search, and makes the reduced prices along its path 0, so that they may be reversed.</summary>
     public void UpdatePotentials()
     {
-        foreach (var node in settled)
-            potentials[node] += labels[node].Distance - Length;
+        foreach (var node in touched)
+        {
+            if (labels[node].State == State.Settled)
+                potentials[node] += labels[node].Distance - pending.Radius;
+        }
     }
 
     private void Settle(int node)
     {
-        labels[node].IsSettled = true;
-        settled.Add(node);
-        var distance = labels[node].Distance;
-        var atNode = distance + potentials[node];
+        labels[node].State = State.Settled;
+        var atNode = labels[node].Distance + potentials[node];
         foreach (var residual in network.From(node))
         {
-            var price = unitPrices[residual.Index];
-            if (price == Blocked)
-                continue;
             var end = network.EndOf(residual);
-            var reached = atNode + price - potentials[end];
-            ref var label = ref labels[end];
-            if (label.Search == search && (label.IsSettled || label.Distance <= reached))
+            if (labels[end].State == State.Settled || unitPrices[residual.Index] == Blocked)
                 continue;
+            var distance = atNode + unitPrices[residual.Index] - potentials[end];
+            if (distance < labels[end].Distance)
+                Reach(end, distance, residual);
+        }
+    }
 
-            // Rounding in a cost can leave a reduced price a little below 0.
-            label = new Label { Search = search, Distance = Int128.Max(reached, distance), ReachedBy = residual };
-            if (reached <= distance)
-                asNear.Enqueue(end);
-            else
-                further.Enqueue(end, reached);
+    private void Unsettle(int node)
+    {
+        ref var label = ref labels[node];
+        if (label.State == State.Settled)
+        {
+            potentials[node] += label.Distance - pending.Radius;
+            label.Distance = pending.Radius;
+            toForget.Push(node);
+        }
+
+        // Any other node is still waiting for its turn.
+        if (label.State == State.Settled || (node == goal && label.State == State.Reached))
+            pending.Add(node, label.Distance);
+        label.State = State.Stale;
+    }
+
+    private void ReachAfresh(int node)
+    {
+        var best = Unreached with { State = State.Reached };
+        foreach (var outward in network.From(node))
+        {
+            var neighbour = network.EndOf(outward);
+            if (labels[neighbour].State != State.Settled || unitPrices[outward.Reverse.Index] == Blocked)
+                continue;
+            var distance = labels[neighbour].Distance + potentials[neighbour] + unitPrices[outward.Reverse.Index] - potentials[node];
+            if (distance < best.Distance)
+                best = best with { Distance = distance, ReachedBy = outward.Reverse };
+        }
+
+        labels[node] = best;
+        if (best.Distance != Blocked)
+            Reach(node, best.Distance, best.ReachedBy);
+    }
+
+    private void Reach(int node, Int128 distance, ResidualArc by)
+    {
+        if (labels[node].State == State.Untouched)
+            touched.Add(node);
+
+        // Rounding in a cost can leave a reduced price a little below 0.
+        labels[node] = new Label { Distance = Int128.Max(distance, pending.Radius), ReachedBy = by, State = State.Reached };
+        pending.Add(node, labels[node].Distance);
+    }
+
+    /// <summary>Drops the outdated entries, which would otherwise pile up along a front.</summary>
+    private void RequeueOnce()
+    {
+        pending.Clear();
+        foreach (var node in touched)
+        {
+            if (labels[node].State != State.Settled && labels[node].Distance != Blocked)
+                pending.Add(node, labels[node].Distance);
         }
     }
 
     private struct Label
     {
         public Int128 Distance;
-
-        /// <summary>The search that set this label. In any other the node is not reached.</summary>
-        public long Search;
         public ResidualArc ReachedBy;
-        public bool IsSettled;
+        public State State;
     }
 }
