@@ -3,30 +3,38 @@ using Google.OrTools.Graph;
 namespace MConvex.Soak;
 
 /// <summary>
-/// A laminar model as a circulation for OR-Tools. Units flow from a counted and a free source up the tree, over one arc
-/// for each unit of each part, and back from the top to the free source; what the counted source gives is fixed.
+/// A circulation for OR-Tools, with one arc for each unit of each part. Counted units start at a source of their own
+/// and end at the free one, so that what the counted source gives can be fixed.
 /// </summary>
 internal sealed class FlowPeer : IDisposable
 {
-    private const int CountedSource = 0;
-    private const int FreeSource = 1;
+    public const int CountedSource = 0;
+    public const int FreeSource = 1;
 
     private readonly MinCostFlow flow = new();
     private readonly long[] supplies;
     private long costOfLowerBounds;
 
-    public FlowPeer(CaseModel model)
+    public FlowPeer(IReadOnlyList<PeerArc> arcs)
+    {
+        supplies = new long[Math.Max(FreeSource, arcs.Max(arc => Math.Max(arc.From, arc.To))) + 1];
+        foreach (var (part, from, to) in arcs)
+            AddArcs(part, from, to);
+    }
+
+    /// <summary>Units flow up the tree of a laminar model, and back from its top.</summary>
+    public static FlowPeer OfTree(CaseModel model)
     {
         Part[] sets = [.. model.Groups, model.Total];
         var nodes = sets.Index().ToDictionary(set => set.Item.Name, set => FreeSource + 1 + set.Index);
         var parents = model.Groups
             .SelectMany(group => group.Members, (group, member) => (member, nodes[group.Name]))
             .ToDictionary();
-        supplies = new long[FreeSource + 1 + sets.Length];
-        foreach (var element in model.Elements)
-            AddArcs(element, element.Counted ? CountedSource : FreeSource, ParentOf(element));
-        foreach (var set in sets)
-            AddArcs(set, nodes[set.Name], set == model.Total ? FreeSource : ParentOf(set));
+        return new(
+        [
+            .. model.Elements.Select(element => new PeerArc(element, element.Counted ? CountedSource : FreeSource, ParentOf(element))),
+            .. sets.Select(set => new PeerArc(set, nodes[set.Name], set == model.Total ? FreeSource : ParentOf(set))),
+        ]);
 
         int ParentOf(Part part) => parents.GetValueOrDefault(part.Name, nodes[model.Total.Name]);
     }
@@ -55,3 +63,5 @@ internal sealed class FlowPeer : IDisposable
             flow.AddArcWithCapacityAndUnitCost(from, to, 1, part.CostAt(amount + 1) - part.CostAt(amount));
     }
 }
+
+internal readonly record struct PeerArc(Part Part, int From, int To);
