@@ -38,6 +38,9 @@ internal sealed class CategoryBases<TCost>
         }
     }
 
+    /// <summary>The ends of all the bases, with none fixed.</summary>
+    public Minor Whole => new(bases);
+
     /// <summary>The basis of one category, cheapest end first.</summary>
     public ReadOnlySpan<int> Of(int category) => bases[category];
 
@@ -54,5 +57,6 @@ internal sealed class CategoryBases<TCost>
     /// </summary>
     public TCost PriceOf(Transition swap) => Costs<TCost>.Between(LevelOf(swap.Leaving), LevelOf(swap.Entering)).Amount;
 
-    private ref TCost LevelOf(int end) => ref levels[end - Transition.Outside];
+    /// <summary>The cost of an end, made exactly equal to those that differ from it only by rounding.</summary>
+    public ref TCost LevelOf(int end) => ref levels[end - Transition.Outside];
 }

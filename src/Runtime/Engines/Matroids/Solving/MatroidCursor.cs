@@ -14,12 +14,10 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly LinearMatroid<TCost> matroid;
-    private readonly PaddedSet set;
-    private readonly CategoryBases<TCost> bases;
     private readonly List<int> members = [];
     private readonly List<int> candidates = [];
     private CostSum<TCost> cost;
-    private int padding;
+    private Minor minor;
 
     // If not null, the set holds the current solution without this category.
     private int? categoryLeftOut;
@@ -28,21 +26,29 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         : base(new long[matroid.GroundSet.ElementCount], matroid.GroundSet, objective, context)
     {
         this.matroid = matroid;
-        set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
-        bases = new CategoryBases<TCost>(new CostOrder<TCost>(matroid, context), objective, set);
-        set.AddGreedily(bases.CheapestFirst(context));
-        GreedyChoice.PointOf(set, GroundSet).CopyTo(Point, 0);
-        padding = set.Members.Count(Transition.Outside);
+        Set = new PaddedSet(matroid.Rule, matroid.MaxSize, context);
+        Bases = new CategoryBases<TCost>(new CostOrder<TCost>(matroid, context), objective, Set);
+        Set.AddGreedily(Bases.CheapestFirst(context));
+        GreedyChoice.PointOf(Set, GroundSet).CopyTo(Point, 0);
+        Padding = Set.Members.Count(Transition.Outside);
+        minor = Bases.Whole;
     }
+
+    /// <summary>The set in which independence is tested.</summary>
+    protected PaddedSet Set { get; }
+
+    protected CategoryBases<TCost> Bases { get; }
+
+    /// <summary>By how many items the solution falls short of the greatest size.</summary>
+    protected int Padding { get; private set; }
 
     /// <summary>The counts of the last point of the front.</summary>
     public long[] LeastCounts()
     {
-        categoryLeftOut = null;
-        set.ShrinkTo(0);
+        var last = new PaddedSet(matroid.Rule, matroid.MaxSize, Context);
         for (var category = Objective.Free; category >= 0; category--)
-            set.AddGreedily(bases.Of(category));
-        return Objective.CountsOf(GreedyChoice.PointOf(set, GroundSet));
+            last.AddGreedily(Bases.Of(category));
+        return Objective.CountsOf(GreedyChoice.PointOf(last, GroundSet));
     }
 
     public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
@@ -52,7 +58,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
         FindSwaps(
             leavingCategory,
             enteringCategory,
-            wants: swap => best is not { } known || bases.PriceOf(swap) <= bases.PriceOf(known),
+            wants: swap => best is not { } known || Bases.PriceOf(swap) <= Bases.PriceOf(known),
             take: swap => best = swap);
         transition = best.GetValueOrDefault();
         return best is not null;
@@ -76,7 +82,7 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
             if (element == Transition.Outside)
                 continue;
             Point[element] += units;
-            padding -= (int)units;
+            Padding -= (int)units;
             var term = Price(units > 0 ? new(Transition.Outside, element) : new(element, Transition.Outside));
             price += term;
 
@@ -116,8 +122,15 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
 
         // Of two swaps with one price, that of the cheaper entering end must come first.
         var swaps = found.ToArray();
-        var order = RadixSort<TCost>.Order(Array.ConvertAll(swaps, bases.PriceOf), Context);
+        var order = RadixSort<TCost>.Order(Array.ConvertAll(swaps, Bases.PriceOf), Context);
         return Array.ConvertAll(order, place => swaps[place]);
+    }
+
+    /// <summary>Keeps searches to a minor, whose fixed ends must be at the bottom of <see cref="Set"/>.</summary>
+    protected void SearchWithin(Minor next)
+    {
+        minor = next;
+        categoryLeftOut = null;
     }
 
     private void FindSwaps(
@@ -125,26 +138,26 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     {
         if (categoryLeftOut != leavingCategory)
         {
-            set.ShrinkTo(0);
+            Set.ShrinkTo(minor.FixedCount);
             for (var category = Objective.Free; category >= 0; category--)
-                set.AddAll(category == leavingCategory ? [] : Gather(category, chosen: true, members));
+                Set.AddAll(category == leavingCategory ? [] : Gather(category, chosen: true, members));
             categoryLeftOut = leavingCategory;
         }
 
-        new SwapPairing(set, wants, take)
+        new SwapPairing(Set, wants, take)
             .Find(Gather(leavingCategory, chosen: true, members), Gather(enteringCategory, chosen: false, candidates));
     }
 
     private Span<int> Gather(int category, bool chosen, List<int> ends)
     {
         ends.Clear();
-        var outsides = 0;
-        foreach (var end in bases.Of(category))
+        var outsides = minor.FixedPadding;
+        foreach (var end in minor.Open[category])
         {
             // The copies of the outside are alike, so the first ones stand for the padding.
             if (end == Transition.Outside)
                 outsides++;
-            var isMember = end == Transition.Outside ? outsides <= padding : Point[end] == 1;
+            var isMember = end == Transition.Outside ? outsides <= Padding : Point[end] == 1;
             if (isMember == chosen)
                 ends.Add(end);
         }

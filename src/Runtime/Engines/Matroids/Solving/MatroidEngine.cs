@@ -36,7 +36,7 @@ internal sealed class MatroidEngine<TCost> : IFrontEngine<TCost>
 
     public FrontWalk<TCost> WalkLexicographicFront(Objective ranked) =>
         context.Choose("the lexicographic front", ShortestPaths, Intersection) == ShortestPaths
-            ? Walk(new MatroidCursor<TCost>(matroid, ranked, context), cursor => new ShortestPathWalk<TCost>(cursor))
+            ? Walk(WindowCursor<TCost>.Start(matroid, ranked, context), cursor => new ShortestPathWalk<TCost>(cursor))
             : OnOracle().WalkLexicographicFront(ranked);
 
     public CountSearch<TCost> SearchCounts(Objective counted) =>
@@ -44,8 +44,14 @@ internal sealed class MatroidEngine<TCost> : IFrontEngine<TCost>
             ? new CursorCountSearch<TCost>(new SequenceCursor<TCost>(matroid, counted, context))
             : OnOracle().SearchCounts(counted);
 
-    public IVerifier<TCost> CreateVerifier() => new ExchangeVerifier<TCost>(
-        new MatroidNeighbourhoods<TCost>(matroid, context), ConvexityFindings.None, matroid.GroundSet, context);
+    public IVerifier<TCost> CreateVerifier()
+    {
+        var byExchanges = new ExchangeVerifier<TCost>(
+            new MatroidNeighbourhoods<TCost>(matroid, context), ConvexityFindings.None, matroid.GroundSet, context);
+
+        // The quicker proof leans harder on the axioms, which the user's own test may break.
+        return matroid.Rule.IsProved ? new MatroidVerifier<TCost>(matroid, byExchanges, context) : byExchanges;
+    }
 
     private static FrontWalk<TCost> Walk(MatroidCursor<TCost> cursor, Func<Cursor<TCost>, FrontWalk<TCost>> start)
     {
