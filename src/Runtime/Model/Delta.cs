@@ -18,4 +18,9 @@ internal readonly record struct Delta(int Element, long Units)
         Array.Sort(changes, LossesFirst);
         return changes;
     }
+
+    /// <summary>What one unit of a transition does to the elements.</summary>
+    public static IEnumerable<Delta> Of(Transition transition) =>
+        new Delta[] { new(transition.Leaving, -1), new(transition.Entering, +1) }
+            .Where(delta => delta.Element != Transition.Outside);
 }

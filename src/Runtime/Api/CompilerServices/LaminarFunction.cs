@@ -2,6 +2,8 @@ using System.Buffers;
 using System.ComponentModel;
 using System.Numerics;
 using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles.Intersection;
+using MConvex.Runtime.Engines.Trees.Intersecting;
 using MConvex.Runtime.Engines.Trees.Structure;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
@@ -12,7 +14,7 @@ namespace MConvex.CompilerServices;
 /// For generated code: the cost of a laminar model as an oracle. It allocates nothing and keeps no state.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
+public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>, IStructuredOracle<TCost>
     where TTerms : struct, ITerms<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -83,6 +85,9 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
             : null;
     }
 
+    IExchanger<TCost> IStructuredOracle<TCost>.CreateExchanger(long[] start, SolveContext context) =>
+        new TreeExchanger<TCost>(tree, domain.Searched, (node, from, to) => AddChange(default, node, from, to), start, context);
+
     private bool TrySum(ReadOnlySpan<long> amounts, Span<Int128> sums)
     {
         sums.Clear();
@@ -121,12 +126,19 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>
             amount += node == element ? amounts[node] : leaves.SumBeside(below, node, amounts);
             if (!domain.Searched.Holds(node, (Int128)amount + units))
                 return null;
-            foreach (var term in evaluator.TermsOf(node))
-            {
-                var before = SmoothedValue(term, node, amount);
-                var after = SmoothedValue(term, node, amount + units);
-                change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, amount, amount + units));
-            }
+            change = AddChange(change, node, amount, amount + units);
+        }
+
+        return change;
+    }
+
+    private CostChange<TCost> AddChange(CostChange<TCost> change, int node, long from, long to)
+    {
+        foreach (var term in evaluator.TermsOf(node))
+        {
+            var before = SmoothedValue(term, node, from);
+            var after = SmoothedValue(term, node, to);
+            change = Costs<TCost>.Add(change, Costs<TCost>.Between(before, after, from, to));
         }
 
         return change;

@@ -16,7 +16,7 @@ public static class Matroid
     {
         ArgumentOutOfRangeException.ThrowIfNegative(atMost);
         var list = new ItemList<TItem>(items, nameof(items));
-        return new Matroid<TItem>(list, new GroupLimits(new int[list.Count], [atMost]));
+        return new Matroid<TItem>(list, new GroupLimits(new int[list.Count], [atMost], _ => "all items"));
     });
 
     /// <summary>Up to a number of items from each group.</summary>
@@ -42,7 +42,9 @@ public static class Matroid
                 $"The group '{keys.NameOf(group)}' has the limit {Text.Number(limits[group])}. It must be 0 or more.");
         }
 
-        return new Matroid<TItem>(list, new GroupLimits(groupOf, [list.Count, .. limits]));
+        return new Matroid<TItem>(list, new GroupLimits(groupOf, [list.Count, .. limits], NameOfGroup));
+
+        string NameOfGroup(int number) => number == 0 ? "items with no key" : keys.NameOf(number + Null);
     });
 
     /// <summary>Edges of an undirected graph that form no cycle. Loops and parallel edges may occur.</summary>

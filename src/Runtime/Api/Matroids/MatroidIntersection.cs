@@ -13,8 +13,8 @@ namespace MConvex;
 public static class MatroidIntersection
 {
     /// <summary>
-    /// Minimises the sum of two M♮-convex functions of the same elements, whose amounts are 0 or 1. It takes O(n³)
-    /// evaluations, by Murota's augmenting algorithm.
+    /// Minimises the sum of two M♮-convex functions of the same elements, whose amounts are 0 or 1, by Murota's augmenting
+    /// algorithm. It searches a matroid or a laminar model by its structure, and a hand-written oracle in O(n³) evaluations.
     /// </summary>
     /// <exception cref="InfeasibleException">No solution is feasible for both functions.</exception>
     /// <exception cref="InvalidModelException">A range is wider than 0..1, or a function is not M♮-convex.</exception>
@@ -39,34 +39,44 @@ public static class MatroidIntersection
         var context = new SolveContext(options, cancellationToken);
         context.Choose("the minimum", Algorithm.Intersection);
         context.Enter(SolveStage.Minimizing);
-        var one = StartAtMinimum(first, context);
-        var other = StartAtMinimum(second, context);
-        var graph = ExchangeGraph<TCost>.Between(one, other);
+        var one = Check(first, context);
+        var other = Check(second, context);
+        var graph = new ExchangeGraph<TCost>(
+            StartAtMinimum(first, one), StartAtMinimum(second, other), one.GroundSet, Objective.None, context);
         if (!new AugmentingPaths<TCost>(graph).TryMeet())
-        {
-            var disputed = graph.Ends.Skip(1).Where(element => graph.SurplusOf(element) != 0);
-            throw new InfeasibleException(
-                "No solution is feasible for both functions. The nearest two differ in "
-                + $"{Text.List([.. disputed.Select(element => $"'{first.NameOf(element)}'")])}.");
-        }
+            throw IntersectionConflict.Explain(graph);
 
-        graph.RequireNoNegativeArc();
+        new ArcAudit<TCost>(graph, side: 0).Run();
+        new ArcAudit<TCost>(graph, side: 1).Run();
+        var point = graph.Sides[0].Point;
         var cost = new CostSum<TCost>();
-        cost.Add(one.Evaluate());
-        cost.Add(other.Evaluate());
-        TCost[] potential = [.. graph.Ends.Skip(1).Select(element => graph.PotentialOf(element).Cost.Amount)];
+        cost.Add(one.EvaluateReached(point));
+        cost.Add(other.EvaluateReached(point));
+        TCost[] potential = [.. point.Select((_, element) => graph.PotentialOf(element).Cost.Amount)];
         context.Enter(SolveStage.Done);
-        return new IntersectionMinimum<TCost>(
-            cost.Value, Allocation.Of(one.GroundSet, one.Point), context.Info, potential);
+        return new IntersectionMinimum<TCost>(cost.Value, Allocation.Of(one.GroundSet, point), context.Info, potential);
     });
 
-    private static OracleCursor<IOracle<TCost>, TCost> StartAtMinimum<TCost>(
-        IOracle<TCost> function, SolveContext context)
+    private static CheckedOracle<IOracle<TCost>, TCost> Check<TCost>(IOracle<TCost> function, SolveContext context)
         where TCost : struct, INumber<TCost>
     {
         var oracle = new CheckedOracle<IOracle<TCost>, TCost>(
             function, new NamedGroundSet(function.ElementCount, function.NameOf), context);
         oracle.RequireZeroOne("Matroid intersection");
+        return oracle;
+    }
+
+    private static IExchanger<TCost> StartAtMinimum<TCost>(
+        IOracle<TCost> function, CheckedOracle<IOracle<TCost>, TCost> oracle)
+        where TCost : struct, INumber<TCost>
+    {
+        if (function is IStructuredOracle<TCost> structured)
+        {
+            var side = structured.CreateExchanger(oracle.Start(), oracle.Context);
+            new GreedyStart<TCost>(side, oracle.Context).Run(oracle.GroundSet);
+            return side;
+        }
+
         var cursor = new OracleCursor<IOracle<TCost>, TCost>(oracle, Objective.None);
         DomainScaling<IOracle<TCost>, TCost>.Minimize(cursor, Objective.None);
         return cursor;

@@ -84,6 +84,11 @@ internal sealed class CheckedOracle<TOracle, TCost>
         return cost is { } value && IsAllowed(value, amounts, transition: null) ? value : null;
     }
 
+    /// <summary>The cost of a solution that feasible transitions have led to.</summary>
+    public TCost EvaluateReached(long[] amounts) => Evaluate(amounts) ?? throw new InvalidModelException(
+        $"The oracle's TransitionCost led to {Allocation.Of(GroundSet, amounts)}, "
+        + "but its Evaluate calls that infeasible.");
+
     public CostChange<TCost>? TransitionCost(ReadOnlySpan<long> amounts, Transition transition, long units)
     {
         Context.CountEvaluations(1);

@@ -110,7 +110,5 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
 
     public override double SizeOfTerms() => oracle.SizeOfTerms?.Invoke(Point) ?? 0;
 
-    public override TCost Evaluate() => oracle.Evaluate(Point) ?? throw new InvalidModelException(
-        $"The oracle's TransitionCost led to {Allocation.Of(GroundSet, Point)}, "
-        + "but its Evaluate calls that infeasible.");
+    public override TCost Evaluate() => oracle.EvaluateReached(Point);
 }

@@ -3,6 +3,10 @@ namespace MConvex.Runtime.Engines.Matroids;
 /// <summary>The graphic matroid: the sets of edges that hold no cycle. A loop is a cycle on its own.</summary>
 internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Independence(edges.Length)
 {
+    /// <summary>Made on first use. Two threads may both make it, to no harm.</summary>
+    private ElementLists EdgesAt =>
+        field ??= new ElementLists(vertexCount, edges.Length, edge => [edges[edge].From, edges[edge].To]);
+
     public override GrowingSet CreateSet() => new Components(edges, vertexCount);
 
     /// <summary>The first vertex that the edges do not connect to vertex 0, if there is one.</summary>
@@ -14,11 +18,17 @@ internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Ind
         return Enumerable.Range(0, vertexCount).First(vertex => !rooted.Connects(0, vertex));
     }
 
-    public override ExchangeTest ExchangesAt(int[] set)
+    public override ExchangeTest ExchangesAt(int[] set) => new RootedForest(edges, set, vertexCount).CanExchange;
+
+    public override Circuits CircuitsAt(int[] set, long[] amounts) =>
+        new CutsAndPaths(new RootedForest(edges, set, vertexCount), this, set, amounts);
+
+    private sealed class CutsAndPaths(RootedForest forest, Forests rule, int[] set, long[] amounts)
+        : Circuits(forest.CanExchange, set, amounts)
     {
-        var forest = new RootedForest(edges, set, vertexCount);
-        return (leaving, entering) => !forest.Connects(edges[entering].From, edges[entering].To)
-            || (leaving != Transition.Outside && forest.Separates(edges[leaving], edges[entering]));
+        public override void ListReplacements(int member, List<int> found) => forest.ListCut(member, rule.EdgesAt, found);
+
+        public override void ListReplaceable(int element, List<int> found) => forest.ListPath(element, found);
     }
 
     /// <summary>Union-find by size. It compresses no path, so that a union can be undone.</summary>

@@ -22,6 +22,9 @@ internal abstract class Independence(int elementCount)
     /// <summary>The fundamental circuits of an independent set.</summary>
     public abstract ExchangeTest ExchangesAt(int[] set);
 
+    /// <summary>The same as lists, given also the set as zeros and ones.</summary>
+    public virtual Circuits CircuitsAt(int[] set, long[] amounts) => new(ExchangesAt(set), set, amounts);
+
     public virtual bool IsIndependent(int[] set) => Array.TrueForAll(set, CreateSet().TryAdd);
 
     /// <summary>Takes each of the elements in turn if it fits.</summary>

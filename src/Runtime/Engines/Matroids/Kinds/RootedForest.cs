@@ -5,55 +5,108 @@ namespace MConvex.Runtime.Engines.Matroids;
 /// </summary>
 internal sealed class RootedForest
 {
-    private const int Unvisited = -1;
+    private const int None = -1;
 
+    private readonly (int From, int To)[] edges;
+    private readonly List<int> preorder;
+
+    // By vertex.
     private readonly int[] roots;
     private readonly int[] numbers;
     private readonly int[] subtreeSizes;
+    private readonly int[] parentEdges;
 
     public RootedForest((int From, int To)[] edges, int[] forest, int vertexCount)
     {
-        var neighbours = forest.SelectMany(edge => new[] { edges[edge], (From: edges[edge].To, To: edges[edge].From) })
-            .ToLookup(arc => arc.From, arc => arc.To);
-        roots = [.. Enumerable.Repeat(Unvisited, vertexCount)];
+        this.edges = edges;
+        preorder = new List<int>(vertexCount);
+        roots = [.. Enumerable.Repeat(None, vertexCount)];
         numbers = new int[vertexCount];
         subtreeSizes = new int[vertexCount];
+        parentEdges = new int[vertexCount];
 
-        var preorder = new List<(int Vertex, int Parent)>(vertexCount);
-        var pending = new Stack<(int Vertex, int Parent)>();
+        var placesAt = new ElementLists(
+            vertexCount, forest.Length, place => [edges[forest[place]].From, edges[forest[place]].To]);
+        var pending = new Stack<(int Vertex, int Edge)>();
         for (var root = 0; root < vertexCount; root++)
         {
-            pending.Push((root, root));
+            pending.Push((root, None));
             while (pending.TryPop(out var visit))
             {
-                if (roots[visit.Vertex] != Unvisited)
+                if (roots[visit.Vertex] != None)
                     continue;
                 roots[visit.Vertex] = root;
                 numbers[visit.Vertex] = preorder.Count;
-                preorder.Add(visit);
-                foreach (var neighbour in neighbours[visit.Vertex])
-                    pending.Push((neighbour, visit.Vertex));
+                parentEdges[visit.Vertex] = visit.Edge;
+                preorder.Add(visit.Vertex);
+                foreach (var place in placesAt[visit.Vertex])
+                    pending.Push((Across(forest[place], visit.Vertex), forest[place]));
             }
         }
 
         // In reverse preorder, each subtree is complete before it is added to its parent.
-        foreach (var (vertex, parent) in Enumerable.Reverse(preorder))
+        foreach (var vertex in Enumerable.Reverse(preorder))
         {
             subtreeSizes[vertex]++;
-            if (parent != vertex)
-                subtreeSizes[parent] += subtreeSizes[vertex];
+            if (parentEdges[vertex] != None)
+                subtreeSizes[Across(parentEdges[vertex], vertex)] += subtreeSizes[vertex];
         }
     }
 
     public bool Connects(int one, int other) => roots[one] == roots[other];
 
-    /// <summary>Whether an edge of the forest lies on the path between two connected vertices.</summary>
-    public bool Separates((int From, int To) edge, (int From, int To) ends)
+    /// <inheritdoc cref="ExchangeTest"/>
+    public bool CanExchange(int leaving, int entering) => !Connects(edges[entering].From, edges[entering].To)
+        || (leaving != Transition.Outside && LeavesSubtree(entering, ChildOf(leaving)));
+
+    /// <summary>Lists the edges of the forest between the ends of another edge, which must be connected.</summary>
+    public void ListPath(int edge, List<int> path)
     {
-        // The edge is on the path if just one of the two vertices hangs below it.
-        var child = numbers[edge.From] > numbers[edge.To] ? edge.From : edge.To;
-        return IsBelow(ends.From, child) != IsBelow(ends.To, child);
+        Climb(edges[edge].From, edges[edge].To);
+        Climb(edges[edge].To, edges[edge].From);
+
+        void Climb(int vertex, int other)
+        {
+            for (; !IsBelow(other, vertex); vertex = Across(parentEdges[vertex], vertex))
+                path.Add(parentEdges[vertex]);
+        }
     }
+
+    /// <summary>Lists the other edges that join the two sides of an edge of the forest, and maybe some that fit anyway.</summary>
+    public void ListCut(int edge, ElementLists edgesAt, List<int> cut)
+    {
+        var child = ChildOf(edge);
+        var root = roots[child];
+        if (2 * subtreeSizes[child] <= subtreeSizes[root])
+        {
+            Scan(numbers[child], EndOfSubtree(child));
+            return;
+        }
+
+        // The rest of the tree is the smaller side.
+        Scan(numbers[root], numbers[child]);
+        Scan(EndOfSubtree(child), EndOfSubtree(root));
+
+        void Scan(int start, int stop)
+        {
+            for (var number = start; number < stop; number++)
+            {
+                foreach (var other in edgesAt[preorder[number]])
+                {
+                    if (other != edge && LeavesSubtree(other, child))
+                        cut.Add(other);
+                }
+            }
+        }
+    }
+
+    private int Across(int edge, int vertex) => edges[edge].From == vertex ? edges[edge].To : edges[edge].From;
+
+    private int ChildOf(int edge) => parentEdges[edges[edge].From] == edge ? edges[edge].From : edges[edge].To;
+
+    private int EndOfSubtree(int vertex) => numbers[vertex] + subtreeSizes[vertex];
+
+    private bool LeavesSubtree(int edge, int top) => IsBelow(edges[edge].From, top) != IsBelow(edges[edge].To, top);
 
     private bool IsBelow(int vertex, int ancestor) =>
         (uint)(numbers[vertex] - numbers[ancestor]) < subtreeSizes[ancestor];

@@ -56,15 +56,18 @@ internal sealed record LinearMatroid<TCost>(
     {
         var set = Members(amounts);
         var canExchange = Rule.ExchangesAt(set);
-        return transition => transition switch
-        {
-            (Transition.Outside, Transition.Outside) => false,
-            (var leaving, Transition.Outside) => amounts[leaving] == 1 && set.Length > MinSize,
-            var (leaving, entering) => amounts[entering] == 0
-                && (leaving == Transition.Outside ? set.Length < MaxSize : amounts[leaving] == 1)
-                && canExchange(leaving, entering),
-        };
+        return transition => Allows(transition, amounts, set.Length, canExchange);
     }
+
+    /// <summary>The same for one transition, given the solution's size and its circuits.</summary>
+    public bool Allows(Transition transition, long[] amounts, int size, ExchangeTest canExchange) => transition switch
+    {
+        (Transition.Outside, Transition.Outside) => false,
+        (var leaving, Transition.Outside) => amounts[leaving] == 1 && size > MinSize,
+        var (leaving, entering) => amounts[entering] == 0
+            && (leaving == Transition.Outside ? size < MaxSize : amounts[leaving] == 1)
+            && canExchange(leaving, entering),
+    };
 
     private static int[] Members(ReadOnlySpan<long> amounts)
     {

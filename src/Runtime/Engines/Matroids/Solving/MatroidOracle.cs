@@ -1,11 +1,13 @@
 using System.Numerics;
+using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Oracles.Intersection;
 
 namespace MConvex.Runtime.Engines.Matroids;
 
 /// <summary>
 /// A matroid as an oracle. It keeps the circuits of the last solution, since solvers ask much about each.
 /// </summary>
-internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOracle<TCost>
+internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOracle<TCost>, IStructuredOracle<TCost>
     where TCost : struct, INumber<TCost>
 {
     private readonly object gate = new();
@@ -40,4 +42,7 @@ internal sealed class MatroidOracle<TCost>(LinearMatroid<TCost> matroid) : IOrac
             return units == 1 && known.IsFeasible(transition) ? matroid.Price(transition) : null;
         }
     }
+
+    public IExchanger<TCost> CreateExchanger(long[] start, SolveContext context) =>
+        new MatroidExchanger<TCost>(matroid, start, context);
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
-using MConvex.Runtime.Search;
 
 namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
@@ -13,22 +12,34 @@ namespace MConvex.Runtime.Engines.Oracles.Intersection;
 internal sealed class ExchangeGraph<TCost>
     where TCost : struct, INumber<TCost>
 {
-    private readonly Cursor<TCost> first;
-    private readonly IExchanger<TCost>[] sides;
+    private readonly Objective objective;
     private readonly Weight<TCost>[] potentials;
 
-    private ExchangeGraph(Cursor<TCost> first, IExchanger<TCost>[] sides)
+    /// <summary>Starts with no potential.</summary>
+    /// <param name="first">On the minimum with the least counts of the objective.</param>
+    /// <param name="second">On a minimum.</param>
+    /// <param name="groundSet">The elements.</param>
+    /// <param name="objective">Breaks ties.</param>
+    /// <param name="context">The solve.</param>
+    public ExchangeGraph(
+        IExchanger<TCost> first, IExchanger<TCost> second, GroundSet groundSet, Objective objective, SolveContext context)
     {
-        this.first = first;
-        this.sides = sides;
-        Zero = new Weight<TCost>(default, new long[first.Objective.RankCount]);
+        this.objective = objective;
+        Sides = [first, second];
+        GroundSet = groundSet;
+        Context = context;
+        Zero = new Weight<TCost>(default, new long[objective.RankCount]);
         Order = new WeightOrder<TCost>(Context, ElementCount);
         potentials = [.. Enumerable.Repeat(Zero, ElementCount + 1)];
     }
 
-    public int ElementCount => first.GroundSet.ElementCount;
+    public IExchanger<TCost>[] Sides { get; }
 
-    public SolveContext Context => first.Context;
+    public GroundSet GroundSet { get; }
+
+    public int ElementCount => GroundSet.ElementCount;
+
+    public SolveContext Context { get; }
 
     public Weight<TCost> Zero { get; }
 
@@ -36,24 +47,33 @@ internal sealed class ExchangeGraph<TCost>
 
     public IEnumerable<int> Ends => Enumerable.Range(Transition.Outside, ElementCount + 1);
 
-    /// <summary>Starts with no potential.</summary>
-    /// <param name="first">On the minimum with the least counts of its objective, which breaks all ties.</param>
-    /// <param name="second">On a minimum.</param>
-    public static ExchangeGraph<TCost> Between<TFirst>(TFirst first, IExchanger<TCost> second)
-        where TFirst : Cursor<TCost>, IExchanger<TCost> => new(first, [first, second]);
-
     public ref Weight<TCost> PotentialOf(int end) => ref potentials[end - Transition.Outside];
 
-    /// <summary>The outside has the surplus that makes them all add up to nothing.</summary>
-    public long SurplusOf(int end) => end == Transition.Outside
-        ? sides[1].Point.Sum() - sides[0].Point.Sum()
-        : sides[0].Point[end] - sides[1].Point[end];
-
-    /// <summary>The cost of an arc with the potentials taken in, or null if there is no such arc.</summary>
-    public CostChange<TCost>? ReducedCost(Arc arc)
+    /// <summary>
+    /// The ends with a surplus and those with a shortfall, in order. The outside has what makes them add up to nothing.
+    /// </summary>
+    public (List<int> Surpluses, List<int> Shortfalls) FindDisputed()
     {
-        if (sides[arc.Side].TryPrice(arc.Transition) is not { } price)
-            return null;
+        var first = Sides[0].Point;
+        var second = Sides[1].Point;
+        List<int> surpluses = [];
+        List<int> shortfalls = [];
+        for (var element = NextFrom(0); element < ElementCount; element = NextFrom(element + 1))
+            (first[element] > second[element] ? surpluses : shortfalls).Add(element);
+        if (surpluses.Count != shortfalls.Count)
+            (surpluses.Count < shortfalls.Count ? surpluses : shortfalls).Insert(0, Transition.Outside);
+        return (surpluses, shortfalls);
+
+        int NextFrom(int start) => start + first.AsSpan(start).CommonPrefixLength(second.AsSpan(start));
+    }
+
+    /// <summary>Lists one side's arcs out of an end, or else into it.</summary>
+    public void ListArcs(int side, int end, ITransitionSink<TCost> sink, bool outward = true) =>
+        Sides[side].ListTransitions(end, leaves: (side == 0) == outward, sink);
+
+    /// <summary>The price of an arc's transition with the potentials taken in.</summary>
+    public CostChange<TCost> ReducedCost(Arc arc, CostChange<TCost> price)
+    {
         var reduced = price + PotentialOf(arc.Tail).Cost - PotentialOf(arc.Head).Cost;
         return Context.Refutes(reduced)
             ? throw GroundSet.NotConvex($"a cycle of moves that includes {Describe(arc)} has a negative cost")
@@ -63,11 +83,13 @@ internal sealed class ExchangeGraph<TCost>
     /// <summary>Completes a reduced cost with the counts, which are charged to the first function.</summary>
     public Weight<TCost> ReducedWeight(Arc arc, CostChange<TCost> reducedCost)
     {
+        if (objective.RankCount == 0)
+            return Zero with { Cost = reducedCost };
         var counts = (PotentialOf(arc.Tail) - PotentialOf(arc.Head)).Counts;
         if (arc.Side == 0)
         {
-            first.Objective.Tally(counts, arc.Tail, -1);
-            first.Objective.Tally(counts, arc.Head, +1);
+            objective.Tally(counts, arc.Tail, -1);
+            objective.Tally(counts, arc.Head, +1);
         }
 
         return new Weight<TCost>(reducedCost, counts);
@@ -80,14 +102,9 @@ internal sealed class ExchangeGraph<TCost>
     {
         foreach (var arcs in path.GroupBy(arc => arc.Side))
         {
-            var side = sides[arcs.Key];
+            var side = Sides[arcs.Key];
             var expected = arcs.Select(arc => side.TryPrice(arc.Transition)).Aggregate((sum, price) => sum + price);
-            Delta[] deltas =
-            [
-                .. arcs.Select(arc => arc.Transition)
-                    .SelectMany(move => new Delta[] { new(move.Leaving, -1), new(move.Entering, +1) })
-                    .Where(delta => delta.Element != Transition.Outside),
-            ];
+            Delta[] deltas = [.. arcs.SelectMany(arc => Delta.Of(arc.Transition))];
             if (side.Apply(deltas) - expected is not { } error
                 || Context.Refutes(error with { Amount = -TCost.Abs(error.Amount) }))
                 throw GroundSet.NotConvex(
@@ -95,20 +112,7 @@ internal sealed class ExchangeGraph<TCost>
         }
     }
 
-    /// <summary>Confirms the invariant on every arc, of which a search reads only those that it needs.</summary>
-    public void RequireNoNegativeArc()
-    {
-        foreach (var tail in Ends)
-        {
-            foreach (var head in Ends.Where(end => end != tail))
-            {
-                ReducedCost(new Arc(0, tail, head));
-                ReducedCost(new Arc(1, tail, head));
-            }
-        }
-    }
-
-    private string Describe(Arc arc) => first.GroundSet.Describe(arc.Transition);
+    private string Describe(Arc arc) => GroundSet.Describe(arc.Transition);
 }
 
 /// <summary>

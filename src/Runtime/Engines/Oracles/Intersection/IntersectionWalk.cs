@@ -67,7 +67,7 @@ internal sealed class IntersectionWalk<TOracle, TCost> : FrontWalk<TCost>
             this.cursor = cursor;
             this.rank = rank;
             limits = new CountLimits<TCost>([.. cursor.Point], cursor.Objective);
-            graph = ExchangeGraph<TCost>.Between(cursor, limits);
+            graph = new ExchangeGraph<TCost>(cursor, limits, cursor.GroundSet, cursor.Objective, cursor.Context);
         }
 
         public (long[] Point, TCost Cost)? Solve(long[] counts)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Search;
 
@@ -18,6 +19,8 @@ internal readonly record struct Weight<TCost>(CostChange<TCost> Cost, long[] Cou
 
     private static long[] Combine(long[] left, long[] right, int sign)
     {
+        if (left.Length == 0)
+            return left;
         long[] result = [.. left];
         for (var rank = 0; rank < result.Length; rank++)
             result[rank] += sign * right[rank];
@@ -31,9 +34,13 @@ internal sealed class WeightOrder<TCost>(SolveContext context, int elementCount)
 {
     private readonly long allowance = TieBreak.NoiseAllowance(elementCount);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Sign(CostChange<TCost> change) => context.Sign(change with { Scale = change.Scale * allowance });
 
-    public int Compare(Weight<TCost> left, Weight<TCost> right) => Sign(left.Cost - right.Cost) is not 0 and var sign
-        ? sign
-        : left.Counts.AsSpan().SequenceCompareTo(right.Counts);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Compare(Weight<TCost> left, Weight<TCost> right)
+    {
+        var sign = Sign(left.Cost - right.Cost);
+        return sign != 0 || left.Counts.Length == 0 ? sign : left.Counts.AsSpan().SequenceCompareTo(right.Counts);
+    }
 }
