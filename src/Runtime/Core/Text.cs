@@ -28,6 +28,9 @@ internal static class Text
     public static string Numbers<T>(IReadOnlyList<T> values)
         where T : INumber<T> => values is [var only] ? Number(only) : $"({string.Join("; ", values.Select(Number))})";
 
+    /// <summary>Ranked counts as "(0; 5)".</summary>
+    public static string Counts(IEnumerable<long> counts) => $"({string.Join("; ", counts.Select(Number))})";
+
     /// <summary>Joins as "a, b and c", naming at most <paramref name="most"/>.</summary>
     public static string List(IReadOnlyList<string> items, int most = 6) => items.Count switch
     {

@@ -35,5 +35,5 @@ public readonly struct LexicographicPoint<TCost, TSolution>
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"Cost {Text.Number(Cost)}, counts ({string.Join("; ", Counts.Select(Text.Number))}): {Amounts}";
+        $"Cost {Text.Number(Cost)}, counts {Text.Counts(Counts)}: {Amounts}";
 }

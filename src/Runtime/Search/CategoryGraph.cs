@@ -36,9 +36,10 @@ internal sealed class CategoryGraph<TCost>
 
     private int Free => cursor.Objective.Free;
 
-    public void ReadArcs()
+    /// <summary>Reads the arcs that the paths from the categories up to a last one need.</summary>
+    public void ReadArcs(int lastSource)
     {
-        for (var from = Free - 1; from >= 0; from--)
+        for (var from = lastSource; from >= 0; from--)
         {
             for (var to = Free; to >= 0; to--)
             {

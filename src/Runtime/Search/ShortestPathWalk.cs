@@ -57,7 +57,7 @@ internal sealed class ShortestPathWalk<TCost> : FrontWalk<TCost>
 
     private void FindStaleCandidates()
     {
-        graph.ReadArcs();
+        graph.ReadArcs(Objective.RankCount - 1);
         for (var category = Objective.RankCount - 1; category >= firstStale; category--)
             candidates[category].Set(graph.FindPath(category, path), path);
     }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
-using MConvex.Runtime.Search;
 using static MConvex.Runtime.Model.Objective;
 
 namespace MConvex.Runtime.Verifying;
@@ -90,9 +89,5 @@ internal sealed class ExchangeVerifier<TCost>(
 
     private bool Gains(CostChange<TCost>? change) => change is { } found && Sign(found) < 0;
 
-    // The search may rightly pass over the noise of each term on a path, and a total gathers that of every term.
-    private int Sign(CostChange<TCost> change) =>
-        convexity.Roughness > 0 && Costs<TCost>.Magnitude(change.Amount) <= 4 * convexity.Roughness
-            ? 0
-            : context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(groundSet.ElementCount) });
+    private int Sign(CostChange<TCost> change) => convexity.SignOf(change, groundSet.ElementCount, context);
 }

@@ -17,18 +17,18 @@ internal interface INeighbourhoods<TCost>
     IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts) => [];
 }
 
-/// <summary>The cost of a solution, and its cheapest transitions between free and counted elements.</summary>
+/// <summary>The cost of a solution, and its cheapest transitions between the categories of its elements.</summary>
 /// <remarks>
 /// "Cheapest" gives each change the benefit of the doubt, so that noise in a large term hides no small one.
 /// </remarks>
-internal sealed class Neighbourhood<TCost>(SolveContext context)
+internal sealed class Neighbourhood<TCost>(SolveContext context, int categoryCount = 2)
     where TCost : struct, INumber<TCost>
 {
     /// <summary>The cost, as a change from nothing.</summary>
     public CostChange<TCost> Cost { get; set; }
 
     /// <summary>By leaving category and entering category; null where there is no feasible transition.</summary>
-    public CostChange<TCost>?[,] Cheapest { get; } = new CostChange<TCost>?[2, 2];
+    public CostChange<TCost>?[,] Cheapest { get; } = new CostChange<TCost>?[categoryCount, categoryCount];
 
     public void Offer(int leavingCategory, int enteringCategory, CostChange<TCost>? change) =>
         Cheapest[leavingCategory, enteringCategory] = Cheaper(Cheapest[leavingCategory, enteringCategory], change);

@@ -1,6 +1,8 @@
 using System.Numerics;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
+using MConvex.Runtime.Search;
 
 namespace MConvex.Runtime.Verifying;
 
@@ -58,4 +60,13 @@ internal sealed record ConvexityFindings(string? Failure, IEnumerable<RangeCover
 {
     /// <summary>For a function that has no terms to check.</summary>
     public static ConvexityFindings None { get; } = new(null, [], 0);
+
+    /// <summary>
+    /// The sign of a change, where the search may rightly pass over the noise of each term on a path, and a total
+    /// gathers that of every term.
+    /// </summary>
+    public int SignOf<TCost>(CostChange<TCost> change, int elementCount, SolveContext context)
+        where TCost : struct, INumber<TCost> => Roughness > 0 && Costs<TCost>.Magnitude(change.Amount) <= 4 * Roughness
+            ? 0
+            : context.Sign(change with { Scale = change.Scale * TieBreak.NoiseAllowance(elementCount) });
 }

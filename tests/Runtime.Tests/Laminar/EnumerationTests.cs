@@ -23,6 +23,14 @@ public class EnumerationTests
     public void The_plain_algorithms_find_every_tie_in_rounded_doubles() =>
         Seeds.Check(100, seed => Small(seed, 0.1).CheckPlainAlgorithms(), first: 5000);
 
+    [Fact]
+    public void A_tree_and_its_ranks_as_a_network_give_the_single_answers() => Seeds.Check(300, seed =>
+    {
+        Small(seed, 1L).CheckRankedAnswers(Algorithm.Network);
+        if (seed % 3 == 0)
+            Small(seed, 0.1).CheckRankedAnswers(Algorithm.Network);
+    });
+
     private static AgainstEnumeration<TCost> Small<TCost>(int seed, TCost unit)
         where TCost : struct, INumber<TCost>
     {

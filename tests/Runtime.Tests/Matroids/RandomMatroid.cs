@@ -63,11 +63,13 @@ internal sealed record RandomMatroid(Matroid<int> Matroid, Func<IReadOnlyList<in
     }
 
     public Enumeration<long> Enumerate(long[] costs, int least, int most) =>
-        new(Draw(costs.Length, () => (0L, 1L)), point =>
-        {
-            int[] set = [.. Enumerable.Range(0, point.Length).Where(item => point[item] == 1)];
-            return set.Length >= least && set.Length <= most && Allows(set) ? set.Sum(item => costs[item]) : null;
-        });
+        new(Draw(costs.Length, () => (0L, 1L)), CostFunction(costs, least, most));
+
+    public Func<long[], long?> CostFunction(long[] costs, int least, int most) => point =>
+    {
+        int[] set = [.. Enumerable.Range(0, point.Length).Where(item => point[item] == 1)];
+        return set.Length >= least && set.Length <= most && Allows(set) ? set.Sum(item => costs[item]) : null;
+    };
 
     private static bool CanPlace(ReadOnlySpan<int[]> slots, long taken)
     {

@@ -40,6 +40,14 @@ internal sealed class Expect<TCost, TSolution>(Problem<TCost, TSolution> problem
         Assert.All(front, point => Assert.Equal(
             point.Counts.Select(count => (Whole(point.Cost), count)),
             front.Ranks.Select(each => Measure(point.Amounts, element => rank(element) == each))));
+        Assert.Null(problem.Verify(front).Failure);
+        Assert.False(problem.Verify(front.Where((_, index) => index != front.Count / 2)).Passed);
+        if (algorithm == Algorithm.Intersection)
+            return;
+        RankedAnswers.Match(problem, new() { Algorithm = algorithm }, truth.LexicographicFront(rank), answer => (
+            Whole(answer.Cost),
+            Measure(answer.Amounts, _ => false).Cost,
+            answer.Ranks.Select(each => Measure(answer.Amounts, element => rank(element) == each).Count)));
     }
 
     public void SingleAnswers(Algorithm algorithm, Func<int, bool> counted)

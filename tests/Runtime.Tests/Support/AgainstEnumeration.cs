@@ -39,6 +39,12 @@ internal sealed class AgainstEnumeration<TCost>(
         }
     }
 
+    public void CheckRankedAnswers(Algorithm algorithm) => RankedAnswers.Match(
+        problem,
+        new() { Algorithm = algorithm },
+        expected.LexicographicFront(element => model.Elements[element].Rank),
+        answer => (Whole(answer.Cost), costOf(answer.Solution), model.CountsOf(answer.Solution)));
+
     private void Check(Algorithm algorithm)
     {
         CheckMinimum(algorithm);
@@ -76,6 +82,10 @@ internal sealed class AgainstEnumeration<TCost>(
             front.Select(point => (Whole(point.Cost), string.Join(' ', point.Counts))));
         Assert.All(front, point => Assert.Equal(Whole(point.Cost), costOf(point.Solution)));
         Assert.All(front, point => Assert.Equal(model.CountsOf(point.Solution), point.Counts));
+        Assert.Null(problem.Verify(front, new() { Algorithm = algorithm }).Failure);
+        Assert.False(problem.Verify(front.Where((_, index) => index != front.Count / 2)).Passed);
+        if (algorithm != Algorithm.Intersection)
+            CheckRankedAnswers(algorithm);
     }
 
     private void CheckSinglePoints(Algorithm algorithm)

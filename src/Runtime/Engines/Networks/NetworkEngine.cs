@@ -29,7 +29,7 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
     public Ranges FindMinima()
     {
         var minimum = FindAnyMinimum();
-        return TiesOf(minimum).Tied.Around(minimum.Solution.Flow);
+        return TiesOf(minimum, Model.Ranges).Tied.Around(minimum.Solution.Flow);
     }
 
     /// <summary>The minimum that <see cref="TieBreak"/> picks, and whether it is the only one.</summary>
@@ -37,8 +37,14 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
     {
         Model.Context.Choose("an answer", Algorithm.Network);
         var minimum = FindAnyMinimum();
+        return (minimum, BreakTies(minimum, Model.Ranges, objective));
+    }
+
+    /// <summary>Makes an answer of a minimum within some ranges, and tells whether it is the only one.</summary>
+    protected bool BreakTies(CheapestFlow<TCost> minimum, Ranges ranges, Objective objective)
+    {
         var flow = minimum.Solution.Flow;
-        var ties = TiesOf(minimum);
+        var ties = TiesOf(minimum, ranges);
         var isUnique = ties.Tied.Arcs.Length == 0;
         if (!isUnique)
         {
@@ -50,7 +56,7 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
         }
 
         Model.RequireFitForAnswer(flow);
-        return (minimum, isUnique);
+        return isUnique;
     }
 
     private CheapestFlow<TCost> FindAnyMinimum()
@@ -59,9 +65,9 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
         return minimum.Solution.IsFeasible ? minimum : throw ExplainInfeasibility();
     }
 
-    private TiedFlows TiesOf(CheapestFlow<TCost> minimum)
+    private TiedFlows TiesOf(CheapestFlow<TCost> minimum, Ranges ranges)
     {
-        var box = MinimumBox.Of(Model.Network, Model.Ranges, minimum.Prices, minimum.Solution);
+        var box = MinimumBox.Of(Model.Network, ranges, minimum.Prices, minimum.Solution);
         return new TiedFlows(Model.Network, box, minimum.Solution.Flow, Model.Context);
     }
 

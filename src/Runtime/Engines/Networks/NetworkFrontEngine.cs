@@ -1,8 +1,10 @@
 using System.Numerics;
+using MConvex.Runtime.Engines.Networks.Checking;
 using MConvex.Runtime.Engines.Networks.Solving;
 using MConvex.Runtime.Engines.Networks.Walking;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Search;
+using MConvex.Runtime.Verifying;
 
 namespace MConvex.Runtime.Engines.Networks;
 
@@ -26,15 +28,40 @@ internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : 
     public CountSearch<TCost> SearchCounts(Objective counted) =>
         new NetworkCountSearch<TCost>(Model, FindMinimum(counted).Minimum.Solution.Flow);
 
-    /// <summary>The counts of the last point follow from the bounds alone.</summary>
+    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits)
+    {
+        var flow = FindMinimum(ranked).Minimum.Solution.Flow;
+        if (flow.AsSpan(Model.FirstCountArc).SequenceCompareTo(limits) > 0)
+        {
+            Model.Context.Enter(SolveStage.Walking);
+            var (minimum, ranges) = new NetworkRankSearch<TCost>(Model, ranked).Find(limits, LeastCounts(flow, Model.Ranges));
+            BreakTies(minimum, ranges, ranked);
+            flow = minimum.Solution.Flow;
+        }
+
+        return (flow, Model.Terms.TotalAsWritten(flow));
+    }
+
+    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked)
+    {
+        var convexity = TermVerifier.Run(Model.Terms, Model.Domain.Searched);
+        var cycles = new PotentialVerifier<TCost>(Model.Network, Model.Ranges, Model.Terms, convexity);
+        return new(cycles, convexity, Model.Model, ranked, Model.Context);
+    }
+
     private FrontWalk<TCost> ExpectingEnd(FrontWalk<TCost> walk)
     {
-        long[] last = [.. walk.Point];
-        var bounds = Model.WithCountArcs(Model.Domain.Allowed.WithinLimit());
+        walk.Expect(LeastCounts(walk.Point, Model.WithCountArcs(Model.Domain.Allowed.WithinLimit())));
+        return walk;
+    }
+
+    /// <summary>The counts of the last point follow from the bounds alone, and any flow within them.</summary>
+    private long[] LeastCounts(long[] flow, Ranges bounds)
+    {
+        long[] last = [.. flow];
         var solutions = new TiedFlows(Model.Network, Leeway.Within(bounds, last), last, Model.Context);
         for (var countArc = Model.FirstCountArc; countArc < last.Length; countArc++)
             solutions.KeepLeast(arc => arc == countArc);
-        walk.Expect(last[Model.FirstCountArc..]);
-        return walk;
+        return last[Model.FirstCountArc..];
     }
 }

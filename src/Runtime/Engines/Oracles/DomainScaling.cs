@@ -81,8 +81,8 @@ internal sealed class DomainScaling<TOracle, TCost>
             var priorityRise = priority.CategoryOf(best) - priority.CategoryOf(entering);
             if (priorityRise > 0)
                 continue;
-            var mayOverflow = priorityRise == 0 && step > 1;
-            if (Probe(new Transition(leaving, entering), step, mayOverflow) is not { } price)
+            var transition = new Transition(leaving, entering);
+            if ((priorityRise == 0 ? cursor.TryPriceLongStep(transition, step) : cursor.TryPrice(transition, step)) is not { } price)
                 continue;
             var countRise = step * Math.Sign(cursor.Objective.RiseOf(new Transition(best, entering)));
             if (priorityRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0)
@@ -93,21 +93,6 @@ internal sealed class DomainScaling<TOracle, TCost>
         }
 
         return best;
-    }
-
-    /// <summary>
-    /// A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.
-    /// </summary>
-    private CostChange<TCost>? Probe(Transition transition, long step, bool mayOverflow)
-    {
-        try
-        {
-            return cursor.TryPrice(transition, step);
-        }
-        catch (OverflowException) when (mayOverflow)
-        {
-            return null;
-        }
     }
 
     private Int128 HeightAboveFloor(int end) =>

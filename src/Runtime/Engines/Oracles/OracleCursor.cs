@@ -36,6 +36,9 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
 
     public long[] Max { get; }
 
+    /// <summary>How many units a transition takes where no number is given.</summary>
+    public long Stride { get; set; } = 1;
+
     /// <summary>Another cursor on the same solution, with the whole of the oracle's ranges as its box.</summary>
     public OracleCursor<TOracle, TCost> Fork() => new(oracle, Objective, [.. Point]);
 
@@ -50,13 +53,26 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
     public bool CanEnter(int end, long units = 1) => end == Transition.Outside || Max[end] - Point[end] >= units;
 
     /// <summary>What a transition costs, or null if it leaves the box or the domain, or goes nowhere.</summary>
-    public CostChange<TCost>? TryPrice(Transition transition) => TryPrice(transition, 1);
+    public CostChange<TCost>? TryPrice(Transition transition) => TryPriceLongStep(transition, Stride);
 
     public CostChange<TCost>? TryPrice(Transition transition, long units) =>
         transition.Leaving != transition.Entering && CanLeave(transition.Leaving, units)
             && CanEnter(transition.Entering, units)
             ? oracle.TransitionCost(Point, transition, units)
             : null;
+
+    /// <summary>A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.</summary>
+    public CostChange<TCost>? TryPriceLongStep(Transition transition, long units)
+    {
+        try
+        {
+            return TryPrice(transition, units);
+        }
+        catch (OverflowException) when (units > 1)
+        {
+            return null;
+        }
+    }
 
     public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)
     {
@@ -91,7 +107,7 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
         ?? throw new InvalidModelException(
             $"The oracle first allowed {GroundSet.Describe(transition)}, then refused it.");
 
-    public override void Move(Transition transition) => Move(transition, 1);
+    public override void Move(Transition transition) => Move(transition, Stride);
 
     public void Move(Transition transition, long units)
     {

@@ -97,6 +97,22 @@ internal sealed class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost>
         oracle.GroundSet,
         context);
 
+    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits)
+    {
+        context.Choose("a single point against ranks", Algorithm.ShortestPaths);
+        if (FindLastPoint(ranked) is { } last && ranked.CountsOf(last).AsSpan().SequenceCompareTo(limits) >= 0)
+            return (last, oracle.EvaluateReached(last));
+        var cursor = StartAtMinimum(ranked);
+        return new ScaledRankSearch<TCost>(cursor, cursor.Min, stride => cursor.Stride = stride).FindAtMost(limits);
+    }
+
+    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked) => new(
+        new CategoryPaths<TCost>((amounts, _) => new OracleNeighbourhoods<TOracle, TCost>(oracle).Read(amounts, ranked)),
+        TermCheck?.Invoke() ?? ConvexityFindings.None,
+        oracle.GroundSet,
+        ranked,
+        context);
+
     private static FrontWalk<TCost> Expecting(long[]? last, FrontWalk<TCost> walk)
     {
         if (last is not null)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Trees.Minimizing;
+using MConvex.Runtime.Engines.Trees.Ranks;
 using MConvex.Runtime.Engines.Trees.Structure;
 using MConvex.Runtime.Engines.Trees.Walking;
 using MConvex.Runtime.Model;
@@ -60,6 +61,27 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
         var cursor = CursorAt(FindMinimum(counted).Point, counted, refusesOverflow: false);
         FreeSteps.Skip(cursor);
         return new TreeCountSearch<TCost>(cursor, LeastCounts.Of(tree, domain.Searched, counted)[0]);
+    }
+
+    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits)
+    {
+        var cursor = CursorAt(FindMinimum(ranked).Point, ranked, refusesOverflow: false);
+        return new ScaledRankSearch<TCost>(cursor, domain.Searched.Min, UseStride).FindAtMost(limits);
+
+        void UseStride(long stride)
+        {
+            if (stride > 1)
+                cursor.UseCautiousSteps(stride);
+            else
+                cursor.UseUnitSteps();
+        }
+    }
+
+    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked)
+    {
+        var neighbourhoods = new RankNeighbourhoods<TCost>(model, ranked);
+        var paths = new CategoryPaths<TCost>((_, changes) => neighbourhoods.Read(changes));
+        return new(paths, TermVerifier.Run(terms, domain.Searched), tree, ranked, terms.Context);
     }
 
     /// <summary>The amounts that each node has among the minima.</summary>

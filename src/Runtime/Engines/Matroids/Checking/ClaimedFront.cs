@@ -14,7 +14,7 @@ internal sealed class ClaimedFront<TCost>(LinearMatroid<TCost> matroid, Objectiv
     where TCost : struct, INumber<TCost>
 {
     private readonly List<int>?[] flips = new List<int>?[matroid.ItemCosts.Length + matroid.MaxSize - matroid.MinSize];
-    private readonly long[] amounts = new long[matroid.ItemCosts.Length];
+    private readonly SolutionReader reader = new(matroid.ItemCosts.Length);
     private readonly long[] counts = new long[counted.RankCount];
     private readonly List<CostChange<TCost>> prices = [];
 
@@ -22,7 +22,6 @@ internal sealed class ClaimedFront<TCost>(LinearMatroid<TCost> matroid, Objectiv
     private readonly double costScale = TieBreak.NoiseAllowance(matroid.ItemCosts.Length)
         * matroid.ItemCosts.Select(cost => Costs<TCost>.ScaleOf(TCost.Zero, cost)).DefaultIfEmpty().Max();
 
-    private Allocation previous;
     private CostSum<TCost> cost;
     private int size;
     private int blanks;
@@ -39,15 +38,15 @@ internal sealed class ClaimedFront<TCost>(LinearMatroid<TCost> matroid, Objectiv
 
     public bool Changes(int end, int first, int last) => FlipsUpTo(end, first) != FlipsUpTo(end, last);
 
-    public long[] AmountsAt(int index) => [.. amounts.Select((_, item) => Holds(item, index) ? 1L : 0)];
+    public long[] AmountsAt(int index) => [.. reader.Amounts.Select((_, item) => Holds(item, index) ? 1L : 0)];
 
     /// <summary>Adds a point, or says what is false about it, after which no more may be added.</summary>
     public string? Add(TCost claimedCost, long claimedCount, Allocation solution)
     {
-        if (solution.Count != amounts.Length || !TryMoveTo(solution, out var price))
+        if (solution.Count != reader.Amounts.Length || !TryMoveTo(solution, out var price))
             return "is not feasible";
         var error = Costs<TCost>.Between(cost.Value, claimedCost);
-        var scale = Math.Max(error.Scale * TieBreak.NoiseAllowance(amounts.Length), costScale);
+        var scale = Math.Max(error.Scale * TieBreak.NoiseAllowance(reader.Amounts.Length), costScale);
         if (!TCost.IsFinite(claimedCost) || context.Sign(error with { Scale = scale }) != 0)
             return $"claims a cost of {Text.Number(claimedCost)}, but costs {Text.Number(cost.Value)}";
         if (FrontFaults.OfCount(claimedCount, counts.Sum(), Count == 0 ? null : LastCount) is { } fault)
@@ -60,10 +59,9 @@ internal sealed class ClaimedFront<TCost>(LinearMatroid<TCost> matroid, Objectiv
     private bool TryMoveTo(Allocation solution, out CostChange<TCost> price)
     {
         price = default;
-        foreach (var (item, units) in ChangesTo(solution))
+        foreach (var (item, units) in reader.MoveTo(solution))
         {
-            amounts[item] += units;
-            if (amounts[item] is not (0 or 1))
+            if (reader.Amounts[item] is not (0 or 1))
                 return false;
             var term = matroid.Price(units > 0 ? new(Transition.Outside, item) : new(item, Transition.Outside));
             price += term;
@@ -73,23 +71,14 @@ internal sealed class ClaimedFront<TCost>(LinearMatroid<TCost> matroid, Objectiv
             Flip(item);
         }
 
-        previous = solution;
         if (size < matroid.MinSize || size > matroid.MaxSize)
             return false;
         while (size + blanks < matroid.MaxSize)
-            Flip(amounts.Length + blanks++);
+            Flip(reader.Amounts.Length + blanks++);
         while (size + blanks > matroid.MaxSize)
-            Flip(amounts.Length + --blanks);
+            Flip(reader.Amounts.Length + --blanks);
         return true;
     }
-
-    /// <summary>The next point of one front knows what has changed. Any other solution is read in full.</summary>
-    private Delta[] ChangesTo(Allocation solution) =>
-        solution.Source is { } source && source == previous.Source && solution.Stamp.Index == previous.Stamp.Index + 1
-            ? source.DeltasAt(solution.Stamp)
-            : [.. solution.Select((amount, item) => new Delta(item, amount - amounts[item])).Where(IsChange)];
-
-    private static bool IsChange(Delta delta) => delta.Units != 0;
 
     private void Flip(int end) => (flips[end] ??= []).Add(Count);
 

@@ -42,13 +42,13 @@ internal class MatroidCursor<TCost> : Cursor<TCost>
     /// <summary>By how many items the solution falls short of the greatest size.</summary>
     protected int Padding { get; private set; }
 
-    /// <summary>The counts of the last point of the front.</summary>
-    public long[] LeastCounts()
+    /// <summary>The last point of the front: the cheapest of the solutions with the least counts.</summary>
+    public long[] LastPoint()
     {
         var last = new PaddedSet(matroid.Rule, matroid.MaxSize, Context);
         for (var category = Objective.Free; category >= 0; category--)
             last.AddGreedily(Bases.Of(category));
-        return Objective.CountsOf(GreedyChoice.PointOf(last, GroundSet));
+        return GreedyChoice.PointOf(last, GroundSet);
     }
 
     public override bool TryFindCheapest(int leavingCategory, int enteringCategory, out Transition transition)

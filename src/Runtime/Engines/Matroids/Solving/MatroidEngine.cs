@@ -53,10 +53,27 @@ internal sealed class MatroidEngine<TCost> : IFrontEngine<TCost>
         return matroid.Rule.IsProved ? new MatroidVerifier<TCost>(matroid, byExchanges, context) : byExchanges;
     }
 
+    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits)
+    {
+        context.Choose("a single point against ranks", ShortestPaths);
+        var cursor = WindowCursor<TCost>.Start(matroid, ranked, context);
+        var last = cursor.LastPoint();
+        return ranked.CountsOf(last).AsSpan().SequenceCompareTo(limits) >= 0
+            ? (last, matroid.SumOf(last).Value)
+            : new RankSearch<TCost>(cursor).FindAtMost(limits);
+    }
+
+    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked)
+    {
+        var neighbourhoods = new MatroidNeighbourhoods<TCost>(matroid, context);
+        var paths = new CategoryPaths<TCost>((amounts, _) => neighbourhoods.Read(amounts, ranked));
+        return new(paths, ConvexityFindings.None, matroid.GroundSet, ranked, context);
+    }
+
     private static FrontWalk<TCost> Walk(MatroidCursor<TCost> cursor, Func<Cursor<TCost>, FrontWalk<TCost>> start)
     {
         var walk = start(cursor);
-        walk.Expect(cursor.LeastCounts());
+        walk.Expect(cursor.Objective.CountsOf(cursor.LastPoint()));
         return walk;
     }
 

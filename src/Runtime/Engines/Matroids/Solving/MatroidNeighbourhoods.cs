@@ -24,7 +24,7 @@ internal sealed class MatroidNeighbourhoods<TCost>(LinearMatroid<TCost> matroid,
         if (!matroid.IsFeasible(amounts))
             return null;
         var cost = new CostChange<TCost> { Amount = matroid.SumOf(amounts).Value, Scale = scale };
-        var neighbourhood = new Neighbourhood<TCost>(context) { Cost = cost };
+        var neighbourhood = new Neighbourhood<TCost>(context, counted.RankCount + 1) { Cost = cost };
         var isFeasible = matroid.TransitionsAt(amounts);
         foreach (var leaving in EndsWith(1).Reverse().GroupBy(counted.CategoryOf))
         {

@@ -12,7 +12,7 @@ namespace MConvex.Runtime.Engines.Networks.Checking;
 /// Checks answers on a network. A flow is a minimum exactly when it has potentials, and the cheapest of its count
 /// exactly when it has them once the count's arc is left out. They are found afresh, by another method than the search's.
 /// </summary>
-internal sealed class PotentialVerifier<TCost>(
+internal sealed partial class PotentialVerifier<TCost>(
     Network network, Ranges ranges, TermEvaluator<TCost> terms, ConvexityFindings convexity) : IVerifier<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -38,7 +38,7 @@ internal sealed class PotentialVerifier<TCost>(
         if (CostFault(cost, flow) is { } fault)
             return $"The solution {fault}.";
         var steps = Amounts.LongSteps(Costs<TCost>.IsExact ? 0 : ranges.WidestAmong(model.ElementCount)).Prepend(1);
-        return steps.Any(step => CanGain(flow, step, holdsCounts: false))
+        return steps.Any(step => CanGain(flow, step, heldCount: 0))
             ? "The solution is not the cheapest: a cycle of changes lowers its cost."
             : null;
     }
@@ -53,8 +53,8 @@ internal sealed class PotentialVerifier<TCost>(
                 return $"Point {Text.Number(index)} is not feasible.";
             var fault = CostFault(cost, flow)
                 ?? FrontFaults.OfCount(count, flow[model.PartCount], last?[model.PartCount])
-                ?? (CanGain(flow, 1, holdsCounts: true) ? "is not the cheapest solution of its count" : null)
-                ?? (last is null && CanGain(flow, 1, holdsCounts: false) ? "is not the cheapest of all" : null);
+                ?? (CanGain(flow, 1, heldCount: 1) ? "is not the cheapest solution of its count" : null)
+                ?? (last is null && CanGain(flow, 1, heldCount: 0) ? "is not the cheapest of all" : null);
             if (fault is not null)
                 return $"Point {Text.Number(index)} {fault}.";
             if (index == 1 && last is not null && terms.Context.Sign(terms.Change(last, flow)) <= 0)
@@ -69,7 +69,7 @@ internal sealed class PotentialVerifier<TCost>(
     }
 
     /// <summary>The amount on every arc, or null if one is out of its range.</summary>
-    private long[]? ReadFlow(Allocation amounts, Objective objective)
+    private long[]? ReadFlow(IReadOnlyList<long> amounts, Objective objective)
     {
         if (amounts.Count != model.ElementCount)
             return null;
@@ -87,13 +87,13 @@ internal sealed class PotentialVerifier<TCost>(
         return isRight ? null : $"claims a cost of {Text.Number(claimed)}, but costs {Text.Number(actual)}";
     }
 
-    private bool CanGain(long[] flow, long step, bool holdsCounts)
+    private bool CanGain(long[] flow, long step, int heldCount)
     {
         var gains = 0.0;
         for (var index = 0; index < marginals.Length; index++)
         {
             var residual = new ResidualArc(index);
-            var isHeld = holdsCounts && residual.Arc >= model.PartCount;
+            var isHeld = IsAmongFirstCounts(residual, heldCount);
             marginals[index] = isHeld || residual.RoomAt(flow, ranges) < step ? null : MostThatItCosts(residual, flow, step);
             gains += marginals[index] is { } marginal && marginal < TCost.Zero ? Costs<TCost>.Magnitude(marginal) : 0;
         }
@@ -104,6 +104,9 @@ internal sealed class PotentialVerifier<TCost>(
             prices[index] = marginals[index] is { } marginal ? scale.PriceOf(marginal) + (Costs<TCost>.IsExact ? 0 : 1) : null;
         return negativeCycles.Exist(prices, startsAfresh: !Costs<TCost>.IsExact);
     }
+
+    private bool IsAmongFirstCounts(ResidualArc residual, int count) =>
+        residual.Arc >= model.PartCount && residual.Arc < model.PartCount + count;
 
     private TCost MostThatItCosts(ResidualArc residual, long[] flow, long step)
     {
