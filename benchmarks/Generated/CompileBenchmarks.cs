@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 using BenchmarkDotNet.Engines;
 
 namespace MConvex.Benchmarks.Generated;
@@ -26,9 +25,7 @@ public class CompileBenchmarks
             Path.Combine(folder, "common.rsp"),
             [
                 "-nologo -target:library -out:Models.dll -nullable:enable -warnaserror Model*.cs",
-                .. Directory.GetFiles(Setting("References"), "*.dll")
-                    .Append(typeof(Bounds).Assembly.Location)
-                    .Select(path => $"-reference:\"{path}\""),
+                .. CompilerInputs.References.Select(path => $"-reference:\"{path}\""),
             ]);
 
         var size = Compile([.. Analyzers(), "-generatedfilesout:generated"]);
@@ -45,17 +42,12 @@ public class CompileBenchmarks
     [Benchmark]
     public long GeneratorAndAnalyzers() => Compile(Analyzers());
 
-    private static string[] Analyzers() => [.. Setting("Analyzers").Split('|').Select(path => $"-analyzer:{path}")];
-
-    // The project file records where the build found each of these.
-    private static string Setting(string key) => typeof(CompileBenchmarks).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(setting => setting.Key == key).Value!;
+    private static string[] Analyzers() => [.. CompilerInputs.Analyzers.Select(path => $"-analyzer:{path}")];
 
     /// <summary>Runs the compiler, and returns the size of the assembly that it wrote.</summary>
     private long Compile(string[] options)
     {
-        var start = new ProcessStartInfo("dotnet", [Setting("Compiler"), "-noconfig", "@common.rsp", .. options])
+        var start = new ProcessStartInfo("dotnet", [CompilerInputs.Compiler, "-noconfig", "@common.rsp", .. options])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

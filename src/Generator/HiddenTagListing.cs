@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using MConvex.Analysis.Declarations;
 using MConvex.Generator.Core;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MConvex.Generator;
 
@@ -13,13 +14,19 @@ internal static class HiddenTagListing
         foreach (var attribute in TagReader.MemberAttributes)
         {
             var listing = context.SyntaxProvider
-                .ForAttributeWithMetadataName("MConvex." + attribute, (_, _) => true, (found, _) => Read(found))
+                .ForAttributeWithMetadataName("MConvex." + attribute, (node, _) => !IsInModel(node), (found, _) => Read(found))
                 .Where(entry => entry is not null)
                 .Collect()
                 .SelectMany((entries, _) => entries.IsEmpty ? [] : new[] { Write(entries!) });
             context.RegisterSourceOutput(listing, (output, text) => output.AddSource($"Hidden-{attribute}.g.cs", text));
         }
     }
+
+    // A model's own members are never listed. Telling that from syntax saves binding them after each keystroke.
+    private static bool IsInModel(SyntaxNode member) => member.Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type
+        && type.AttributeLists.SelectMany(list => list.Attributes)
+            .Select(attribute => attribute.Name.GetLastToken().ValueText)
+            .Any(name => TagReader.ModelKinds.Contains(name) || TagReader.ModelKinds.Contains(name + nameof(Attribute)));
 
     private static Entry? Read(GeneratorAttributeSyntaxContext found) =>
         HiddenTags.MustList(found.TargetSymbol) && found.TargetSymbol.GetDocumentationCommentId() is { } id

@@ -3,6 +3,7 @@ using MConvex.Analysis.Declarations;
 using MConvex.Analysis.Rules;
 using MConvex.Generator.Core;
 using MConvex.Generator.Planning;
+using MConvex.Generator.Reuse;
 using MConvex.Generator.Specs;
 using MConvex.Generator.Writing;
 using Microsoft.CodeAnalysis;
@@ -20,14 +21,36 @@ internal sealed class ModelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var mode = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.ReadAnalyzerMode());
-        foreach (var attribute in new[] { TagReader.Laminar, TagReader.Separable, TagReader.Network })
+        foreach (var attribute in TagReader.ModelKinds)
         {
+            var cache = new PlanCache<Outcome>();
             var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
-                "MConvex." + attribute, (node, _) => node is TypeDeclarationSyntax, Plan);
+                "MConvex." + attribute,
+                (node, _) => node is TypeDeclarationSyntax,
+                (found, cancellationToken) => PlanOrReuse(found, cache, cancellationToken));
             context.RegisterSourceOutput(outcomes.Combine(mode), (output, pair) => Emit(output, pair.Left, pair.Right));
         }
 
         HiddenTagListing.Register(context);
+    }
+
+    private static Outcome PlanOrReuse(
+        GeneratorAttributeSyntaxContext context, PlanCache<Outcome> cache, CancellationToken cancellationToken)
+    {
+        var compilation = context.SemanticModel.Compilation;
+        var outcome = cache.Get(context.TargetNode, compilation, () => Plan(context, cancellationToken));
+
+        // These two depend on files that the model does not lead to: its namesakes, and its users.
+        return outcome switch
+        {
+            { Model: { } model } =>
+                outcome with { Model = model with { Type = TypePlanner.Plan((INamedTypeSymbol)context.TargetSymbol) } },
+            { Diagnostics.Count: > 0 } => outcome with
+            {
+                IsHiddenFromAnalyzers = SignatureScan.NamesGeneratedType(context.TargetSymbol, compilation, cancellationToken),
+            },
+            _ => outcome,
+        };
     }
 
     private static Outcome Plan(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
@@ -55,7 +78,6 @@ internal sealed class ModelGenerator : IIncrementalGenerator
         return new Outcome
         {
             Diagnostics = new((unreadable.Count > 0 ? unreadable : faults).Select(DiagnosticSpec.From)),
-            IsHiddenFromAnalyzers = SignatureScan.NamesGeneratedType(model, cancellationToken),
             InheritsSolvingMembers = type.AndBaseTypes().Skip(1).Any(TagReader.IsModel),
         };
     }

@@ -8,8 +8,14 @@ internal static class GeneratedMembers
     /// </summary>
     private const GeneratedMember LastReserved = GeneratedMember.CreateOracle;
 
+    private static readonly GeneratedMember[] All = (GeneratedMember[])Enum.GetValues(typeof(GeneratedMember));
+
+    /// <summary>The names that give way to the user's.</summary>
+    public static IReadOnlyList<string> Yielding { get; } =
+        [.. All.Where(member => member > LastReserved).Select(member => member.ToString())];
+
     public static IEnumerable<GeneratedMember> Of(ModelDeclaration model) =>
-        from GeneratedMember member in Enum.GetValues(typeof(GeneratedMember))
+        from member in All
         where Suits(member, model) && (member <= LastReserved || !UsersNames.Include(member.ToString(), model))
         select member;
 

@@ -31,6 +31,10 @@ internal static class Locations
             _ => null,
         };
 
+    /// <summary>False for the bodies and initializers, which a walk over a file's declarations can skip.</summary>
+    public static bool MayHoldDeclarations(SyntaxNode node) =>
+        node is not (StatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax);
+
     public static IEnumerable<TypeDeclarationSyntax> Parts(this INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 

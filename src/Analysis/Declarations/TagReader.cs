@@ -12,11 +12,14 @@ internal static class TagReader
     private static readonly Dictionary<string, Role> Roles =
         Enum.GetValues(typeof(Role)).Cast<Role>().ToDictionary(role => role + "Attribute");
 
+    /// <summary>The names of the attributes that make a type a model.</summary>
+    public static IReadOnlyList<string> ModelKinds { get; } = [Laminar, Separable, Network];
+
     /// <summary>The names of the attributes that stand on members.</summary>
     public static IEnumerable<string> MemberAttributes => Roles.Keys;
 
     public static List<AttributeData> ModelAttributes(INamedTypeSymbol type) =>
-        [.. type.GetAttributes().Where(attribute => NameOf(attribute) is Laminar or Separable or Network)];
+        [.. type.GetAttributes().Where(attribute => ModelKinds.Contains(NameOf(attribute)))];
 
     public static bool IsModel(INamedTypeSymbol type) => ModelAttributes(type).Count > 0;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -10,23 +11,47 @@ namespace MConvex.Generator.Planning;
 /// </summary>
 internal static class SignatureScan
 {
-    public static bool NamesGeneratedType(ModelDeclaration model, CancellationToken cancellationToken) =>
-        model.Compilation.SyntaxTrees.Any(tree => tree.GetRoot(cancellationToken)
-            .DescendantNodes(IsDeclaration)
+    // A file is walked once while it stays unedited, and a compilation once for all its models.
+    private static readonly ConditionalWeakTable<SyntaxTree, List<IdentifierNameSyntax>> Mentions = new();
+    private static readonly ConditionalWeakTable<Compilation, HashSet<ISymbol>> Lacking = new();
+
+    public static bool NamesGeneratedType(ISymbol model, Compilation compilation, CancellationToken cancellationToken) =>
+        Lacking.GetValue(compilation, _ => FindLacking(compilation, cancellationToken)).Contains(model);
+
+    private static HashSet<ISymbol> FindLacking(Compilation compilation, CancellationToken cancellationToken)
+    {
+        var lacking = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        foreach (var tree in compilation.SyntaxTrees)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (Mentions.GetValue(tree, FindMentions) is not { Count: > 0 } names)
+                continue;
+
+            var semantics = compilation.GetSemanticModel(tree);
+            var owners = names.SelectMany(name => OwnersIfMissing(name, semantics, cancellationToken));
+            lacking.UnionWith(owners.OfType<INamedTypeSymbol>()
+                .SelectMany(owner => owner.AndBaseTypes())
+                .Select(owner => owner.OriginalDefinition));
+        }
+
+        return lacking;
+    }
+
+    private static List<IdentifierNameSyntax> FindMentions(SyntaxTree tree) =>
+    [
+        .. tree.GetRoot().DescendantNodes(Locations.MayHoldDeclarations)
             .OfType<IdentifierNameSyntax>()
-            .Where(name => GeneratedNames.Types.Contains(name.Identifier.ValueText))
-            .Any(name => IsMissingFrom(model.Type, name, model.Compilation.GetSemanticModel(tree), cancellationToken)));
+            .Where(name => GeneratedNames.Types.Contains(name.Identifier.ValueText)),
+    ];
 
-    private static bool IsDeclaration(SyntaxNode node) =>
-        node is not (StatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax);
-
-    private static bool IsMissingFrom(
-        INamedTypeSymbol model, IdentifierNameSyntax name, SemanticModel semantics, CancellationToken cancellationToken)
+    /// <summary>The types in which a name that does not resolve was looked for.</summary>
+    private static IEnumerable<ISymbol?> OwnersIfMissing(
+        IdentifierNameSyntax name, SemanticModel semantics, CancellationToken cancellationToken)
     {
         if (Resolve(name) is { Kind: not SymbolKind.ErrorType })
-            return false;
+            return [];
 
-        var owners = name.Parent switch
+        return name.Parent switch
         {
             QualifiedNameSyntax qualified => [Resolve(qualified.Left)],
             MemberAccessExpressionSyntax access => [Resolve(access.Expression)],
@@ -36,9 +61,6 @@ internal static class SignatureScan
                     .SelectMany(scope => scope.Imports)
                     .Select(import => import.NamespaceOrType)),
         };
-        return owners.OfType<INamedTypeSymbol>()
-            .SelectMany(owner => owner.AndBaseTypes())
-            .Any(owner => owner.OriginalDefinition.Is(model));
 
         ISymbol? Resolve(SyntaxNode node) => semantics.GetSymbolInfo(node, cancellationToken).Symbol;
     }
