@@ -71,7 +71,7 @@ internal sealed class FileOutline
         MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } method
             when first.Modifiers.Any(SyntaxKind.ThisKeyword) => [method.Identifier.ValueText],
         { Parent: CompilationUnitSyntax or BaseNamespaceDeclarationSyntax } when NameOf(node) is { } type =>
-            AndAsAttribute(type),
+            TagReader.WithAndWithoutSuffix(type),
         _ => NameOf(node) is { } member && GeneratedMembers.Yielding.Contains(member) ? [member] : [],
     };
 
@@ -86,9 +86,4 @@ internal sealed class FileOutline
         ParameterSyntax { Parent.Parent: RecordDeclarationSyntax } property => property.Identifier.ValueText,
         _ => null,
     };
-
-    private static string[] AndAsAttribute(string type) =>
-        type.Length > nameof(Attribute).Length && type.EndsWith(nameof(Attribute), StringComparison.Ordinal)
-            ? [type, type.Substring(0, type.Length - nameof(Attribute).Length)]
-            : [type];
 }
