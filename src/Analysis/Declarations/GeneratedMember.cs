@@ -18,4 +18,5 @@ internal enum GeneratedMember
     // A model may already use one of these names, and then that member is left out: see GeneratedMembers.
     ParetoCorners,
     CostCorners,
+    Explain,
 }

@@ -51,6 +51,9 @@ internal sealed class MembersWriter(CodeWriter code, ModelSpec model)
         GeneratedMember.CostCorners => [new(
             "Finds the corners of the trade-off between the two lowest priorities, least cost first.",
             Result("CostFront"))],
+        GeneratedMember.Explain => [new(
+            "Says which elements tie, which limits bind and what more room would save, and the next cheapest change.",
+            $"{Runtime}Explanation<{model.CostType}>", new Parameter(Result("Minimum"), "minimum"))],
         GeneratedMember.Verify => [.. Verifications()],
         _ => throw new ArgumentOutOfRangeException(nameof(member), member, "No signature is listed for this member."),
     };

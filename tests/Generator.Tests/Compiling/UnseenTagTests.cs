@@ -96,6 +96,17 @@ public class UnseenTagTests
     }
 
     [Theory]
+    [InlineData("global::MConvex.TotalAttribute")]
+    [InlineData("Sum")]
+    public async Task A_hidden_tag_is_found_however_it_is_spelled(string tag)
+    {
+        var source = $"using Sum = MConvex.TotalAttribute; public class Base {{ [{tag}] int T => 6; }}";
+        var project = new Project($"{Model} Plan : Base {{ {Elements} }}") { Library = new(source) };
+
+        Assert.Contains(await project.Faults(), fault => fault.Contains("the inherited 'Base.T'", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData("false")]
     public async Task A_base_in_another_assembly_whose_tags_are_visible_works(string runAnalyzers)

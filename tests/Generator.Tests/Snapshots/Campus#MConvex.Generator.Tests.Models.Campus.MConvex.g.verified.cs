@@ -102,6 +102,15 @@ partial class Campus
         global::System.Threading.CancellationToken cancellationToken = default) =>
         Oracle.CreateProblem(this, cancellationToken).ParetoCorners(options, cancellationToken);
 
+    /// <summary>
+    /// Says which elements tie, which limits bind and what more room would save, and the next cheapest change.
+    /// </summary>
+    public global::MConvex.Explanation<decimal> Explain(
+        global::MConvex.Minimum<decimal, Solution> minimum,
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).Explain(minimum, options, cancellationToken);
+
     /// <summary>What the data lacks for <c>Crowding</c> to be convex on a range, if anything.</summary>
     private string? BrokenConditionOfCrowding(global::MConvex.Generator.Tests.Models.Room item, long min, long max)
     {

@@ -85,6 +85,15 @@ partial class Staffing
         global::System.Threading.CancellationToken cancellationToken = default) =>
         Oracle.CreateProblem(this, cancellationToken).ParetoCorners(options, cancellationToken);
 
+    /// <summary>
+    /// Says which elements tie, which limits bind and what more room would save, and the next cheapest change.
+    /// </summary>
+    public global::MConvex.Explanation<long> Explain(
+        global::MConvex.Minimum<long, Solution> minimum,
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).Explain(minimum, options, cancellationToken);
+
     /// <summary>What the data lacks for <c>Desks</c> to be convex on a range, if anything.</summary>
     private string? BrokenConditionOfDesks(long min, long max)
     {
