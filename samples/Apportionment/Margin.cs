@@ -5,9 +5,9 @@
 internal sealed record Margin(State Holder, State Challenger, long People)
 {
     /// <summary>The closest challenge, or null if no state has a seat that it could lose to another.</summary>
-    public static Margin? Of(IReadOnlyList<State> states, IReadOnlyList<long> seats)
+    public static Margin? Of(IReadOnlyDictionary<State, long> seats)
     {
-        var members = states.Zip(seats, (state, held) => (State: state, Seats: held)).ToList();
+        var members = seats.Select(held => (State: held.Key, Seats: held.Value)).ToList();
         var weakest = members.Where(member => member.Seats > 1)
             .OrderBy(member => member.State.People / Divisor(member.Seats))
             .Take(2);

@@ -4,13 +4,15 @@ using MConvex.Samples;
 var file = Sample.OptionalFile("A table with the columns Station, District, Trips, Room and Ground");
 var docks = new Option<int>("--docks") { Description = "The docks to place", DefaultValueFactory = _ => 90 };
 var least = new Option<int>("--least") { Description = "The fewest in a district", DefaultValueFactory = _ => 20 };
+var table = new TableOptions("Station", "District", "Trips", "Room", "Ground");
 
-return Sample.Run(new("Places bike-share docks, sparing parks first.") { file, docks, least }, args, given =>
+var command = new RootCommand("Places bike-share docks, sparing parks first.") { file, docks, least };
+return Sample.Run(table.AddTo(command), args, given =>
 {
     var path = Sample.GivenOrMadeUp(given.GetValue(file), "stations.csv");
     Station[] stations =
     [
-        .. CsvFile.Read(path, "Station", "District", "Trips", "Room", "Ground").NamedBy("Station")
+        .. table.Read(given, path).NamedBy("Station").WithNoSumOf("Trips", "Room")
             .Select(row => new Station(
                 row.Text("Station"), row.Text("District"), row.Whole("Trips"), row.Whole("Room"), GroundOf(row))),
     ];
@@ -28,5 +30,5 @@ static Ground? GroundOf(Row row) => row.Text("Ground").ToUpperInvariant() switch
     "PAVEMENT" => Ground.Pavement,
     "PARKING" => Ground.Parking,
     "SPARE" => null,
-    _ => throw row.Error($"Ground '{row.Text("Ground")}' must be Park, Pavement, Parking or Spare."),
+    _ => throw row.Error("Ground", "must be Park, Pavement, Parking or Spare."),
 };

@@ -5,14 +5,12 @@ internal static class CountyTable
     private const int CountyLevel = 50;
 
     /// <summary>The counties of the Census Bureau's estimates. The file also has a row for each state.</summary>
-    public static County[] Read(string path)
+    public static County[] From(Table table)
     {
-        var rows = CsvFile.Read(path, "SUMLEV", "STNAME", "CTYNAME", "POPESTIMATE2020")
-            .Where(row => row.Whole("SUMLEV") == CountyLevel)
-            .ToList();
-        return rows.Count == 0 ? throw new InvalidDataException($"{path} has no row with SUMLEV {CountyLevel}.") :
+        var rows = table.Only(row => row.Whole("SUMLEV") == CountyLevel);
+        return !rows.Any() ? throw new InvalidDataException($"{table.Path} has no row with SUMLEV {CountyLevel}.") :
         [
-            .. rows.NamedBy("CTYNAME", "STNAME")
+            .. rows.NamedBy("CTYNAME", "STNAME").WithNoSumOf("POPESTIMATE2020")
                 .Select(row => new County(row.Text("STNAME"), row.Text("CTYNAME"), row.Whole("POPESTIMATE2020"))),
         ];
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -19,7 +20,20 @@ public static class InputFile
             throw new InvalidDataException($"{path} is not a text file. If it is a workbook, save it as CSV.");
         if (reader.CurrentEncoding.IsSingleByte)
             Console.Error.WriteLine($"{path} was read as Latin-1. If names look wrong, save it as UTF-8.");
-        return text.TrimEnd('\x1A').ReplaceLineEndings("\n");
+        return InOneForm(path, text.TrimEnd('\x1A').ReplaceLineEndings("\n"));
+    }
+
+    // Unicode writes é as one character or as two, and both must give one name.
+    private static string InOneForm(string path, string text)
+    {
+        var canNormalize = "e\u0301".Normalize() == "\u00E9";
+        if (!canNormalize && text.Any(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark))
+        {
+            Console.Error.WriteLine($"{path} has separate accents, which .NET cannot join in its invariant mode. "
+                + "Names that look the same may be taken as different.");
+        }
+
+        return text.Normalize();
     }
 
     private static Encoding Guess(byte[] bytes) => bytes switch

@@ -4,22 +4,27 @@ namespace MConvex.Samples;
 public sealed class Row
 {
     private readonly string path;
-    private readonly Func<string, string> cellOf;
+    private readonly Header header;
+    private readonly string[] cells;
     private readonly NumberStyle numbers;
 
-    internal Row(string path, int line, Func<string, string> cellOf, NumberStyle numbers)
+    internal Row(string path, int line, Header header, string[] cells, NumberStyle numbers)
     {
         this.path = path;
         Line = line;
-        this.cellOf = cellOf;
+        this.header = header;
+        this.cells = cells;
         this.numbers = numbers;
     }
 
     public int Line { get; }
 
-    public string Text(string column) => cellOf(column) is { Length: > 0 } text
-        ? text
-        : throw Error($"{column} is empty.");
+    /// <summary>Whether the file has the column, which may be an optional one.</summary>
+    public bool Has(string column) => header.Positions.ContainsKey(column);
+
+    public bool IsEmpty(string column) => Cell(column) == "";
+
+    public string Text(string column) => IsEmpty(column) ? throw Error($"{HeadingOf(column)} is empty.") : Cell(column);
 
     /// <summary>A number from 0 upward.</summary>
     public decimal Number(string column) => Read(column, isWhole: false);
@@ -37,10 +42,16 @@ public sealed class Row
 
     public InvalidDataException Error(string cause) => CsvFile.Error(path, Line, cause);
 
+    /// <summary>An error that quotes a cell under its heading.</summary>
+    public InvalidDataException Error(string column, string cause) =>
+        Error($"{HeadingOf(column)} '{Text(column)}' {cause}");
+
+    internal string HeadingOf(string column) => header.HeadingOf(column);
+
     private static bool LacksDigits(string text, decimal value) => text.Split('E', 'e') is [var mantissa, _]
         && mantissa.Count(char.IsDigit) < $"{value:0}".Length;
 
-    private InvalidDataException Error(string column, string cause) => Error($"{column} '{Text(column)}' {cause}");
+    private string Cell(string column) => cells[header.Positions[column]];
 
     private decimal Read(string column, bool isWhole) => numbers.Readings(Text(column), isWhole) switch
     {

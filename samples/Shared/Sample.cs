@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 
 namespace MConvex.Samples;
@@ -10,6 +11,9 @@ public static class Sample
     {
         // Tables hold minus signs and names from data, which a Windows console's own code page may lack.
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+        // The same output on every machine. InvariantGlobalization would also stop names from being normalised.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         command.SetAction(action);
         try
         {
@@ -34,4 +38,8 @@ public static class Sample
             Console.WriteLine($"No file was given, so this uses {madeUp}, which is made up.");
         return path ?? Path.Combine(AppContext.BaseDirectory, madeUp);
     }
+
+    /// <summary>The path that the user gave, or else that of a file in the same folder as another.</summary>
+    public static string GivenOrBeside(string? path, string other, string name) =>
+        path ?? Path.Combine(Path.GetDirectoryName(other) ?? "", name);
 }

@@ -23,8 +23,8 @@ public sealed class ApportionmentTests
             .Select(row => new State(row.Text("State"), row.Whole("Population")))
             .Select(state => state.Name == "New York" ? state with { People = state.People + more } : state)
             .ToList();
-        var seats = states.Select(state => state.Name)
-            .Zip(new House(states, 435).Minimize().Solution.States).ToDictionary();
+        var seats = new House(states, 435).Minimize().Solution.StatesByItem()
+            .ToDictionary(held => held.Key.Name, held => held.Value);
         Assert.Equal((newYork, minnesota), (seats["New York"], seats["Minnesota"]));
     }
 
@@ -34,6 +34,32 @@ public sealed class ApportionmentTests
         var output = BuiltSample.Run("Apportionment").Succeeded();
         Assert.Contains("made up", output);
         Assert.Matches(@"\nGorse +38,211 +1\n", output);
+    }
+
+    [Fact]
+    public void A_column_is_read_under_the_heading_that_the_user_names()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write(
+            "in.csv", "state,pop_resident,pop_total\nAlabama,4779736,4802982\nAlaska,710231,721523");
+        Assert.EndsWith(
+            "line 1: there is no column Population. The columns are 'state', 'pop_resident', 'pop_total'. "
+                + "Say which to read with --column \"Population=HEADING\".",
+            BuiltSample.Run("Apportionment", path).Refused());
+        Assert.Matches(
+            @"\nAlaska +721,523 +57\n",
+            BuiltSample.Run("Apportionment", path, "--column", "population=pop_total").Succeeded());
+    }
+
+    [Fact]
+    public void A_row_that_looks_like_a_total_is_refused_unless_the_user_keeps_it()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("in.csv", "State,Population\nBayern,1000\nBerlin,500\nInsgesamt,1500");
+        Assert.Contains("line 4: 'Insgesamt' looks like a sum", BuiltSample.Run("Apportionment", path).Refused());
+        Assert.Matches(
+            @"\nInsgesamt +1,500 +6\n",
+            BuiltSample.Run("Apportionment", path, "--seats", "12", "--keep", "insgesamt").Succeeded());
     }
 
     [Fact]

@@ -36,13 +36,15 @@ public sealed class CsvFileTests : IDisposable
     [InlineData("Name,People,Rate\n\"Doña\u00A0\nAna\",1.234567E+06,1.5\nLee,2500,0.125\n")]
     [InlineData("RATE\tnotes\t people \tname\n1.5\t5\" pipe\t1'234'567\tDoña Ana\n0.125\t\t2500\t Lee\n")]
     [InlineData("\"People, by name\n,,\n\nName,People,Rate,\n\nDoña Ana, 1234567, \"1.5\",\n,,,\nLee,2500,0.125\n\n")]
+    [InlineData("Name,People,People %,Rate\nDon\u0303a Ana,1234567,99.8,1.5\nLee,2500,0.2,0.125\n")]
     public void Any_usual_layout_gives_the_same_rows(string text) =>
         Assert.Equal(Expected, Load(folder.Write("in.csv", text)));
 
     [Theory]
     [InlineData("", "has no header with the columns Name, People, Rate")]
     [InlineData("PK\u0003\u0004\0\0", "save it as CSV")]
-    [InlineData("Title\nName,Folk,Rate\nLee,1,1", "line 2: there is no column People")]
+    [InlineData("Title\nName,Folk,Rate\nLee,1,1", "line 2: there is no column People. The columns are 'Name', 'Folk'")]
+    [InlineData("Titel\nLand;Leute;Satz\nLee;1;1,5", "or Rate. The columns are 'Land', 'Leute', 'Satz'.")]
     [InlineData("Name,People,Rate,people\nLee,1,1,2", "line 1: more than one column is called People")]
     [InlineData("Name,People,Rate\n\n", "line 1: there are no rows")]
     [InlineData("Name;People;Rate\nLee;2.500;1", "line 2: People '2.500' could be 2.500 or 2500")]
@@ -63,6 +65,35 @@ public sealed class CsvFileTests : IDisposable
     [InlineData("Name,People,Rate\nLee,1,1\nTotal,1,1", "line 3: 'Total' looks like a sum")]
     public void What_cannot_be_read_for_certain_names_the_line_and_the_cause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => Load(folder.Write("in.csv", text))).Message);
+
+    [Theory]
+    [InlineData("1000 500 1500", 2)]
+    [InlineData("60 10 20 30", 0)]
+    [InlineData("10 20 60 0 30", 2)]
+    [InlineData("5030053 736081 5766134 7158923 3013756 10172679", 2)]
+    [InlineData("12925057 5030053 736081 7158923 3285874", 0)]
+    [InlineData("1000 500 500", null)]
+    [InlineData("7 0 7", null)]
+    [InlineData("0 0 0 0", null)]
+    [InlineData("1000000 2000000 3000000 4000000 5000000", null)]
+    [InlineData("9223372036854775807 9223372036854775807 9223372036854775807", null)]
+    public void A_sum_of_other_rows_is_refused_where_the_numbers_tell(string amounts, int? refused)
+    {
+        var lines = amounts.Split(' ').Select((amount, row) => $"R{row},{amount}\n");
+        var table = CsvFile.Read(folder.Write("in.csv", "Name,People\n" + string.Concat(lines)), "Name", "People");
+        var error = Record.Exception(() => table.NamedBy("Name").WithNoSumOf("People"));
+        if (refused is null)
+            Assert.Null(error);
+        else
+            Assert.Contains($"'R{refused}' looks like a sum", error.Message);
+    }
+
+    [Fact]
+    public void A_sum_in_only_one_of_two_columns_is_chance()
+    {
+        var table = CsvFile.Read(folder.Write("in.csv", "Name,A,B\nx,1,5\ny,2,5\nz,3,5"), "Name", "A", "B");
+        Assert.Equal(3, table.NamedBy("Name").WithNoSumOf("A", "B").Count());
+    }
 
     private static (string, long, decimal)[] Load(string path) =>
     [
