@@ -42,7 +42,7 @@ public class TutorialTests
         // begin-snippet: tutorial-minimize
         var model = new Delivery(Shops, pallets: 20);
         var best = model.Minimize();
-        long toBergen = best.Solution.Shops[0];
+        long toBergen = best.Solution[Shops[0]];
         long toNorth = best.Solution.Region["North"];
         // end-snippet
 
@@ -87,8 +87,5 @@ public class TutorialTests
         Assert.Equal((3, true), (firstThree.Count, check.Passed));
     }
 
-    private static void RequireOnPage(string output) => Assert.Contains(
-        output.ReplaceLineEndings("\n"),
-        File.ReadAllText(Path.Combine(Repository.Root, "docs", "tutorial.md")),
-        StringComparison.Ordinal);
+    private static void RequireOnPage(string output) => Page.Require("docs/tutorial.md", output);
 }
