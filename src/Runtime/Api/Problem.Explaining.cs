@@ -36,5 +36,6 @@ public partial class Problem<TCost, TSolution>
     }
 
     private static bool LiesWithin(DeclaredModel model, Ranges box, Allocation amounts) =>
-        amounts.Count == model.ElementCount && model.WithSums([.. amounts]).Index().All(part => box.Holds(part.Index, part.Item));
+        amounts.Count == model.ElementCount
+        && !model.WithSums([.. amounts]).Where((amount, part) => !box.Holds(part, amount)).Any();
 }

@@ -38,7 +38,7 @@ internal sealed class NetworkCycles<TCost> : ICycleSearch<TCost>
 
         // Most limits have one end at a hub, and one search from there serves them all.
         var stepsAt = gaining.SelectMany(index => new[] { network.StartOf(arcs[index]), network.EndOf(arcs[index]) })
-            .CountBy(node => node).ToDictionary();
+            .GroupBy(node => node).ToDictionary(steps => steps.Key, steps => steps.Count());
         foreach (var group in gaining.GroupBy(index => BusierEnd(arcs[index], stepsAt)))
         {
             var (hub, isStart) = group.Key;
