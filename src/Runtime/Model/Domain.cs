@@ -75,11 +75,13 @@ internal sealed class Domain(
 
         Exception Refusal(OverflowLimit limit, bool isOpen, string side, string bound)
         {
-            if (limit.IsHorizon)
-                return new HorizonException(Math.Abs(limit.Amount));
-            return !isOpen ? limit.Overflow(Model, part, side) : new InvalidModelException(
-                $"'{Model.NameOf(part)}' is unbounded: no cost holds it back before {Text.Number(amount)}, where the "
-                + $"numbers run out. Give {bound} bound to it, to a group that holds it, or to the total.");
+            if (!isOpen && !limit.IsHorizon)
+                return limit.Overflow(Model, part, side);
+            var message = $"'{Model.NameOf(part)}' is unbounded: no cost holds it back before {Text.Number(amount)}. "
+                + $"Give {bound} bound to it, to a group that holds it, or to the total.";
+            return limit.IsHorizon
+                ? new HorizonException(Math.Abs(limit.Amount)) { Refusal = message }
+                : new InvalidModelException(message);
         }
     }
 }

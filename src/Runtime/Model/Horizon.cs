@@ -42,6 +42,7 @@ internal static class Horizon
     /// <summary>Solves, with a wider horizon each time that the answer may lie beyond it.</summary>
     public static TResult WidenFor<TResult>(SolveContext context, Func<SolveContext, TResult> solve)
     {
+        HorizonException? last = null;
         while (true)
         {
             try
@@ -50,8 +51,14 @@ internal static class Horizon
             }
             catch (HorizonException reached)
             {
+                last = reached;
                 context.Headroom = long.CreateSaturating((double)reached.Horizon * Growth);
                 context.Points = 0;
+            }
+            catch (InvalidModelException failure) when (last is { Horizon: > uint.MaxValue, Refusal: { } refusal })
+            {
+                // This far out a cost may wrap, and the missing bound is the fault to tell of.
+                throw new InvalidModelException(refusal, failure);
             }
         }
     }
@@ -61,4 +68,7 @@ internal static class Horizon
 internal sealed class HorizonException(long horizon) : Exception
 {
     public long Horizon { get; } = horizon;
+
+    /// <summary>What to tell the user if no wider horizon helps, where it is known which element got there.</summary>
+    public string? Refusal { get; init; }
 }

@@ -53,7 +53,7 @@ public class UnboundedTests
     {
         var rising = new LaminarBuilder<long>();
         rising.Element("Fine", new(0, 1));
-        rising.Element("Sales", cost: x => -x);
+        rising.Element("Sales", cost: x => -1000 * x);
         var trading = new LaminarBuilder<double>();
         trading.Element("Debt", new(long.MinValue, 0), x => -0.02 * x);
         trading.Element("Stock", cost: x => -0.05 * x);
