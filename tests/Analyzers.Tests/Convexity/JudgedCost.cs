@@ -58,7 +58,7 @@ internal sealed partial record JudgedCost(
         foreach (var next in amounts.Where(x => x >= min && x <= max))
         {
             var value = Run(site, next);
-            if (value is OverflowException wrap && !wrap.Message.Contains("Decimal", StringComparison.Ordinal))
+            if (value is OverflowException overflow && WouldWrap(overflow))
                 return $"It wraps at {next} in {min}..{max}.";
             if (value is not IConvertible after)
                 return null;
@@ -74,6 +74,11 @@ internal sealed partial record JudgedCost(
 
         static IEnumerable<long> Near(long start) => Enumerable.Range(0, Window).Select(offset => start + offset);
     }
+
+    /// <summary>Decimals, and the sum inside LINQ's average, throw in any build, and the runtime handles that.</summary>
+    private bool WouldWrap(OverflowException overflow) =>
+        !overflow.Message.Contains("Decimal", StringComparison.Ordinal)
+        && !(overflow.Source == "System.Linq" && Case.Body.Contains(".Average(", StringComparison.Ordinal));
 
     private string? FalseRefutation(Site site)
     {

@@ -35,6 +35,23 @@ public class RoundingTests
         return cases;
     }
 
+    [Fact]
+    public void A_rough_cost_is_not_called_far_beyond_the_amounts_that_can_occur()
+    {
+        var farthest = 0L;
+        var builder = new LaminarBuilder<double>();
+        builder.Element("Spares", new(0, int.MaxValue), x =>
+        {
+            farthest = Math.Max(farthest, x);
+            return Backorders(4, Math.Min(x, 80));
+        });
+        builder.Total(Bounds.AtMost(80));
+
+        builder.Build().Minimize();
+
+        Assert.InRange(farthest, 81, 10_000);
+    }
+
     [Theory]
     [MemberData(nameof(RoughCases))]
     public void A_rough_convex_cost_solves_to_within_the_guarantee(string name, long max, Proof proof)

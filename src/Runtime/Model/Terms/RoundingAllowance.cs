@@ -25,6 +25,8 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
     private const double SubnormalDouble = 1e-290;
     private const double SubnormalFloat = 1e-30;
 
+    private const long MostUnitsBeyond = 8192;
+
     private double? largestSize;
 
     /// <summary>The most that can be allowed anywhere on the range.</summary>
@@ -70,13 +72,15 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
         var farthest = Math.Max(Math.Abs((double)min), Math.Abs((double)max));
         var size = Math.Max(SizeNear(min, min + 1, farthest), SizeNear(max, max - 1, farthest));
 
-        // The bounds may leave nothing but the tail, so look beyond them too.
-        var declared = curve.DeclaredRange;
+        // The bounds may leave nothing but the tail, so look beyond them too: but not far, as the method may have a loop.
+        var (declaredMin, declaredMax) = curve.DeclaredRange;
+        var lowest = Math.Max(declaredMin, min - MostUnitsBeyond);
+        var highest = Math.Min(declaredMax, max + MostUnitsBeyond);
         size = Math.Max(size, SizeNear(0, 1, farthest));
-        if (declared.Min >= -Amounts.Limit)
-            size = Math.Max(size, SizeNear(declared.Min, declared.Min + 1, farthest));
-        if (declared.Max <= Amounts.Limit)
-            size = Math.Max(size, SizeNear(declared.Max, declared.Max - 1, farthest));
+        if (declaredMin >= -Amounts.Limit)
+            size = Math.Max(size, SizeNear(lowest, lowest + 1, farthest));
+        if (declaredMax <= Amounts.Limit)
+            size = Math.Max(size, SizeNear(highest, highest - 1, farthest));
         return Math.Min(size, double.MaxValue);
     }
 
