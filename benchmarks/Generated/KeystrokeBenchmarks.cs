@@ -8,7 +8,7 @@ namespace MConvex.Benchmarks.Generated;
 /// What the generator does in an editor after a keystroke in a file that holds none of a project's 20 models. Each
 /// keystroke renames a member there, so it changes the project's declarations and not only a body.
 /// </summary>
-[InProcess]
+[InProcess, WarmupCount(12), IterationCount(8)]
 public class KeystrokeBenchmarks
 {
     private const int Models = 20;

@@ -13,5 +13,7 @@ internal sealed class MakeNetworkFix() : ModelCodeFix(
 {
     // Groups that cross in an odd ring are no network either.
     protected override IEnumerable<Edit> Edits(FixSite site) =>
-        site.Model is { } model && GroupCrossings.OddRing(model) is null ? ModelKindEdit.To(model, TagReader.Network) : [];
+        site.Model is { } model && GroupCrossings.OddRing(model) is null
+            ? ModelKindEdit.To(model, TagReader.Network)
+            : [];
 }

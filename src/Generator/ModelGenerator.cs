@@ -47,7 +47,8 @@ internal sealed class ModelGenerator : IIncrementalGenerator
                 outcome with { Model = model with { Type = TypePlanner.Plan((INamedTypeSymbol)context.TargetSymbol) } },
             { Diagnostics.Count: > 0 } => outcome with
             {
-                IsHiddenFromAnalyzers = SignatureScan.NamesGeneratedType(context.TargetSymbol, compilation, cancellationToken),
+                IsHiddenFromAnalyzers =
+                    SignatureScan.NamesGeneratedType(context.TargetSymbol, compilation, cancellationToken),
             },
             _ => outcome,
         };

@@ -19,4 +19,6 @@ internal enum GeneratedMember
     ParetoCorners,
     CostCorners,
     Explain,
+    CheapestWithCountsAtMost,
+    CheapestWithLeastCounts,
 }

@@ -25,7 +25,9 @@ internal static class GeneratedMembers
             or GeneratedMember.CheapestWithCountAtMost or GeneratedMember.LeastCountWithin
             or GeneratedMember.ParetoCorners => model.HasCount,
         GeneratedMember.CostCorners => model.Costs.Select(cost => cost.Priority).Distinct().Count() > 1,
-        GeneratedMember.LexicographicFront or GeneratedMember.StreamLexicographicFront => model.Has(Role.Avoid),
+        GeneratedMember.LexicographicFront or GeneratedMember.StreamLexicographicFront
+            or GeneratedMember.CheapestWithCountsAtMost or GeneratedMember.CheapestWithLeastCounts =>
+                model.Has(Role.Avoid),
         _ => true,
     };
 }

@@ -24,7 +24,8 @@ internal static class Signatures
         return tag.Role switch
         {
             Role.Element => tag.Member is IFieldSymbol or IPropertySymbol && (type.IsAmount() || type.IsBool()),
-            Role.Elements => isValue && IsStorable(type) && CollectionType.Of(type) is { } items && IsStorable(items.Item),
+            Role.Elements => isValue && IsStorable(type)
+                && CollectionType.Of(type) is { } items && IsStorable(items.Item),
             Role.Group => isValue && type.IsAmount(),
             Role.Total => isValue && (type.IsAmount() || type.IsBounds()),
             Role.GroupBy => takesItem && IsStorable(type),

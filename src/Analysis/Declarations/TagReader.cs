@@ -18,11 +18,11 @@ internal static class TagReader
     /// <summary>The names of the attributes that stand on members.</summary>
     public static IEnumerable<string> MemberAttributes => Roles.Keys;
 
-    /// <summary>The ways to write a type's name as an attribute, the shorter one last.</summary>
-    public static string[] WithAndWithoutSuffix(string type) =>
+    /// <summary>The short way to write a type's name as an attribute.</summary>
+    public static string WithoutSuffix(string type) =>
         type.Length > nameof(Attribute).Length && type.EndsWith(nameof(Attribute), StringComparison.Ordinal)
-            ? [type, type.Substring(0, type.Length - nameof(Attribute).Length)]
-            : [type];
+            ? type.Substring(0, type.Length - nameof(Attribute).Length)
+            : type;
 
     public static List<AttributeData> ModelAttributes(INamedTypeSymbol type) =>
         [.. type.GetAttributes().Where(attribute => ModelKinds.Contains(NameOf(attribute)))];

@@ -45,7 +45,8 @@ internal sealed class TargetDeclaration(Tag tag)
     /// <summary>The limits that the attribute states, or the value of a constant total.</summary>
     public Interval Stated => Kind switch
     {
-        Role.Element => Interval.Of(Tag.Argument(0) as long?, Tag.Argument(1) as long?) & (IsBool ? new(0, 1) : Interval.All),
+        Role.Element => Interval.Of(Tag.Argument(0) as long?, Tag.Argument(1) as long?)
+            & (IsBool ? new(0, 1) : Interval.All),
         Role.Group => Interval.Of(Tag.Argument("Min") as long?, Tag.Argument("Max") as long?),
         Role.Total when Member is IFieldSymbol { ConstantValue: int value } => new(value, value),
         Role.Total when Member is IFieldSymbol { ConstantValue: long value } => new(value, value),

@@ -9,7 +9,7 @@ namespace MConvex.Analysis.Declarations;
 internal static class UsersNames
 {
     // Both are shared by all models, and the second outlives an edit to another file.
-    private static readonly ConditionalWeakTable<Compilation, ConcurrentDictionary<string, List<ISymbol>>> Members = new();
+    private static readonly ConditionalWeakTable<Compilation, MembersByName> Members = new();
     private static readonly ConditionalWeakTable<TypeDeclarationSyntax, ILookup<string, int>> BareNames = new();
 
     public static bool Include(string name, ModelDeclaration model) =>
@@ -21,7 +21,8 @@ internal static class UsersNames
     private static bool IsUsers(ISymbol symbol) => !GeneratedNames.IsGenerated(symbol);
 
     private static List<ISymbol> MembersNamed(string name, Compilation compilation) =>
-        Members.GetOrCreateValue(compilation).GetOrAdd(name, _ => [.. compilation.GetSymbolsWithName(name, SymbolFilter.Member)]);
+        Members.GetOrCreateValue(compilation)
+            .GetOrAdd(name, _ => [.. compilation.GetSymbolsWithName(name, SymbolFilter.Member)]);
 
     /// <summary>Whether the member is an extension method for the model, or belongs to a subclass of it.</summary>
     private static bool Extends(ISymbol member, ModelDeclaration model) => member switch
@@ -32,7 +33,7 @@ internal static class UsersNames
 
     /// <summary>Whether the model's code uses the name for something outside it, such as an imported method.</summary>
     private static bool Mentions(TypeDeclarationSyntax part, string name, Compilation compilation) =>
-        BareNames.GetValue(part, ListBareNames)[name].Take(1).Any(position =>
+        BareNames.GetValue(part, ListBareNames)[name].Any(position =>
             compilation.GetSemanticModel(part.SyntaxTree).LookupSymbols(position, name: name)
                 .Any(symbol => IsUsers(symbol) && symbol is INamespaceOrTypeSymbol or { IsStatic: true }));
 
@@ -40,4 +41,6 @@ internal static class UsersNames
         .OfType<SimpleNameSyntax>()
         .Where(name => (name.Parent as MemberAccessExpressionSyntax)?.Name != name)
         .ToLookup(name => name.Identifier.ValueText, name => name.SpanStart);
+
+    private sealed class MembersByName : ConcurrentDictionary<string, List<ISymbol>>;
 }

@@ -11,7 +11,8 @@ internal sealed class ConflictingAttributesRule() : Rule(Diagnostics.Conflicting
 
     private static IEnumerable<Finding> OnType(ModelDeclaration model)
     {
-        var kinds = model.Attributes.Select(attribute => attribute.AttributeClass!.Name.Replace("Attribute", "")).ToList();
+        var kinds = model.Attributes.Select(attribute => TagReader.WithoutSuffix(attribute.AttributeClass!.Name))
+            .ToList();
         if (kinds.FindIndex(kind => kind != kinds[0]) is > 0 and var other)
         {
             var name = model.Type.Name;

@@ -15,11 +15,12 @@ internal sealed class UnknownTargetRule() : Rule(Diagnostics.UnknownTarget)
                 tag.TargetLocation(), tag.Role, tag.Member.Name, tag.TargetName, Kinds(tag), model.Type.Name, cure);
         }
 
-        foreach (var sum in model.Targets.Where(target => target is { Source: not null, Tag.PerName: not null, Per: null }))
+        var perKey = model.Targets.Where(target => target is { Source: not null, Tag.PerName: not null });
+        foreach (var sum in perKey.Where(sum => sum.Per is null))
         {
+            var location = sum.Tag.ArgumentLocation("Per");
             var cure = Cure(model.GroupingsOf(sum.Source));
-            yield return new Finding(
-                sum.Tag.ArgumentLocation("Per"), sum.Kind, sum.Name, sum.Tag.PerName, "a grouping", sum.Source!.Name, cure);
+            yield return new Finding(location, sum.Kind, sum.Name, sum.Tag.PerName, "a grouping", sum.Source!.Name, cure);
         }
     }
 

@@ -110,7 +110,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
 
         // A smooth cost may well be meant for one side of its turning point. A branch is meant to be taken.
         var isLikely = !IsProved || fall.IsAtBranch || range is { Min: not null, Max: not null }
-            || (fall.Amount <= Min + FirstAmounts && (isOpen || Fall.At(LikelyAmount, cost, Interpreter(data)) is not null));
+            || (fall.Amount <= Min + FirstAmounts
+                && (isOpen || Fall.At(LikelyAmount, cost, Interpreter(data)) is not null));
         if (!isLikely)
             return null;
 
@@ -118,7 +119,8 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         var detail = Wording.Describe(fall) + (data is { } trial ? $" ({Wording.AnyData(cost, trial)})" : "");
         return isError
             ? new(Diagnostics.NotConvex, blamedParts, Amounts, detail, Wording.Cure(fall, blamedParts.Last()))
-            : new(Diagnostics.ConvexityUnknown, blamedParts, $"{detail}, so the bounds must keep the amount away from there");
+            : new(
+                Diagnostics.ConvexityUnknown, blamedParts, $"{detail}, so the bounds must keep the amount away from there");
     }
 
     /// <summary>Whether no bounds could pick out a convex stretch, as they can of a curve that turns.</summary>

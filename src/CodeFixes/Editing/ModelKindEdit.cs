@@ -12,17 +12,16 @@ internal static class ModelKindEdit
     /// <param name="attribute">The name of the new attribute's class.</param>
     public static IEnumerable<Edit> To(ModelDeclaration? model, string attribute)
     {
-        if (model?.Attributes[0] is not { AttributeClass.Name: var present } marking || marking.Syntax() is not { } syntax)
+        if (model?.Attributes[0] is not { } marking || marking.Syntax() is not { } syntax)
             yield break;
 
         // Any qualifier stays. Only an alias for the attribute itself needs the full name.
         var last = syntax.Name.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Last();
+        var present = marking.AttributeClass!.Name;
         var written = last.Identifier.ValueText;
         var text = written == present ? attribute
-            : written == WithoutSuffix(present) ? WithoutSuffix(attribute)
-            : "MConvex." + WithoutSuffix(attribute);
+            : written == TagReader.WithoutSuffix(present) ? TagReader.WithoutSuffix(attribute)
+            : "MConvex." + TagReader.WithoutSuffix(attribute);
         yield return new Edit(last, _ => SyntaxFactory.ParseName(text).WithTriviaFrom(last));
     }
-
-    private static string WithoutSuffix(string attribute) => attribute.Replace(nameof(Attribute), "");
 }

@@ -15,7 +15,8 @@ internal static class TaggedClassScan
     private static readonly HashSet<string> ModelNames = Spellings(TagReader.ModelKinds);
     private static readonly ConditionalWeakTable<SyntaxTree, FileFindings> Findings = new();
 
-    public static IEnumerable<INamedTypeSymbol> OutsideModels(Compilation compilation, CancellationToken cancellationToken)
+    public static IEnumerable<INamedTypeSymbol> OutsideModels(
+        Compilation compilation, CancellationToken cancellationToken)
     {
         var files = compilation.SyntaxTrees.Select(tree => Findings.GetValue(tree, Scan)).ToList();
         HashSet<string> names = [.. TagNames, .. Spellings(files.SelectMany(file => file.TagAliases))];
@@ -31,7 +32,8 @@ internal static class TaggedClassScan
     private static FileFindings Scan(SyntaxTree tree)
     {
         var outline = tree.GetRoot()
-            .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
+            .DescendantNodes(node =>
+                node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
             .ToList();
         var aliases = from directive in outline.OfType<UsingDirectiveSyntax>()
                       where directive is { Alias: not null, Name: { } name } && TagNames.Contains(LastWord(name))
@@ -49,7 +51,7 @@ internal static class TaggedClassScan
     private static string LastWord(NameSyntax name) => name.GetLastToken().ValueText;
 
     private static HashSet<string> Spellings(IEnumerable<string> attributes) =>
-        [.. attributes.SelectMany(TagReader.WithAndWithoutSuffix)];
+        [.. attributes.SelectMany(name => new[] { name, TagReader.WithoutSuffix(name) })];
 
     private sealed record FileFindings(string[] TagAliases, (TypeDeclarationSyntax Type, string Attribute)[] Uses);
 }

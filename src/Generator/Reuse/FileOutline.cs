@@ -20,7 +20,8 @@ internal sealed class FileOutline
     {
         mentioned = new(() =>
         [
-            .. root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText),
+            .. root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .Select(token => token.ValueText),
         ]);
         foreach (var node in root.DescendantNodes(Locations.MayHoldDeclarations))
             Offered.UnionWith(OfferedBy(node));
@@ -71,7 +72,7 @@ internal sealed class FileOutline
         MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } method
             when first.Modifiers.Any(SyntaxKind.ThisKeyword) => [method.Identifier.ValueText],
         { Parent: CompilationUnitSyntax or BaseNamespaceDeclarationSyntax } when NameOf(node) is { } type =>
-            TagReader.WithAndWithoutSuffix(type),
+            [type, TagReader.WithoutSuffix(type)],
         _ => NameOf(node) is { } member && GeneratedMembers.Yielding.Contains(member) ? [member] : [],
     };
 

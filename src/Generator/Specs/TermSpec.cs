@@ -39,7 +39,10 @@ internal sealed record TermSpec(int Target, MemberSpec Method, MemberType Amount
     public string Call(ItemSpec? item, string amount) => Method.Use(item, Amount switch
     {
         MemberType.Int => $"unchecked((int){amount})",
-        MemberType.Bool => $"{amount} > 0",
+
+        // An explanation tries one unit beyond each bound, and a bool has no cost there.
+        MemberType.Bool =>
+            $"{amount} switch {{ 0 => false, 1 => true, _ => throw new global::System.OverflowException() }}",
         _ => amount,
     });
 }

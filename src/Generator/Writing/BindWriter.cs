@@ -56,7 +56,8 @@ internal static class BindWriter
     private static (string Method, string?[] Arguments) Creation(ModelSpec model, TargetSpec target)
     {
         var name = Literal(target.Name);
-        var value = target.Member?.Use(target.Member.TakesItem ? ItemSpec.WhileBinding(model.Targets[target.Parts[0]]) : null);
+        var item = target.Member is { TakesItem: true } ? ItemSpec.WhileBinding(model.Targets[target.Parts[0]]) : null;
+        var value = target.Member?.Use(item);
         var parts = target.Parts.Select(part => model.Targets[part].Local);
         var label = target.Label is null ? null : $"item => {target.Label}";
         var range = target.Stated is { } stated ? Range(stated) : null;

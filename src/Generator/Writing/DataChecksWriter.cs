@@ -13,8 +13,9 @@ internal static class DataChecksWriter
         var names = model.Names.Checks;
         foreach (var term in model.Terms)
         {
+            var indices = new[] { names.Index, names.Column }.Take(term.Method.IndexCount);
             var parameters = (term.ItemType is null ? "" : $"{term.ItemType} {names.Item}, ")
-                + string.Concat(new[] { names.Index, names.Column }.Take(term.Method.IndexCount).Select(name => $"int {name}, "))
+                + string.Concat(indices.Select(name => $"int {name}, "))
                 + $"long {names.Min}, long {names.Max}";
             if (term.ConditionMethod is not null)
                 WriteConditions(code, term, parameters);

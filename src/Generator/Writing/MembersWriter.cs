@@ -45,6 +45,11 @@ internal sealed class MembersWriter(CodeWriter code, ModelSpec model)
         GeneratedMember.StreamLexicographicFront => [new(
             "The points of the lexicographic front one at a time, however many there are.",
             Stream("LexicographicPoint"))],
+        GeneratedMember.CheapestWithCountsAtMost => [new(
+            "Finds the cheapest solution whose counts are lexicographically at most <paramref name=\"counts\"/>.",
+            Result("LexicographicMinimum"), new Parameter($"{Collections}IReadOnlyList<long>", "counts"))],
+        GeneratedMember.CheapestWithLeastCounts => [new(
+            "Finds the far end of the lexicographic front, without walking it.", Result("LexicographicMinimum"))],
         GeneratedMember.ParetoCorners => [new(
             "Finds the two ends of the Pareto front, and the points where the price of a counted unit changes.",
             Result("ParetoFront"))],
@@ -68,6 +73,13 @@ internal sealed class MembersWriter(CodeWriter code, ModelSpec model)
             yield return new(
                 "Confirms from the optimality conditions that points are the whole Pareto front.",
                 Runtime + "Verification", new Parameter(Stream("ParetoPoint"), "front"));
+        }
+
+        if (model.Members.Contains(GeneratedMember.LexicographicFront))
+        {
+            yield return new(
+                "Confirms from the optimality conditions that points are the whole lexicographic front.",
+                Runtime + "Verification", new Parameter(Stream("LexicographicPoint"), "front"));
         }
     }
 

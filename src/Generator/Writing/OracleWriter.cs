@@ -83,6 +83,8 @@ internal static class OracleWriter
             BindWriter.Parameters(model),
             ") =>");
         var toOracle = model.IsNetwork ? "" : "function => new Oracle(function), ";
-        code.Indented("Bind(model, cancellationToken)", $"    .CreateProblem({toOracle}amounts => new Solution(amounts));");
+        code.Indented(
+            "Bind(model, cancellationToken)",
+            $"    .CreateProblem({toOracle}amounts => new Solution(amounts));");
     }
 }

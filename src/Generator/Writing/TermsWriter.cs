@@ -47,9 +47,10 @@ internal static class TermsWriter
         ItemSpec Item(TermSpec term) => ItemSpec.WhileSolving(model.Targets[term.Target]);
 
         IEnumerable<string?> Checks(Func<TermSpec, string?> method) => model.Terms.Select(term =>
-            method(term) is { } name
-                ? $"model.{name}({(term.Method.TakesItem ? Item(term).Arguments(term.Method.IndexCount) + ", " : "")}min, max)"
-                : null);
+            method(term) is { } name ? $"model.{name}({ItemArguments(term)}min, max)" : null);
+
+        string ItemArguments(TermSpec term) =>
+            term.Method.TakesItem ? Item(term).Arguments(term.Method.IndexCount) + ", " : "";
     }
 
     private static void Switch(CodeWriter code, string signature, IEnumerable<string?> byTerm, string otherwise)

@@ -48,7 +48,8 @@ public class CodeFixTests
     public Task A_laminar_model_becomes_a_network(string members)
     {
         const string Elements = "[Element(0, 1)] public int A, B, C; [Elements] public int[] D = [];";
-        var unmarked = members.Remove(members.IndexOf("{|", StringComparison.Ordinal), "{|MCX000:".Length).Replace("|}", "");
+        var unmarked = members.Remove(members.IndexOf("{|", StringComparison.Ordinal), "{|MCX000:".Length)
+            .Replace("|}", "");
         return Check<MakeNetworkFix>(
             $"[LaminarConvex] partial class Plan {{ {Elements} {members} }}",
             $"[NetworkConvex] partial class Plan {{ {Elements} {unmarked} }}");

@@ -20,7 +20,8 @@ public class BoundsRuleTests
     public Task Contradictory_bounds(string members, string message) => AssertFault("MCX011", Model(members), message);
 
     [Theory]
-    [InlineData("[[|Element(long.MinValue, 3)|]] long D { get; set; } [Group(Max = 2)] long G => A + D;", "'D' from below")]
+    [InlineData("[[|Element(long.MinValue, 3)|]] long D { get; set; } [Group(Max = 2)] long G => A + D;",
+        "'D' from below")]
     [InlineData("[[|Element(long.MinValue, 3)|]] long D { get; set; }", "'D' from below")]
     public Task An_unbounded_element(string members, string message) => AssertFault("MCX017", Model(members), message);
 
@@ -36,7 +37,8 @@ public class BoundsRuleTests
     [Theory]
     [InlineData("[Element] int D { get; set; }")]
     [InlineData("[Element] int D { get; set; } [Cost(nameof(D))] static long Gap(int x) => Math.Abs(x - 9L);")]
-    [InlineData("[Element(long.MinValue, 3)] public long D; [Group] long G => D; [Cost(nameof(G))] long F(long x) => -x;")]
+    [InlineData(
+        "[Element(long.MinValue, 3)] public long D; [Group] long G => D; [Cost(nameof(G))] long F(long x) => -x;")]
     [InlineData("[Element] int D { get; set; } [Total] int T => 9;")]
     [InlineData("[Element] int D { get; set; } [Group(Max = 9)] int G => A + D;")]
     [InlineData("[Element] int D { get; set; } [Bounds(nameof(D))] Bounds Limit => Bounds.AtMost(3);")]

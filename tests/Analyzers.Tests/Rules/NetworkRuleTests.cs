@@ -62,7 +62,8 @@ public class NetworkRuleTests
             {
                 rings++;
                 Assert.Equal(1, ring.Distinct().Count() % 2);
-                Assert.All(ring.Zip([.. ring.Skip(1), ring[0]]), pair => Assert.True(GroupCrossings.Cross(pair.First, pair.Second)));
+                Assert.All(
+                    ring.Zip([.. ring.Skip(1), ring[0]]), pair => Assert.True(GroupCrossings.Cross(pair.First, pair.Second)));
             }
 
             var solutions = Enumerable.Range(0, 32)
@@ -70,7 +71,8 @@ public class NetworkRuleTests
             foreach (var (index, mask) in masks.Index())
             {
                 var range = model.Ranges[model.Find($"G{index}")!];
-                Assert.All(solutions, taken => Assert.InRange(int.PopCount(taken & mask), range.Min!.Value, range.Max!.Value));
+                Assert.All(
+                    solutions, taken => Assert.InRange(int.PopCount(taken & mask), range.Min!.Value, range.Max!.Value));
             }
         }
 
@@ -85,7 +87,8 @@ public class NetworkRuleTests
     {
         var elements = Enumerable.Range(0, 5).Select(bit => $"[Element(0, 1)] int E{bit};");
         var groups = masks.Select((mask, index) => $"[Group(Max = {limits[index]})] int G{index} => "
-            + string.Join(" + ", Enumerable.Range(0, 5).Where(bit => (mask >> bit) % 2 is 1).Select(bit => $"E{bit}")) + ";");
+            + string.Join(" + ", Enumerable.Range(0, 5).Where(bit => (mask >> bit) % 2 is 1)
+                .Select(bit => $"E{bit}")) + ";");
         var compilation = TestCompiler.Compile(
             $"[NetworkConvex] partial class Plan {{ {string.Concat(elements.Concat(groups))} }}", Usings);
         return ModelDeclaration.Read(compilation.GetTypeByMetadataName("Plan")!, compilation, default)!;

@@ -17,7 +17,8 @@ public partial class ByItemTests
         Assert.Equal([new(Bath, 5), new(Ayr, 2)], solution.ShopsByItem().ToArray());
         Assert.Equal(7, solution.SoFarByItem()[Ayr]);
         Assert.False(solution.ShopsByItem().TryGetValue(new("Cork", 1), out _));
-        Assert.Contains("was not in 'Shops'", Assert.Throws<KeyNotFoundException>(() => solution[new("Cork", 1)]).Message);
+        Assert.Contains(
+            "was not in 'Shops'", Assert.Throws<KeyNotFoundException>(() => solution[new("Cork", 1)]).Message);
     }
 
     [Fact]
@@ -29,7 +30,8 @@ public partial class ByItemTests
 
         Assert.Equal([6, 3], twins.Select(twin => solution[twin]));
         Assert.Equal([6, 3], solution.ShopsByItem().Select(pair => pair.Value));
-        Assert.Contains("more than once", Assert.Throws<InvalidOperationException>(() => solution[new("Ayr", 6)]).Message);
+        Assert.Contains(
+            "more than once", Assert.Throws<InvalidOperationException>(() => solution[new("Ayr", 6)]).Message);
     }
 
     [Fact]

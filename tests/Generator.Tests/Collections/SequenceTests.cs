@@ -10,7 +10,8 @@ public partial class SequenceTests
     [InlineData("Queue<int>", "new([3, 1, 2])")]
     [InlineData("IQueryable<int>", "new[] { 3, 1, 2 }.AsQueryable()")]
     [InlineData("Dictionary<int, int>.KeyCollection", "new[] { 3, 1, 2 }.ToDictionary(n => n).Keys")]
-    [InlineData("System.Collections.Immutable.ImmutableQueue<int>?", "System.Collections.Immutable.ImmutableQueue.Create(3, 1, 2)")]
+    [InlineData("System.Collections.Immutable.ImmutableQueue<int>?",
+        "System.Collections.Immutable.ImmutableQueue.Create(3, 1, 2)")]
     public void Any_sequence_gives_elements_in_its_order(string type, string value)
     {
         var compilation = TestCompiler.Compile(Build.ImplicitUsings, $$"""

@@ -16,7 +16,8 @@ public class NewNameTests
     [InlineData("static class More { public static int NAME(this Plan plan) => 7; }", "new Plan().NAME()")]
     [InlineData("class NAME { public const int N = 7; } partial class Plan { public int N => NAME.N; }", "new Plan().N")]
     [InlineData(
-        "using static Tools; static class Tools { public static int NAME() => 7; } partial class Plan { public int N => NAME(); }",
+        "using static Tools; static class Tools { public static int NAME() => 7; } "
+            + "partial class Plan { public int N => NAME(); }",
         "new Plan().N")]
     public async Task The_user_keeps_the_name(string declarations, string use)
     {

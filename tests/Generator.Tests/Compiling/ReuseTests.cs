@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace MConvex.Generator.Tests.Compiling;
 
-/// <summary>A model keeps its plan across edits to other files, but never one that a fresh build would not make.</summary>
+/// <summary>A model keeps its plan across edits, but never one that a fresh build would not make.</summary>
 public class ReuseTests
 {
     private static readonly string[] Files =
@@ -84,18 +84,18 @@ public class ReuseTests
         var model = first.SyntaxTrees[1].GetRoot();
         var renamed = Edit(first, "class Service { int Count", "class Servant { int Total");
         var inReach = Edit(renamed, "Most = 9", "Most = 8");
-        var withLessReferences = inReach.RemoveReferences(inReach.References.First());
+        var withFewerReferences = inReach.RemoveReferences(inReach.References.First());
+        Compilation[] states = [first, renamed, inReach, withFewerReferences];
 
-        Assert.Equal(
-            [1, 1, 2, 3],
-            new[] { first, renamed, inReach, withLessReferences }.Select(state => cache.Get(model, state, () => ++plans)).ToList());
+        Assert.Equal([1, 1, 2, 3], Array.ConvertAll(states, state => cache.Get(model, state, () => ++plans)));
     }
 
     private static CSharpCompilation Edit(CSharpCompilation compilation, string before, string after)
     {
         var tree = compilation.SyntaxTrees.Single(file => file.ToString().Contains(before, StringComparison.Ordinal));
+        var text = tree.ToString().Replace(before, after);
         return compilation.ReplaceSyntaxTree(
-            tree, CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), TestCompiler.ParseOptions, tree.FilePath));
+            tree, CSharpSyntaxTree.ParseText(text, TestCompiler.ParseOptions, tree.FilePath));
     }
 
     private static string Output(GeneratorDriver driver) =>

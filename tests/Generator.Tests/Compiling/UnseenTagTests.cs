@@ -103,7 +103,8 @@ public class UnseenTagTests
         var source = $"using Sum = MConvex.TotalAttribute; public class Base {{ [{tag}] int T => 6; }}";
         var project = new Project($"{Model} Plan : Base {{ {Elements} }}") { Library = new(source) };
 
-        Assert.Contains(await project.Faults(), fault => fault.Contains("the inherited 'Base.T'", StringComparison.Ordinal));
+        Assert.Contains(
+            await project.Faults(), fault => fault.Contains("the inherited 'Base.T'", StringComparison.Ordinal));
     }
 
     [Theory]

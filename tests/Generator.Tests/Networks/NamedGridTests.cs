@@ -52,7 +52,8 @@ public partial class NamedGridTests
     private static long[] MadeSoFar(Batch[] batches, IReadOnlyList<long> x) =>
     [
         .. batches.Select((batch, at) =>
-            x.Where((_, other) => other <= at && batch.Product is not null && batches[other].Product == batch.Product).Sum()),
+            x.Where((_, other) => other <= at && batch.Product is not null && batches[other].Product == batch.Product)
+                .Sum()),
     ];
 
     private static long? Cost(Batch[] batches, long[] x)

@@ -22,6 +22,16 @@ public partial class BoolElementTests
     public void The_arithmetic_of_a_choice_is_still_guarded() =>
         Assert.Throws<OverflowException>(() => new Depots { Rent = int.MaxValue / 2 }.Minimize());
 
+    [Fact]
+    public void An_explanation_prices_no_choice_beyond_yes_and_no()
+    {
+        var model = new Depots();
+
+        var limits = model.Explain(model.Minimize()).Limits;
+
+        Assert.Null(Assert.Single(limits, limit => limit.Name is nameof(Depots.South)).Saving);
+    }
+
     private static long? Cost(long[] x) => x[0] + x[1] <= 1 && x.Sum() is 4
         ? (x[0] * 48) + (x[1] is 1 ? 2 : 9) + (x[2] * 4) + (x[3] * x[3] * 2)
         : null;

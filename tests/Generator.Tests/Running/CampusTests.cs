@@ -33,6 +33,19 @@ public class CampusTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void Single_answers_against_ranks_are_points_of_the_verified_front(int seed)
+    {
+        var model = Create(seed);
+
+        var front = model.LexicographicFront();
+
+        Assert.All(front, point => Assert.Equal(point.Cost, model.CheapestWithCountsAtMost(point.Counts).Cost));
+        Assert.Equal(front[^1].Counts, model.CheapestWithLeastCounts().Counts);
+        Assert.True(model.Verify(front).Passed);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void Every_sum_of_a_solution_adds_up(int seed)
     {
         var model = Create(seed);

@@ -84,6 +84,13 @@ partial class Campus
         global::System.Threading.CancellationToken cancellationToken = default) =>
         Oracle.CreateProblem(this, cancellationToken).Verify(front, options, cancellationToken);
 
+    /// <summary>Confirms from the optimality conditions that points are the whole lexicographic front.</summary>
+    public global::MConvex.Verification Verify(
+        global::System.Collections.Generic.IEnumerable<global::MConvex.LexicographicPoint<decimal, Solution>> front,
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).Verify(front, options, cancellationToken);
+
     /// <summary>Writes a solution into the elements that can be set. Solving alone never changes the model.</summary>
     public void Apply(Solution solution)
     {
@@ -110,6 +117,21 @@ partial class Campus
         global::MConvex.SolveOptions? options = null,
         global::System.Threading.CancellationToken cancellationToken = default) =>
         Oracle.CreateProblem(this, cancellationToken).Explain(minimum, options, cancellationToken);
+
+    /// <summary>
+    /// Finds the cheapest solution whose counts are lexicographically at most <paramref name="counts"/>.
+    /// </summary>
+    public global::MConvex.LexicographicMinimum<decimal, Solution> CheapestWithCountsAtMost(
+        global::System.Collections.Generic.IReadOnlyList<long> counts,
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).CheapestWithCountsAtMost(counts, options, cancellationToken);
+
+    /// <summary>Finds the far end of the lexicographic front, without walking it.</summary>
+    public global::MConvex.LexicographicMinimum<decimal, Solution> CheapestWithLeastCounts(
+        global::MConvex.SolveOptions? options = null,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        Oracle.CreateProblem(this, cancellationToken).CheapestWithLeastCounts(options, cancellationToken);
 
     /// <summary>What the data lacks for <c>Crowding</c> to be convex on a range, if anything.</summary>
     private string? BrokenConditionOfCrowding(global::MConvex.Generator.Tests.Models.Room item, long min, long max)

@@ -107,7 +107,9 @@ internal sealed partial class SymbolicProver(long min, long max, CancellationTok
         Op.Each => OverItems(term, scaled, budget),
         Op.Tiers => Fact.All(Tiered(term, budget), KeepsConvex(term.Type, scaled, budget)),
         Op.Loop when SummingLoop.Match(term) is { } loop => Summed(loop.First, scaled(loop.Marginal), budget),
-        _ => AsOneFormula(scaled(term), budget) is var fact && fact != Fact.False ? fact : ByRunning(term, scaled, budget),
+        _ => AsOneFormula(scaled(term), budget) is var fact && fact != Fact.False
+            ? fact
+            : ByRunning(term, scaled, budget),
     };
 
     private Fact ByRunning(Term term, Func<Term, Term> scaled, Budget budget) =>

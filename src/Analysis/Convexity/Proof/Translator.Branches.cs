@@ -49,7 +49,8 @@ internal sealed partial class Translator
         return false;
     }
 
-    private Region RegionWhere(UserCondition stated) => region with { UserConditions = region.UserConditions.Add(stated.Key) };
+    private Region RegionWhere(UserCondition stated) =>
+        region with { UserConditions = region.UserConditions.Add(stated.Key) };
 
     private Formula Max(Term term, Formula a, Formula b)
     {

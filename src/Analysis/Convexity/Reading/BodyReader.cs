@@ -56,7 +56,8 @@ internal sealed partial class BodyReader
         CancellationToken cancellationToken)
     {
         var parameter = method.Parameters.Last();
-        var amount = Term.Amount(parameter.Type.IsBool() ? NumberType.Int : NumberTypes.Of(parameter.Type), parameter.Name);
+        var amountType = parameter.Type.IsBool() ? NumberType.Int : NumberTypes.Of(parameter.Type);
+        var amount = Term.Amount(amountType, parameter.Name);
         var cost = Read(method, model, amount, bodies, new Budget(Budget.Reading, cancellationToken));
         if (range.Max - range.Min >= MaxCallDepth || cost.Find(part => part.Text is Recurses or Term.TooLong) is null)
             return cost;
@@ -78,8 +79,9 @@ internal sealed partial class BodyReader
 
         var reader = new BodyReader(bodies, model, budget);
         var parameters = (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).Parameters;
-        foreach (var parameter in parameters)
-            reader.Bind(parameter, parameter.Ordinal < parameters.Length - 1 ? AsData(parameter) : AsGiven(amount, parameter));
+        foreach (var parameter in parameters.Take(parameters.Length - 1))
+            reader.Bind(parameter, AsData(parameter));
+        reader.Bind(parameters.Last(), AsGiven(amount, parameters.Last()));
 
         try
         {

@@ -19,7 +19,8 @@ internal sealed class CounterexampleSearch(Term cost, Interpreter interpreter, l
         try
         {
             // Most mistakes show at once, and the amounts near zero are the ones that users recognise.
-            TakeAround(min >= -DenseWidth || max - min <= DenseWidth ? min : Math.Min(0, max - DenseWidth), 0, DenseWidth);
+            TakeAround(
+                min >= -DenseWidth || max - min <= DenseWidth ? min : Math.Min(0, max - DenseWidth), 0, DenseWidth);
             if (Read(isDeclared) is var early && (early.Counterexample is not null || max - min <= DenseWidth))
                 return early;
 

@@ -48,7 +48,8 @@ internal sealed class Scan(bool isDeclared)
         {
             var sample = Sample.Take(interpreter, cost, amount);
             if (amount >= min + 2 && scan.before.Cost.IsFinite && scan.last.Cost.IsFinite && sample.Cost.IsFinite)
-                scan.RoundsTooCoarsely |= !Value.ArePrecise(scan.before.Cost, scan.last.Cost, sample.Cost, cost.UsesFloat);
+                scan.RoundsTooCoarsely |=
+                    !Value.ArePrecise(scan.before.Cost, scan.last.Cost, sample.Cost, cost.UsesFloat);
 
             scan.Add(sample);
             if (sample.Cost.IsFinite)
