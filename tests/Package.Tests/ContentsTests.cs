@@ -32,6 +32,7 @@ public sealed class ContentsTests(Workshop workshop)
     [Theory]
     [InlineData("MConvex", "MIT")]
     [InlineData("MConvex.Reports", "MIT AND OFL-1.1")]
+    [InlineData("MConvex.Reports.Core", "MIT")]
     [InlineData("MConvex.Templates", "MIT")]
     public void Each_package_has_its_licence_readme_and_symbols(string id, string licence)
     {

@@ -8,7 +8,7 @@ namespace MConvex.Package.Tests;
 /// </summary>
 public sealed class Workshop : IDisposable
 {
-    private static readonly string[] PackageIds = ["mconvex", "mconvex.reports"];
+    private static readonly string[] PackageIds = ["mconvex", "mconvex.reports", "mconvex.reports.core"];
 
     private readonly ScratchFolder folder = new();
 

@@ -13,6 +13,71 @@ public sealed class ChartTests
         Assert.Contains("Knee: 1,500 at 2", Labels(Fronts.Pair(units => 1_500 * units * units).Write));
 
     [Fact]
+    public void The_ends_and_the_knee_show_their_excess_over_the_cheapest() => Assert.Equal(
+        ["Cheapest: 200 at 3", "Knee: 204 at 2", "+2.0%", "Dearest: 236 at 0", "+18%"],
+        Labels(Fronts.Pair(units => 200 + (4 * units * units)).Write)[^5..]);
+
+    [Fact]
+    public void Over_a_cost_of_zero_the_excess_is_no_percentage() =>
+        Assert.Contains("+13,500", Labels(Fronts.Pair(units => 1_500 * units * units).Write));
+
+    [Theory]
+    [InlineData(1_000, "Cost (log scale)", "10,000")]
+    [InlineData(-1, "Cost (log scale)", "0")]
+    [InlineData(-5, "Cost above -4 (log scale)", "0")]
+    [InlineData(10_000_000, "Cost above 10000001 (log scale)", "1,000")]
+    public void A_dear_end_that_dwarfs_the_rest_gets_a_logarithmic_axis(long fixedCost, string title, string tick)
+    {
+        var labels = Labels(Fronts.Pair(units => fixedCost + (1L << (int)units), total: 20).Write);
+        Assert.Contains(title, labels);
+        Assert.Contains(tick, labels);
+    }
+
+    [Fact]
+    public void A_gentle_front_keeps_an_even_axis() =>
+        Assert.Contains("Cost", Labels(Fronts.Pair(units => 1 + (units * units), total: 100).Write));
+
+    [Fact]
+    public void A_lexicographic_front_is_drawn_as_the_cheapest_point_for_each_count()
+    {
+        var front = Fronts.Ranked();
+        var first = front.DistinctBy(point => point.Counts[0]).ToList();
+        var second = front.Where(point => point.Counts[0] == 0).Skip(1);
+        var report = front.ToReport() with { CountName = "In parks" };
+        var svg = XDocument.Load(new MemoryStream(Fronts.Bytes(report.Write, ReportFormat.Svg)));
+        var lines = svg.Descendants().Where(node => (string?)node.Attribute("style") is { } style
+            && node.Name.LocalName == "polyline" && style.Contains("stroke-width:2"));
+
+        Assert.True(first.Count + second.Count() < front.Count);
+        Assert.Equal(
+            [first.Count + second.Count(), first.Count + second.Count()],
+            lines.Select(line => line.Attribute("points")!.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length));
+        Assert.Superset(new HashSet<string> { "In parks", "Pavement" }, Labels(report.Write).ToHashSet());
+        Assert.Contains("In parks", Labels(report.WriteAllocationChart));
+    }
+
+    [Fact]
+    public void Corners_say_whether_points_may_be_missing()
+    {
+        Assert.Contains("may be missing", Fronts.Misfit().ToReport().Text(ReportFormat.Svg));
+        Assert.Contains("may be missing", new Shops().CostCorners().ToReport().Text(ReportFormat.Svg));
+        Assert.Contains("has a plan on the line", Fronts.Corners().ToReport().Text(ReportFormat.Svg));
+        Assert.DoesNotContain("corners", Fronts.Pair(units => units).Text(ReportFormat.Svg));
+    }
+
+    [Fact]
+    public void Costs_go_by_their_names()
+    {
+        var model = new Shops();
+        Assert.Contains("Held at the minimum: Unevenness 321.", Labels(model.ParetoFront().ToReport().Write));
+        Assert.Superset(new HashSet<string> { "Rent", "Unevenness" }, Labels(model.CostCorners().ToReport().Write).ToHashSet());
+    }
+
+    [Fact]
+    public void Elements_go_by_their_labels() =>
+        Assert.Contains("Bergen", Labels(new Shops().ParetoFront().ToReport().WriteAllocationChart));
+
+    [Fact]
     public void A_straight_front_has_no_knee() =>
         Assert.DoesNotContain("Knee", Fronts.Pair(units => units).Text(ReportFormat.Svg));
 

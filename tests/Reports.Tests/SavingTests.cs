@@ -1,3 +1,5 @@
+using MConvex.Reports.Output;
+
 namespace MConvex.Reports.Tests;
 
 public sealed class SavingTests : IDisposable
@@ -12,6 +14,7 @@ public sealed class SavingTests : IDisposable
     [InlineData("front.JSON", ReportFormat.Json)]
     [InlineData("front.svg", ReportFormat.Svg)]
     [InlineData("front.png", ReportFormat.Png)]
+    [InlineData("front.html", ReportFormat.Html)]
     public void The_extension_chooses_the_format(string name, ReportFormat format)
     {
         var path = folder.Write(name, "old");
@@ -35,7 +38,7 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void A_path_that_cannot_work_says_why()
     {
-        Assert.Contains("in .csv or .json or .svg or .png", Refusal(() => report.Save("a.xlsx")));
+        Assert.Contains("in .csv or .json or .svg or .png or .html", Refusal(() => report.Save("a.xlsx")));
         Assert.Contains("in .svg or .png", Refusal(() => report.SaveAllocationChart("a.csv")));
         Assert.Throws<DirectoryNotFoundException>(() => report.Save(folder.PathOf("none/a.csv")));
 

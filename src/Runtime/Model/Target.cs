@@ -64,6 +64,8 @@ public class Target
 
     internal virtual string NameOf(int item) => Name;
 
+    internal virtual object? ItemAt(int item) => Name;
+
     /// <summary>What an item calls itself, if anything.</summary>
     internal virtual string? LabelOf(int item) => Name;
 
@@ -120,6 +122,8 @@ public sealed class Target<T> : Target
 
     /// <summary>The item or key at a position.</summary>
     public T this[int item] => Items[item];
+
+    internal override object? ItemAt(int item) => Items[item];
 
     internal override string NameOf(int item)
     {
