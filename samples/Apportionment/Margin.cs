@@ -21,5 +21,5 @@ internal sealed record Margin(State Holder, State Challenger, long People)
     }
 
     // A state's nth seat lowers the cost by (people / this) squared.
-    private static double Divisor(long seat) => Math.Sqrt(seat * (seat - 1.0));
+    public static double Divisor(long seat) => Math.Sqrt(seat * (seat - 1.0));
 }

@@ -14,15 +14,17 @@ return Sample.Run(table.AddTo(command), args, given =>
             .NamedBy("State").WithNoSumOf("Population")
             .Select(row => new State(row.Text("State"), row.Whole("Population", min: 1))),
     ];
-    var best = new House(states, given.GetValue(size)).Minimize();
+    var house = new House(states, given.GetValue(size));
+    var best = house.Minimize();
     var seats = best.Solution.StatesByItem();
 
     Console.WriteLine($"{"State",-20} {"Population",13} {"Seats",6}");
     foreach (var (state, held) in seats)
         Console.WriteLine($"{state.Name,-20} {state.People,13:N0} {held,6:N0}");
 
-    if (!best.IsUnique)
-        Console.WriteLine("\nThe last seat is tied. It went to the state that is listed first.");
+    var tied = house.Explain(best).TiedElements.Select(position => states[position]).ToList();
+    if (tied.Count > 0)
+        Console.WriteLine($"\n{Tie.Among(tied, seats)}");
     else if (Margin.Of(seats) is var (holder, rival, people))
         Console.WriteLine($"\n{holder.Name} has the last seat. {rival.Name} takes it with {people:N0} more people.");
 });

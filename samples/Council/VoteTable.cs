@@ -8,13 +8,12 @@ internal static class VoteTable
     {
         var unread = districts.ToDictionary(district => district.Name, StringComparer.OrdinalIgnoreCase);
         var lists = new List<PartyList>();
-        foreach (var row in table.NamedBy("District"))
+        foreach (var row in table.NamedBy("District").WithNoSumOf([.. parties.Select(party => party.Name)]))
         {
             if (!unread.Remove(row.Text("District"), out var district))
                 throw row.Error("District", "is not in the table of the districts' seats.");
 
-            var votes = parties.ToDictionary(
-                party => party, party => row.IsEmpty(party.Name) ? 0 : row.Whole(party.Name));
+            var votes = parties.ToDictionary(party => party, party => row.WholeOrZero(party.Name));
             var winner = seatsWinner && district.Seats > 0 ? SoleWinner(votes) : null;
             lists.AddRange(parties.Where(party => votes[party] > 0)
                 .Select(party => new PartyList(district, party, votes[party], MustWinASeat: party == winner)));

@@ -7,7 +7,7 @@ internal static class OrderTable
     public static List<Batch> Read(Table table)
     {
         var rows = (table.First().Has("Product") ? table.NamedBy("Month", "Product") : table.NamedBy("Month"))
-            .WithNoSumOf("Orders");
+            .WithNoSumOf("Orders", "Capacity");
         var due = rows.Select(ProductOf).Distinct().ToDictionary(product => product, _ => 0L);
         var batches = new List<Batch>();
         foreach (var rowsOfMonth in rows.GroupBy(row => row.Text("Month")))

@@ -13,12 +13,15 @@ public static class CsvFile
         var cells = records.SelectMany(record => header.Positions.Values.Select(position => record.Cells[position]));
         var numbers = new NumberStyle(cells, header.Record.Delimiter);
 
-        // Texts that differ only in case get one spelling, so that they fall in one group.
-        var spellings = cells.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        // Texts that differ only in case or a final full stop get one spelling, so that they fall in one group.
+        var spellings = cells.Where(cell => cell != "").ToHashSet(StringComparer.OrdinalIgnoreCase);
         return new Table(path, records.ConvertAll(
             record => new Row(path, record.Line, header, Array.ConvertAll(record.Cells, Spell), numbers)));
 
-        string Spell(string cell) => spellings.TryGetValue(cell, out var first) ? first : cell;
+        string Spell(string cell) =>
+            spellings.TryGetValue(cell.TrimEnd('.'), out var first) || spellings.TryGetValue(cell, out first)
+                ? first
+                : cell;
     }
 
     internal static InvalidDataException Error(string path, int line, string cause) =>

@@ -26,7 +26,13 @@ internal sealed partial record CsvRecord(int Line, string[] Cells, char Delimite
             yield return new CsvRecord(line, Array.ConvertAll(parser.Record!, Tidy), delimiter, isMalformed);
     }
 
-    public static string Tidy(string cell) => Blanks().Replace(cell, " ").Trim();
+    public static string Tidy(string cell) => FullWidth().Replace(Blanks().Replace(cell, " ").Trim(), Narrow);
+
+    // East Asian keyboards have a wide copy of ASCII.
+    private static string Narrow(Match wide) => $"{(char)(wide.Value[0] - 'Ａ' + 'A')}";
+
+    [GeneratedRegex("[０-９Ａ-Ｚａ-ｚ．]")]
+    private static partial Regex FullWidth();
 
     [GeneratedRegex(@"[\s\p{Cc}\uFEFF\u200B]+")]
     private static partial Regex Blanks();

@@ -40,6 +40,9 @@ public sealed class Row
         var value => (long)value,
     };
 
+    /// <summary>A whole number from 0 upward, where an empty cell means 0.</summary>
+    public long WholeOrZero(string column) => IsEmpty(column) ? 0 : Whole(column);
+
     public InvalidDataException Error(string cause) => CsvFile.Error(path, Line, cause);
 
     /// <summary>An error that quotes a cell under its heading.</summary>

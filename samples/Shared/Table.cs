@@ -33,7 +33,7 @@ public sealed record Table(string Path, IReadOnlyList<Row> Rows) : IEnumerable<R
     /// <summary>Refuses a row that is the sum of others in all these columns, whatever it is called.</summary>
     public Table WithNoSumOf(params string[] columns)
     {
-        var amounts = Array.ConvertAll(columns, column => Rows.Select(row => row.Whole(column)).ToArray());
+        var amounts = Array.ConvertAll(columns, column => Rows.Select(row => row.WholeOrZero(column)).ToArray());
         foreach (var (position, parts) in new SumFinder(amounts).Find())
         {
             var row = Rows[position];

@@ -62,11 +62,15 @@ public sealed class ApportionmentTests
             BuiltSample.Run("Apportionment", path, "--seats", "12", "--keep", "insgesamt").Succeeded());
     }
 
-    [Fact]
-    public void A_tie_is_reported()
+    [Theory]
+    [InlineData("Alder,1000\nBirch,500\nCedar,500", 6, "The last seat is tied. Birch won it over Cedar,")]
+    [InlineData("A,10\nB,10\nC,10\nD,10", 6, "The last 2 seats are tied. A, B won them over C, D,")]
+    [InlineData("Large,600\nSmall,100", 10, "The last seat is tied. Large won it over Small,")]
+    [InlineData("Small,100\nLarge,600", 10, "The last seat is tied. Small won it over Large,")]
+    public void A_tie_names_its_winners_and_losers(string rows, int seats, string message)
     {
         using var folder = new ScratchFolder();
-        var path = folder.Write("tie.csv", "State,Population\nA,10\nB,10\n");
-        Assert.Contains("tied", BuiltSample.Run("Apportionment", path, "--seats", "3").Succeeded());
+        var path = folder.Write("tie.csv", "State,Population\n" + rows);
+        Assert.Contains(message, BuiltSample.Run("Apportionment", path, "--seats", $"{seats}").Succeeded());
     }
 }

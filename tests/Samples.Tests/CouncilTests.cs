@@ -52,6 +52,7 @@ public sealed class CouncilTests
     [InlineData("X,5,5\nY,5,5", "A,1\nB,2", "The districts have 2 seats, but the parties 3")]
     [InlineData("X,5,5\nY,5,5", "A,1\nC,1", "there is no column C. The columns are 'District', 'A', 'B'.")]
     [InlineData("X,5,\nY,5,0", "A,1\nB,1", "Party[B]")]
+    [InlineData("X,5,\nY,5,3\nSumme,10,3", "A,1\nB,1", "line 4: 'Summe' looks like a sum")]
     public void Files_that_disagree_get_one_line(string votes, string parties, string message) =>
         Assert.Contains(message, RunOnTwoDistricts(votes, parties).Refused());
 

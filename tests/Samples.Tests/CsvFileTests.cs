@@ -37,6 +37,7 @@ public sealed class CsvFileTests : IDisposable
     [InlineData("RATE\tnotes\t people \tname\n1.5\t5\" pipe\t1'234'567\tDoña Ana\n0.125\t\t2500\t Lee\n")]
     [InlineData("\"People, by name\n,,\n\nName,People,Rate,\n\nDoña Ana, 1234567, \"1.5\",\n,,,\nLee,2500,0.125\n\n")]
     [InlineData("Name,People,People %,Rate\nDon\u0303a Ana,1234567,99.8,1.5\nLee,2500,0.2,0.125\n")]
+    [InlineData("Name,People,Rate\nDoña Ana,１２３４５６７,１．５\nＬｅｅ,2500,0.125\n")]
     public void Any_usual_layout_gives_the_same_rows(string text) =>
         Assert.Equal(Expected, Load(folder.Write("in.csv", text)));
 
@@ -62,6 +63,7 @@ public sealed class CsvFileTests : IDisposable
     [InlineData("Name,People,Rate\nLee,1,−1", "line 2: Rate '−1' must not be negative")]
     [InlineData("Name,People,Rate\nLee,,1", "line 2: People is empty")]
     [InlineData("Name,People,Rate\nLee,1,1\nlee,1,1", "line 3: 'Lee' is also on line 2")]
+    [InlineData("Name,People,Rate\nLee.,1,1\nLee,1,1", "line 3: 'Lee' is also on line 2")]
     [InlineData("Name,People,Rate\nLee,1,1\nTotal,1,1", "line 3: 'Total' looks like a sum")]
     public void What_cannot_be_read_for_certain_names_the_line_and_the_cause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => Load(folder.Write("in.csv", text))).Message);

@@ -65,6 +65,14 @@ public sealed class ProductionTests
     }
 
     [Fact]
+    public void Orders_that_add_up_by_chance_are_no_total()
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("in.csv", "Month,Orders,Capacity,Unit cost\nMay,10,50,1\nJune,20,50,1\nJuly,30,50,1");
+        Assert.EndsWith("The plan costs 60.00.\n", BuiltSample.Run("Production", path).Succeeded());
+    }
+
+    [Fact]
     public void Its_own_three_products_each_end_with_no_stock()
     {
         var output = BuiltSample.Run("Production", BuiltSample.PathOf("Production", "products.csv")).Succeeded();

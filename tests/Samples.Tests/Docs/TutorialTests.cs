@@ -68,6 +68,13 @@ public class TutorialTests
     }
 
     [Fact]
+    public void The_explanation_is_as_the_tutorial_says()
+    {
+        var model = new Delivery(Shops, pallets: 20);
+        RequireOnPage(model.Explain(model.Minimize()).ToString());
+    }
+
+    [Fact]
     public void The_conflict_is_as_the_tutorial_says() =>
         RequireOnPage(Assert.Throws<InfeasibleException>(() => new Delivery(Shops, pallets: 30).Minimize()).Message);
 
