@@ -39,6 +39,10 @@ internal sealed class RunningCost<TCost>(long[] point, TermEvaluator<TCost> term
             variation += Costs<TCost>.Magnitude(marginal);
     }
 
+    /// <summary>The same for many marginals, by the sum of their magnitudes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TrackVariation(double magnitude) => variation += magnitude;
+
     /// <summary>The cost now that the point has made a move, each of whose marginals was tracked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TCost After(TCost price)

@@ -115,10 +115,10 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
 
     private long[] FindAnyMinimum(Objective objective)
     {
-        // This leaves out the costs of groups, so with those it is only a start.
-        var order = new UnitOrder<TCost>(terms, objective);
-        var point = PriceSplitting.Minimize(tree, domain.Searched, order, terms.Context);
+        // Price splitting leaves out the costs of groups, so with those it is only a start, and on a chain a poor one.
         var groupsHaveCosts = Enumerable.Range(tree.ElementCount, tree.GroupCount).Any(terms.HasCost);
+        var point = (groupsHaveCosts && Chains.Of(model).HaveCosts ? SlopeMerging<TCost>.TryApproach(model) : null)
+            ?? PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context);
 
         // Price splitting compares single units, which rounding blurs on large amounts.
         var unitsAreBlurred = !Costs<TCost>.IsExact

@@ -19,6 +19,8 @@ internal static class TreeDescent
     public static void Minimize<TCost>(long[] point, PreparedTree<TCost> model, bool mayBeNear)
         where TCost : struct, INumber<TCost>
     {
+        if (mayBeNear && !CanGain(point, model, step: 1))
+            return;
         var cursor = new TreeCursor<TCost>(point, model, Objective.None);
         if (!mayBeNear || !Descend(cursor, step: 1, mostMoves: point.Length / 2))
             RunPhases(cursor, model.Domain.Searched.WidestAmong(model.Tree.ElementCount));
@@ -30,17 +32,34 @@ internal static class TreeDescent
         where TCost : struct, INumber<TCost>
     {
         var widest = model.Domain.Searched.WidestAmong(model.Tree.ElementCount);
-        TreeCursor<TCost>? cursor = null;
-        foreach (var step in Amounts.LongSteps(widest))
+        if (Amounts.LongSteps(widest).Any(step => CanGain(point, model, step)))
+            Minimize(point, model, mayBeNear: false);
+    }
+
+    /// <summary>Whether some move of this size gains. One pass up the tree tells, for far less than a cursor costs.</summary>
+    private static bool CanGain<TCost>(long[] point, PreparedTree<TCost> model, long step)
+        where TCost : struct, INumber<TCost>
+    {
+        var tree = model.Tree;
+        var marginals = new Marginals<TCost>(point, model.Terms, model.Domain.Searched);
+        marginals.UseSteps(step, cautious: true);
+
+        // Each group's cheapest paths to take from an element and to give to one. Those of the outside are free.
+        var below = new (TCost Take, TCost Give)[tree.GroupCount + 1];
+        Array.Fill(below, (Costs<TCost>.Blocked, Costs<TCost>.Blocked), 0, tree.GroupCount);
+        for (var node = 0; node < tree.NodeCount; node++)
         {
-            cursor ??= new TreeCursor<TCost>(point, model, Objective.None);
-            if (!Descend(cursor, step, mostMoves: 0))
-            {
-                RunPhases(cursor, widest);
-                model.Tree.AddUp(point);
-                return;
-            }
+            marginals.Read(node);
+            var (down, up) = marginals.Keys(node);
+            var (take, give) = node < tree.ElementCount ? default : below[node - tree.ElementCount];
+            ref var parent = ref below[tree.Parent[node] - tree.ElementCount];
+            parent.Take = TCost.Min(parent.Take, Costs<TCost>.Add(take, down));
+            parent.Give = TCost.Min(parent.Give, Costs<TCost>.Add(give, up));
+            if (Costs<TCost>.Add(parent.Take, parent.Give) < TCost.Zero)
+                return true;
         }
+
+        return false;
     }
 
     private static void RunPhases<TCost>(TreeCursor<TCost> cursor, long widest)

@@ -10,6 +10,4 @@ internal sealed record PreparedTree<TCost>(LaminarTree Tree, TermEvaluator<TCost
     where TCost : struct, INumber<TCost>
 {
     public SolveContext Context => Terms.Context;
-
-    public bool HasOnlyBounds(int node) => !Terms.HasCost(node) && !Domain.HasOverflowLimitAt(node);
 }

@@ -7,8 +7,9 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// The cheapest pairs along one chain in one direction: one half at an inner level, the other at the same or an outer
-/// one, with slack in every group between. It is a segment tree. A move shifts the slack of a whole run of groups, so
-/// each stretch keeps its answers twice: with no group blocking, and with those of least slack blocking.
+/// one, with slack in every group between, and that group's marginal as a toll. It is a segment tree. A move shifts the
+/// slack of a whole run of groups, so each stretch keeps its answers twice: with no group blocking, and with those of
+/// least slack blocking.
 /// </summary>
 internal sealed class ChainIndex<TCost>
     where TCost : struct, INumber<TCost>
@@ -19,6 +20,9 @@ internal sealed class ChainIndex<TCost>
     private readonly Stretch[] stretches;
     private readonly int firstLeaf;
 
+    // The stretches to join again, deepest first.
+    private readonly Queue<int> stale = new(capacity: 16);
+
     public ChainIndex(int levels)
     {
         firstLeaf = (int)BitOperations.RoundUpToPowerOf2((uint)levels);
@@ -26,10 +30,8 @@ internal sealed class ChainIndex<TCost>
             2L * firstLeaf * Unsafe.SizeOf<Stretch>(), "Searching the model", "Use fewer items or ranks.");
         stretches = new Stretch[2 * firstLeaf];
         for (var level = levels; level < firstLeaf; level++)
-            Enter(level, PricedPath<TCost>.Blocked, PricedPath<TCost>.Blocked, Unlimited);
+            Enter(level, PricedPath<TCost>.Blocked, PricedPath<TCost>.Blocked, TCost.Zero, Unlimited);
     }
-
-    public bool IsFeasible => stretches[1].Slack >= 0;
 
     /// <summary>The cheapest inner half that can get to the top.</summary>
     public PricedPath<TCost> Inner => Whole.Inner;
@@ -41,8 +43,8 @@ internal sealed class ChainIndex<TCost>
     /// <summary>
     /// Sets a level, with the steps its group can still make, leaving the rest to <see cref="JoinAll"/>.
     /// </summary>
-    public void Enter(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, long slack) =>
-        stretches[firstLeaf + level] = Leaf(inner, outer, shift: 0, Math.Min(slack, Unlimited));
+    public void Enter(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long slack) =>
+        stretches[firstLeaf + level] = Leaf(inner, outer, toll, shift: 0, Math.Min(slack, Unlimited));
 
     public void JoinAll()
     {
@@ -51,44 +53,71 @@ internal sealed class ChainIndex<TCost>
     }
 
     /// <summary>
-    /// Sets the paths of a level, and adds to the slack of its group and of all that are further out.
+    /// Sets the paths and the toll of a level, and adds to the slack of its group and of all that are further out. The
+    /// answers wait for <see cref="JoinUpdated"/>, since levels near each other share most of that work.
     /// </summary>
-    public void Update(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, long shift)
+    public void Update(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift)
     {
         ref var leaf = ref stretches[firstLeaf + level];
-        leaf = Leaf(inner, outer, leaf.Shift + shift, leaf.Slack + shift);
-        for (var stretch = (firstLeaf + level) >> 1; stretch > 0; stretch >>= 1)
-            Join(stretch);
+        leaf = Leaf(inner, outer, toll, leaf.Shift + shift, leaf.Slack + shift);
+        MarkStale((firstLeaf + level) >> 1);
     }
 
-    private static Stretch Leaf(PricedPath<TCost> inner, PricedPath<TCost> outer, long shift, long slack) => new()
+    public void JoinUpdated()
+    {
+        while (stale.TryDequeue(out var stretch))
+        {
+            Join(stretch);
+            if (stretch > 1)
+                MarkStale(stretch >> 1);
+        }
+    }
+
+    private static Stretch Leaf(PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift, long slack) => new()
     {
         Shift = shift,
         Slack = slack,
-        Open = new Answers(inner, outer, inner + outer),
+        Toll = toll,
+        Open = new Answers(inner + toll, outer, inner + outer),
         Cut = new Answers(PricedPath<TCost>.Blocked, outer, inner + outer),
     };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkStale(int stretch)
+    {
+        if (stretches[stretch].IsStale)
+            return;
+        stretches[stretch].IsStale = true;
+        stale.Enqueue(stretch);
+    }
 
     private void Join(int stretch)
     {
         ref var near = ref stretches[2 * stretch];
         ref var far = ref stretches[(2 * stretch) + 1];
         ref var both = ref stretches[stretch];
+        both.IsStale = false;
+        both.Toll = Costs<TCost>.Add(near.Toll, far.Toll);
         both.Shift = near.Shift + far.Shift;
         both.Slack = Math.Min(near.Slack, near.Shift + far.Slack);
 
         // A half blocks only if it holds a group of the least slack. Otherwise its open answers stand.
         var nearBlocks = near.Slack == both.Slack;
         var farBlocks = near.Shift + far.Slack == both.Slack;
-        both.Open = Join(near.Open, false, far.Open, false);
-        both.Cut = Join(near.Given(nearBlocks), nearBlocks, far.Given(farBlocks), farBlocks);
+        both.Open = Join(near, false, far, false);
+        both.Cut = Join(near, nearBlocks, far, farBlocks);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Answers Join(in Answers near, bool nearBlocks, in Answers far, bool farBlocks) => new(
-        farBlocks ? far.Inner : PricedPath<TCost>.Cheaper(near.Inner, far.Inner),
-        nearBlocks ? near.Outer : PricedPath<TCost>.Cheaper(near.Outer, far.Outer),
-        PricedPath<TCost>.Cheaper(PricedPath<TCost>.Cheaper(near.Pair, far.Pair), near.Inner + far.Outer));
+    private static Answers Join(in Stretch near, bool nearBlocks, in Stretch far, bool farBlocks)
+    {
+        ref readonly var first = ref near.Given(nearBlocks);
+        ref readonly var second = ref far.Given(farBlocks);
+        return new(
+            farBlocks ? second.Inner : PricedPath<TCost>.Cheaper(first.Inner + far.Toll, second.Inner),
+            nearBlocks ? first.Outer : PricedPath<TCost>.Cheaper(first.Outer, second.Outer + near.Toll),
+            PricedPath<TCost>.Cheaper(PricedPath<TCost>.Cheaper(first.Pair, second.Pair), first.Inner + second.Outer));
+    }
 
     /// <param name="Inner">The cheapest inner half that gets out at the far end.</param>
     /// <param name="Outer">The cheapest outer half that can be reached from the near end.</param>
@@ -103,6 +132,10 @@ internal sealed class ChainIndex<TCost>
         /// <summary>The least slack, before what earlier stretches add.</summary>
         public long Slack;
 
+        /// <summary>What it costs to pass all its groups.</summary>
+        public TCost Toll;
+
+        public bool IsStale;
         public Answers Open;
         public Answers Cut;
 

@@ -22,10 +22,16 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
 
     /// <param name="step">The units that each move takes.</param>
     /// <param name="cautious">Whether keys include the noise, so that a negative sum of them is a real gain.</param>
-    public void Reset(long step, bool cautious)
+    public void UseSteps(long step, bool cautious)
     {
         Step = step;
         isCautious = cautious && !Costs<TCost>.IsExact;
+    }
+
+    /// <summary>Sets the steps as <see cref="UseSteps"/> does, and reads every node.</summary>
+    public void Reset(long step, bool cautious)
+    {
+        UseSteps(step, cautious);
         for (var node = firstNode; node < point.Length; node++)
             Read(node);
     }
@@ -44,6 +50,16 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
         else
             Store(node, Undo(made), ReadUp(node));
         return made.Amount;
+    }
+
+    /// <summary>Gives a node one slope both ways, even at a bound, which its caller must then keep it to.</summary>
+    public void Straighten(int node, TCost slope)
+    {
+        costs[node - firstNode] = (-slope, slope);
+        if (Costs<TCost>.IsExact)
+            return;
+        var scale = Math.Max(Down(node).Scale, Up(node).Scale);
+        scales[node - firstNode] = (scale, scale);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,7 @@ internal static class SortingRule
         var hasSortableBits = Costs<TCost>.IsExact || Costs<TCost>.IsDouble;
         if (domain.HasOverflowLimits || !hasSortableBits || counted.CountsOutside)
             return null;
-        if (new Chains(tree, model.HasOnlyBounds).All.Count > 0)
+        if (Chains.Of(model).All.Count > 0)
             return null;
         var ranges = domain.Searched;
         var elements = tree.ElementCount;

@@ -80,20 +80,22 @@ internal sealed class TransitionIndex<TCost>
     public void Update(int node, long steps)
     {
         PassUp(node, isUpdate: true);
-        var parent = tree.Parent[node];
-        if (chainIndexes.Length > 0 && chains.PlaceOf(parent) is ( >= 0 and var chain, var level))
-        {
-            // A step up gives the groups around the node more slack to fall, and less to rise.
-            var (take, give) = paths.Below(parent);
-            chainIndexes[chain].Falling.Update(level, take, give, steps);
-            chainIndexes[chain].Rising.Update(level, give, take, -steps);
-        }
+        if (chainIndexes.Length > 0)
+            UpdateLevel(tree.Parent[node], steps);
     }
 
-    /// <summary>Whether the groups that paths skip on their way to this node are within their bounds.</summary>
-    public bool IsFeasibleBelow(int node) => node < tree.ElementCount
-        || chains.PlaceOf(node) is not ( >= 0 and var chain, _)
-        || (chainIndexes[chain].Falling.IsFeasible && chainIndexes[chain].Rising.IsFeasible);
+    /// <summary>Takes in a group of a chain whose marginals have changed, or one of whose children has moved.</summary>
+    public void UpdateLevel(int group, long steps)
+    {
+        if (chains.PlaceOf(group) is not ( >= 0 and var chain, var level))
+            return;
+
+        // A step up gives the groups around the child more slack to fall, and less to rise.
+        var (take, give) = paths.Below(group);
+        var (down, up) = TollsOf(group);
+        chainIndexes[chain].Falling.Update(level, take, give, down, steps);
+        chainIndexes[chain].Rising.Update(level, give, take, up, -steps);
+    }
 
     /// <summary>Numbers the children of each group that lead to the category, and tells how many each has.</summary>
     private int[] NumberEntrants(Objective objective, int category, bool isTaking)
@@ -129,14 +131,17 @@ internal sealed class TransitionIndex<TCost>
 
         // Paths stop at the top of a chain, so its marginals already hold its bounds.
         var isTop = !chains.IsSkipped(group);
-        falling.Enter(level, take, give, isTop ? long.MaxValue : marginals.StepsDown(group));
-        rising.Enter(level, give, take, isTop ? long.MaxValue : marginals.StepsUp(group));
+        var (down, up) = TollsOf(group);
+        falling.Enter(level, take, give, down, isTop ? long.MaxValue : marginals.StepsDown(group));
+        rising.Enter(level, give, take, up, isTop ? long.MaxValue : marginals.StepsUp(group));
         if (isTop)
         {
             falling.JoinAll();
             rising.JoinAll();
         }
     }
+
+    private (TCost Down, TCost Up) TollsOf(int group) => chains.IsSkipped(group) ? marginals.Keys(group) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PassUp(int node, bool isUpdate)
@@ -153,6 +158,8 @@ internal sealed class TransitionIndex<TCost>
         if (chainIndexes.Length > 0 && chains.PlaceOf(group) is ( >= 0 and var chain, _))
         {
             var (falling, rising) = chainIndexes[chain];
+            falling.JoinUpdated();
+            rising.JoinUpdated();
             return (falling.Inner, rising.Inner, PricedPath<TCost>.Cheaper(falling.Pair, rising.Pair));
         }
 

@@ -11,8 +11,7 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// A cursor on a laminar tree. A move changes the marginals on two paths only, so it costs O(depth · log degree), where
-/// a chain of groups with no cost counts as one level. It allocates nothing once each pair of categories has been asked
-/// for.
+/// a chain of groups counts as one level. It allocates nothing once each pair of categories has been asked for.
 /// </summary>
 internal sealed class TreeCursor<TCost> : Cursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -24,6 +23,8 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     private readonly int[] above;
     private readonly int categoryCount;
     private readonly Marginals<TCost> marginals;
+    private readonly ChainMarginals<TCost>[] chainMarginals;
+    private readonly List<(int Chain, Crossing Crossing)> crossings = [];
     private readonly TransitionIndex<TCost>?[] indexesByCategories;
     private readonly List<TransitionIndex<TCost>> indexes = [];
     private readonly PriorityQueue<long, int> pendingShifts = new(initialCapacity: 16);
@@ -36,10 +37,11 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         tree = model.Tree;
         terms = model.Terms;
         domain = model.Domain;
-        chains = new Chains(tree, model.HasOnlyBounds);
+        chains = Chains.Of(model);
         above = chains.Above;
         marginals = new Marginals<TCost>(point, terms, domain.Searched);
         cost = new RunningCost<TCost>(point, terms);
+        chainMarginals = [.. chains.All.Select(groups => new ChainMarginals<TCost>(groups, point, model, marginals, cost))];
         categoryCount = objective.RankCount + 1;
         indexesByCategories = new TransitionIndex<TCost>?[checked(categoryCount * categoryCount)];
     }
@@ -87,9 +89,13 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
                 entering = above[entering];
             }
 
-            if (!Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum))
-                throw Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
-            price = new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) };
+            price = Add(price, marginal, transition);
+        }
+
+        if (chains.HaveCosts)
+        {
+            foreach (var (chain, crossing) in CrossingsOf(transition))
+                price = Add(price, chainMarginals[chain].Price(crossing), transition);
         }
 
         return price;
@@ -97,19 +103,23 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
 
     public override long StraightUnits(Transition transition)
     {
-        // On a curved cost the ends settle it, and the sums within chains need not be brought up to date.
+        // On a curved cost the ends settle it.
         var leaving = NodeOf(transition.Leaving);
         var entering = NodeOf(transition.Entering);
         var units = StraightUnits(entering, +1, StraightUnits(leaving, -1, Amounts.Limit));
-        if (units > 1 && chains.All.Count > 0)
-            tree.AddUp(Point);
         while (units > 1 && leaving != entering)
         {
             var direction = leaving < entering ? -1 : +1;
             ref var lower = ref direction < 0 ? ref leaving : ref entering;
             if (lower >= tree.ElementCount)
                 units = StraightUnits(lower, direction, units);
-            lower = tree.Parent[lower];
+            lower = above[lower];
+        }
+
+        if (units > 1 && chainMarginals.Length > 0)
+        {
+            foreach (var (chain, crossing) in CrossingsOf(transition))
+                units = chainMarginals[chain].StraightUnits(crossing, units);
         }
 
         return units;
@@ -128,6 +138,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         }
 
         // From where the ends meet no amount changes, but the cheapest paths may have.
+        SettleChainBelow(leaving);
         for (; leaving < tree.Root; leaving = above[leaving])
             Reindex(leaving, 0);
         Context.CountStep();
@@ -143,8 +154,9 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         {
             while (pendingShifts.TryPeek(out _, out var next) && next == node)
                 units += pendingShifts.Dequeue();
-            if (!domain.Searched.Holds(node, Point[node] + units) || !indexes[0].IsFeasibleBelow(node))
+            if (!domain.Searched.Holds(node, Point[node] + units) || SettleChainBelow(node) is not { } skipped)
                 return null;
+            price = Costs<TCost>.Add(price, skipped);
             if (units != 0)
             {
                 var change = terms.Change(node, Point[node], Point[node] + units);
@@ -185,6 +197,7 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
     {
         tree.AddUp(Point);
         marginals.Reset(step, cautious);
+        Array.ForEach(chainMarginals, chain => chain.Reset());
         indexes.ForEach(index => index.Rebuild());
     }
 
@@ -208,11 +221,45 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         return terms.StraightStretch(node, Point[node], direction, Math.Min(room, most));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CostChange<TCost> Add(CostChange<TCost> price, CostChange<TCost> marginal, Transition transition) =>
+        Costs<TCost>.TryAdd(price.Amount, marginal.Amount, out var sum)
+            ? new() { Amount = sum, Scale = Costs<TCost>.Larger(price.Scale, marginal.Scale) }
+            : throw Overflow(transition);
+
+    private OverflowException Overflow(Transition transition) =>
+        Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+
+    private Span<(int Chain, Crossing Crossing)> CrossingsOf(Transition transition)
+    {
+        chains.FindCrossings(NodeOf(transition.Leaving), NodeOf(transition.Entering), crossings);
+        return CollectionsMarshal.AsSpan(crossings);
+    }
+
+    /// <summary>
+    /// At the top of a chain, moves the groups that were skipped. Returns their cost, or null if they break a bound.
+    /// </summary>
+    private CostChange<TCost>? SettleChainBelow(int node)
+    {
+        if (chains.PlaceOf(node) is not ( >= 0 and var chain, _))
+            return default(CostChange<TCost>);
+        var price = chainMarginals[chain].Settle();
+        foreach (var group in chainMarginals[chain].Repriced)
+        {
+            foreach (var index in CollectionsMarshal.AsSpan(indexes))
+                index.UpdateLevel(group, steps: 0);
+        }
+
+        return price;
+    }
+
     private int NodeOf(int end) => end == Transition.Outside ? tree.Outside : end;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Shift(int node, int direction)
     {
+        if (chainMarginals.Length > 0)
+            SettleChainBelow(node);
         cost.TrackMarginal(marginals.Move(node, direction));
         Reindex(node, direction);
         return above[node];
@@ -225,6 +272,8 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
             domain.RequireNoOverflow(node, Point[node]);
         if (node == tree.Root)
             return;
+        if (steps != 0 && chains.PlaceOf(tree.Parent[node]) is ( >= 0 and var chain, var level))
+            chainMarginals[chain].Note(level, steps);
         foreach (var index in CollectionsMarshal.AsSpan(indexes))
             index.Update(node, steps);
     }
