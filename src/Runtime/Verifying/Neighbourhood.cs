@@ -15,6 +15,9 @@ internal interface INeighbourhoods<TCost>
     /// The cheapest move of each of a few lengths from a feasible solution, where rounding blurs one unit.
     /// </summary>
     IEnumerable<CostChange<TCost>?> CheapestLongMoves(long[] amounts) => [];
+
+    /// <summary>A way to keep up with a solution that moves, if there is one.</summary>
+    IFollowedSolution<TCost>? Follow(Objective counted) => null;
 }
 
 /// <summary>The cost of a solution, and its cheapest transitions between the categories of its elements.</summary>

@@ -57,8 +57,12 @@ internal sealed class ObjectiveChecks<TCost>(DeclaredEngineSource<TCost> source,
             return $"Corner 0 is not the cheapest of all. {fault}";
 
         var plane = new TwoCosts<TCost>(model.Terms, count);
+        var steps = source.CheckSteps(model, convexity, counted);
         for (var index = 0; index < corners.Count; index++)
         {
+            if (index + 1 < corners.Count && steps?.ConfirmsCorner(corners[index], corners[index + 1]) == true)
+                continue;
+
             var name = $"Corner {Text.Number(index)}";
             var corner = PointAt(index);
             var miscount = FrontFaults.OfCount(corners[index].Count, counted.CountsOf(corner.Point)[0], null)

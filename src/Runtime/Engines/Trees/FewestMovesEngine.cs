@@ -52,6 +52,12 @@ internal sealed class FewestMovesEngine<TCost> : IFrontEngine<TCost>
 
     public IVerifier<TCost> CreateVerifier() => new Verifier(this);
 
+    /// <summary>The box holds the front only if its far corner is a minimum.</summary>
+    public StepChecker<TCost>? CheckSteps(ConvexityFindings convexity) =>
+        whole.CreateVerifier(convexity).CheckMinimum(minimum.Cost, Allocation.Of(tree, minimum.Point)).Passed
+            ? between.CreateVerifier(convexity).CheckSteps(moves)
+            : null;
+
     /// <summary>The box holds the front only if its far corner is a minimum, so that is checked first.</summary>
     private sealed class Verifier(FewestMovesEngine<TCost> engine) : IVerifier<TCost>
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MConvex.Runtime.Core;
+using MConvex.Runtime.Engines.Trees.Checking;
 using MConvex.Runtime.Engines.Trees.Minimizing;
 using MConvex.Runtime.Engines.Trees.Ranks;
 using MConvex.Runtime.Engines.Trees.Structure;
@@ -94,8 +95,8 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
 
     public IVerifier<TCost> CreateVerifier() => CreateVerifier(TermVerifier.Run(terms, domain.Searched));
 
-    public IVerifier<TCost> CreateVerifier(ConvexityFindings convexity) => new ExchangeVerifier<TCost>(
-        new TreeNeighbourhoods<TCost>(tree, terms, domain.Searched), convexity, tree, terms.Context);
+    public ExchangeVerifier<TCost> CreateVerifier(ConvexityFindings convexity) =>
+        new(new TreeNeighbourhoods<TCost>(model), convexity, tree, terms.Context);
 
     private TreeCursor<TCost> CursorAt(long[] point, Objective objective, bool refusesOverflow)
     {
@@ -115,10 +116,10 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
 
     private long[] FindAnyMinimum(Objective objective)
     {
-        // Price splitting leaves out the costs of groups, so with those it is only a start, and on a chain a poor one.
         var groupsHaveCosts = Enumerable.Range(tree.ElementCount, tree.GroupCount).Any(terms.HasCost);
-        var point = (groupsHaveCosts && Chains.Of(model).HaveCosts ? SlopeMerging<TCost>.TryApproach(model) : null)
-            ?? PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective), terms.Context);
+        var point = groupsHaveCosts && Chains.Of(model).HaveCosts
+            ? ApproachAlongChains(objective)
+            : SplitPrices(objective, surcharges: null);
 
         // Price splitting compares single units, which rounding blurs on large amounts.
         var unitsAreBlurred = !Costs<TCost>.IsExact
@@ -130,4 +131,15 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
             TreeDescent.TakeLongStepsThatGain(point, model);
         return point;
     }
+
+    /// <summary>A start that left out the costs of a chain would be far from the minimum.</summary>
+    private long[] ApproachAlongChains(Objective objective)
+    {
+        var surcharges = StraightGroups.TryChargeToElements(model);
+        return (surcharges is null ? SlopeMerging<TCost>.TryApproach(model) : null) ?? SplitPrices(objective, surcharges);
+    }
+
+    /// <summary>This leaves out the costs of groups, so with those it is only a start.</summary>
+    private long[] SplitPrices(Objective objective, TCost[]? surcharges) =>
+        PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective, surcharges), terms.Context);
 }

@@ -34,6 +34,15 @@ internal sealed class TreeEngineSource<TCost>(
     public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
         OnTree(model).CreateVerifier(convexity);
 
+    public override StepChecker<TCost>? CheckSteps(PreparedModel<TCost> model, ConvexityFindings convexity, Objective counted)
+    {
+        if (counted.Baseline is not { } baseline)
+            return OnTree(model).CreateVerifier(convexity).CheckSteps(counted);
+        return model.Context.Options.Algorithm is Algorithm.Automatic or Algorithm.Tree
+            ? new FewestMovesEngine<TCost>(new(tree, model.Terms, model.Domain), baseline).CheckSteps(convexity)
+            : null;
+    }
+
     public override ICycleSearch<TCost> SearchCycles(UnitSteps<TCost> steps) => new TreeCycles<TCost>(tree, steps);
 
     public PreparedTree<TCost> PrepareTree(SolveContext context)

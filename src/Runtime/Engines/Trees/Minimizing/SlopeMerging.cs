@@ -24,11 +24,9 @@ internal sealed class SlopeMerging<TCost>
     private readonly Ranges ranges;
     private readonly SolveContext context;
     private readonly CostOutlines<TCost> outlines;
-    private readonly SlopeLists lists = new();
     private readonly List<Piece> drained = [];
 
-    // By group: its list, the child whose list it took over, and where its insertions into that start.
-    private readonly (int List, int Heir, int FirstInsertion)[] groups;
+    private readonly Group[] groups;
     private readonly List<Insertion> insertions = [];
 
     private SlopeMerging(PreparedTree<TCost> model, Ranges ranges)
@@ -37,7 +35,7 @@ internal sealed class SlopeMerging<TCost>
         context = model.Context;
         this.ranges = ranges;
         outlines = new CostOutlines<TCost>(model.Terms, ranges);
-        groups = new (int, int, int)[tree.GroupCount];
+        groups = new Group[tree.GroupCount];
         ChooseHeirs();
     }
 
@@ -84,7 +82,7 @@ internal sealed class SlopeMerging<TCost>
             sizes[node]++;
             sizes[tree.Parent[node]] += sizes[node];
             ref var heir = ref GroupAt(tree.Parent[node]).Heir;
-            if (node >= tree.ElementCount && (heir < tree.ElementCount || sizes[node] > sizes[heir]))
+            if (node >= tree.ElementCount && (heir is not { } largest || sizes[node] > sizes[largest]))
                 heir = node;
         }
     }
@@ -108,24 +106,25 @@ internal sealed class SlopeMerging<TCost>
     {
         ref var group = ref GroupAt(node);
         group.FirstInsertion = insertions.Count;
-        group.List = group.Heir < tree.ElementCount ? SlopeLists.Empty : GroupAt(group.Heir).List;
+        var list = group.Heir is { } heir ? TakeList(heir) : new SlopeList();
         foreach (var child in tree.ChildrenOf(node))
         {
-            if (child >= tree.ElementCount && child == group.Heir)
+            if (child == group.Heir)
                 continue;
             foreach (var piece in child < tree.ElementCount ? outlines.Of(child, around[child]) : Drain(child))
-                insertions.Add(new Insertion(child, lists.Insert(ref group.List, piece), piece.Length));
+                insertions.Add(new Insertion(child, list.Insert(piece), piece.Length));
             context.CountStep();
         }
 
-        lists.Clip(ref group.List, ranges.Min[node] - LeastOfChildren(node), ranges.Max[node] - ranges.Min[node]);
-        lists.Add(ref group.List, outlines.Of(node, around[node]));
+        list.Clip(ranges.Min[node] - LeastOfChildren(node), ranges.Max[node] - ranges.Min[node]);
+        list.Add(outlines.Of(node, around[node]));
+        group.List = list;
     }
 
     /// <summary>A group takes the first units of its merged list. Undoing the insertions tells whose they are.</summary>
     private void ShareOut(int node, long[] point)
     {
-        var (_, heir, first) = GroupAt(node);
+        var first = GroupAt(node).FirstInsertion;
         var units = point[node] - LeastOfChildren(node);
         for (var index = insertions.Count - 1; index >= first; index--)
         {
@@ -136,7 +135,7 @@ internal sealed class SlopeMerging<TCost>
         }
 
         CollectionsMarshal.SetCount(insertions, first);
-        if (heir >= tree.ElementCount)
+        if (GroupAt(node).Heir is { } heir)
             point[heir] += units;
     }
 
@@ -151,11 +150,28 @@ internal sealed class SlopeMerging<TCost>
     private ReadOnlySpan<Piece> Drain(int group)
     {
         drained.Clear();
-        lists.Drain(GroupAt(group).List, drained);
+        TakeList(group).CopyTo(drained);
         return CollectionsMarshal.AsSpan(drained);
     }
 
-    private ref (int List, int Heir, int FirstInsertion) GroupAt(int node) => ref groups[node - tree.ElementCount];
+    private SlopeList TakeList(int group)
+    {
+        var list = GroupAt(group).List!;
+        GroupAt(group).List = null;
+        return list;
+    }
+
+    private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];
+
+    private struct Group
+    {
+        /// <summary>Its least cost, until its parent takes it.</summary>
+        public SlopeList? List;
+
+        /// <summary>The child whose list it takes over, and where its insertions into that start.</summary>
+        public int? Heir;
+        public int FirstInsertion;
+    }
 
     /// <summary>A piece of a child, which went into its parent's list after so many units.</summary>
     private readonly record struct Insertion(int Child, long Before, long Length);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
 using MConvex.Runtime.Search;
@@ -11,9 +12,9 @@ internal readonly record struct Unit<TCost>(int Element, long Amount, TCost Marg
 
 /// <summary>
 /// Puts the units of all elements in one order: by marginal cost, then as <see cref="TieBreak"/> says. With no terms
-/// every unit is free, and the tie-break alone decides.
+/// every unit is free, and the tie-break alone decides. Surcharges, by node, are added to each of its units.
 /// </summary>
-internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective objective)
+internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective objective, TCost[]? surcharges = null)
     where TCost : struct, INumber<TCost>
 {
     private const int GuidedProbes = 3;
@@ -23,8 +24,13 @@ internal sealed class UnitOrder<TCost>(TermEvaluator<TCost>? terms, Objective ob
     private const int MostTrust = 32;
     private int trust = MostTrust;
 
-    public TCost Marginal(int element, long amount) =>
-        terms is null || element == Transition.Outside ? TCost.Zero : terms.Change(element, amount, amount + 1).Amount;
+    public TCost Marginal(int element, long amount)
+    {
+        if (terms is null || element == Transition.Outside)
+            return TCost.Zero;
+        var marginal = terms.Change(element, amount, amount + 1).Amount;
+        return surcharges is null ? marginal : Costs<TCost>.Add(marginal, surcharges[element]);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Precedes(int element, TCost marginal, in Unit<TCost> pivot) =>

@@ -5,20 +5,23 @@ using MConvex.Runtime.Model;
 using MConvex.Runtime.Model.Terms;
 using MConvex.Runtime.Verifying;
 
-namespace MConvex.Runtime.Engines.Trees;
+namespace MConvex.Runtime.Engines.Trees.Checking;
 
 /// <summary>
 /// Reads the neighbourhood of a solution of a laminar model in one pass from the elements up. A transition costs the
 /// marginals on its path, so each group pairs the best paths into and out of one member with those of the members
 /// before it.
 /// </summary>
-internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<TCost> terms, Ranges ranges)
-    : INeighbourhoods<TCost>
+internal sealed class TreeNeighbourhoods<TCost>(PreparedTree<TCost> model) : INeighbourhoods<TCost>
     where TCost : struct, INumber<TCost>
 {
+    private readonly LaminarTree tree = model.Tree;
+    private readonly TermEvaluator<TCost> terms = model.Terms;
+    private readonly Ranges ranges = model.Domain.Searched;
+
     // By node and category: the cheapest path to take a unit from below the node, and to give one.
-    private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[tree.NodeCount + 1, 2];
-    private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[tree.NodeCount + 1, 2];
+    private readonly CostChange<TCost>?[,] taking = new CostChange<TCost>?[model.Tree.NodeCount + 1, 2];
+    private readonly CostChange<TCost>?[,] giving = new CostChange<TCost>?[model.Tree.NodeCount + 1, 2];
 
     public Neighbourhood<TCost>? Read(long[] amounts, Objective counted) => Read(amounts, counted, step: 1);
 
@@ -28,6 +31,9 @@ internal sealed class TreeNeighbourhoods<TCost>(LaminarTree tree, TermEvaluator<
         var free = Objective.None.Free;
         return Amounts.LongSteps(widest).Select(step => Read(amounts, Objective.None, step)?.Cheapest[free, free]);
     }
+
+    public IFollowedSolution<TCost>? Follow(Objective counted) =>
+        Clusters<TCost>.FitInMemory(tree) ? new FollowedTree<TCost>(model, counted) : null;
 
     private Neighbourhood<TCost>? Read(long[] amounts, Objective counted, long step)
     {
