@@ -31,6 +31,9 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     public sealed override DeclaredModel Declaration => this;
 
+    /// <summary>Made on first use. Two threads may both make it, to no harm.</summary>
+    public SumLayout Sums => field ??= LayOutSums();
+
     public Target TargetOf(int part) => Targets[places[part].Target];
 
     public int ItemOf(int part) => places[part].Item;
@@ -109,8 +112,17 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
     public abstract int PartOf(Target target, int item);
 
     /// <summary>The amount of one part, from those of the elements.</summary>
-    public abstract long AmountOf<TAmounts>(int part, TAmounts amounts)
-        where TAmounts : IReadOnlyList<long>;
+    public long AmountOf<TAmounts>(int part, TAmounts amounts)
+        where TAmounts : IReadOnlyList<long>
+    {
+        if (part < ElementCount)
+            return amounts[part];
+        var (start, end) = Sums.Stretches[part - ElementCount];
+        var sum = 0L;
+        foreach (var slot in Sums.Slots.AsSpan(start..end))
+            sum += slot < 0 ? -amounts[~slot] : amounts[slot];
+        return sum;
+    }
 
     /// <summary>Sets the amount of each sum from the elements'. Partial sums may wrap, but whole ones fit.</summary>
     public abstract void AddUp(long[] point);
@@ -125,6 +137,8 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     /// <summary>Whether the range of one part can be what has emptied that of another.</summary>
     public abstract bool CanConstrain(int part, int emptied);
+
+    protected abstract SumLayout LayOutSums();
 
     private HashSet<string> FindSharedLabels()
     {

@@ -39,7 +39,7 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
         {
             ArgumentNullException.ThrowIfNull(node);
             return Source?.GroundSet.Declaration is { } model && model.Declares(node.Target)
-                ? model.AmountOf(model.PartOf(node.Target, 0), this)
+                ? SumOf(model.PartOf(node.Target, 0))
                 : throw new ArgumentException(
                     $"'{node.Name}' is no part of the problem that was solved.", nameof(node));
         }
@@ -92,6 +92,15 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
 
     internal static Allocation Of(GroundSet groundSet, long[] amounts) =>
         new(new SingleSolution(groundSet, amounts), default);
+
+    /// <summary>The amount of any part of a declared model.</summary>
+    internal long SumOf(int part) => part < Count ? this[part] : Source!.SumAt(Stamp, part);
+
+    /// <summary>The amount of every part, in an array that must not be changed.</summary>
+    internal long[] Sums() => Source!.SumsAt(Stamp);
+
+    /// <summary>The same amounts in a form that stays quick to read, which a streamed point does not.</summary>
+    internal Allocation Kept() => Source is { KeepsSolutions: false } ? Of(Source.GroundSet, [.. this]) : this;
 
     private string Describe(int element) => $"{LabelOf(element)} = {Text.Number(this[element])}";
 

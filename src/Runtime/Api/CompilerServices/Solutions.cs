@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.ComponentModel;
 using System.Diagnostics;
 using MConvex.Runtime.Core;
@@ -14,23 +15,17 @@ public static class Solutions
     public static long AmountOf(Allocation amounts, int target)
     {
         var model = ModelOf(amounts);
-        return model.AmountOf(model.PartOf(model.Targets[target], 0), amounts);
+        return amounts.SumOf(model.PartOf(model.Targets[target], 0));
     }
 
-    /// <summary>The amounts of a collection, as a view that copies nothing, or those of a running total.</summary>
+    /// <summary>The amounts of a collection or a running total, as a view.</summary>
     public static IReadOnlyList<long> ItemsOf(Allocation amounts, int target)
     {
         var model = ModelOf(amounts);
         var found = model.Targets[target];
-        if (found.Kind == TargetKind.Elements)
-            return new Slice(amounts, model.PartOf(found, 0), found.Count);
-
-        // An item that has no running total reads as 0.
-        var byItem = new long[found.Members[0].Count];
-        var sums = SumsOf(model, found, amounts);
-        for (var item = 0; item < sums.Length; item++)
-            byItem[found.PositionOf(item)] = sums[item];
-        return byItem.AsReadOnly();
+        return found.Kind == TargetKind.Elements
+            ? new Slice(amounts, model.PartOf(found, 0), found.Count)
+            : new ReadOnlyCollection<long>(new RunningTotalsView(amounts.Kept(), model, found));
     }
 
     /// <summary>The amount of each key of a grouping or a balance.</summary>
@@ -39,7 +34,7 @@ public static class Solutions
     {
         var model = ModelOf(amounts);
         var grouping = (Target<TKey>)model.Targets[target];
-        return grouping.Items.Zip(SumsOf(model, grouping, amounts)).ToDictionary().AsReadOnly();
+        return new ReadOnlyDictionary<TKey, long>(new KeyedSumsView<TKey>(amounts.Kept(), model, grouping));
     }
 
     /// <summary>The amounts of a collection or a running total, under the items.</summary>
@@ -60,12 +55,6 @@ public static class Solutions
     {
         var found = ModelOf(amounts).Targets[target];
         return new(found.Kind == TargetKind.Elements ? found : found.Members[0], keyOf, ItemsOf(amounts, target));
-    }
-
-    private static long[] SumsOf(DeclaredModel model, Target target, Allocation amounts)
-    {
-        var sums = model.WithSums([.. amounts]);
-        return [.. Enumerable.Range(0, target.Count).Select(item => sums[model.PartOf(target, item)])];
     }
 
     private static DeclaredModel ModelOf(Allocation amounts) => amounts.Source?.GroundSet.Declaration

@@ -32,6 +32,8 @@ internal sealed class StreamedFront<TCost> : SolutionSource
 
     public Allocation Current => new(this, live.Stamp);
 
+    public override bool KeepsSolutions => false;
+
     public bool MoveNext()
     {
         // Points that were handed out earlier may be read on other threads meanwhile.

@@ -68,22 +68,6 @@ internal sealed class NetworkModel : DeclaredModel
 
     public override int PartOf(Target target, int item) => Sets.FirstSetOf(target) + item;
 
-    public override long AmountOf<TAmounts>(int part, TAmounts amounts)
-    {
-        if (part < ElementCount)
-            return amounts[part];
-        var elements = Enumerable.Range(0, ElementCount);
-        return TargetOf(part).Kind switch
-        {
-            TargetKind.Total => SumOf(elements),
-            TargetKind.Balance => SumOf(elements.Where(element => HeadBalances[element] == part))
-                - SumOf(elements.Where(element => TailBalances[element] == part)),
-            _ => SumOf(Sets.ElementsOf(part)),
-        };
-
-        long SumOf(IEnumerable<int> some) => some.Aggregate(0L, (sum, element) => sum + amounts[element]);
-    }
-
     public override void AddUp(long[] point)
     {
         for (var part = ElementCount; part < PartCount; part++)
@@ -115,6 +99,8 @@ internal sealed class NetworkModel : DeclaredModel
         CutConflict.Find(this, Network, stated, remark) ?? throw Costs<long>.Overflow("An amount that the bounds demand");
 
     public override bool CanConstrain(int part, int emptied) => true;
+
+    protected override SumLayout LayOutSums() => NetworkSums.LayOut(this);
 
     private int[] ListBalances(Func<Target, BalanceKeys?> keysOf)
     {

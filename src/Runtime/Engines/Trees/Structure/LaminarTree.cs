@@ -73,16 +73,6 @@ internal sealed class LaminarTree : DeclaredModel
 
     public override int PartOf(Target target, int item) => map.NodeOf(target, item);
 
-    public override long AmountOf<TAmounts>(int part, TAmounts amounts)
-    {
-        if (part < ElementCount)
-            return amounts[part];
-        var sum = 0L;
-        foreach (var element in Leaves.Below(part))
-            sum += amounts[element];
-        return sum;
-    }
-
     public override void AddUp(long[] point)
     {
         point.AsSpan(ElementCount).Clear();
@@ -96,4 +86,6 @@ internal sealed class LaminarTree : DeclaredModel
         Feasibility.Explain(this, stated, remark);
 
     public override bool CanConstrain(int part, int emptied) => CommonAncestor(part, emptied) == emptied;
+
+    protected override SumLayout LayOutSums() => Leaves.ToLayout();
 }

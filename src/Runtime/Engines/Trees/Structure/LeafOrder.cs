@@ -1,3 +1,5 @@
+using MConvex.Runtime.Model;
+
 namespace MConvex.Runtime.Engines.Trees.Structure;
 
 /// <summary>The elements in an order that keeps those of each group together.</summary>
@@ -29,6 +31,9 @@ internal sealed class LeafOrder
     }
 
     public ReadOnlySpan<int> Below(int node) => elements.AsSpan(starts[node], sizes[node]);
+
+    public SumLayout ToLayout() =>
+        new(elements, [.. starts.Zip(sizes, (start, size) => (start, start + size)).Skip(elements.Length)]);
 
     /// <summary>What a group holds apart from one of its children.</summary>
     public long SumBeside(int child, int group, ReadOnlySpan<long> amounts)
