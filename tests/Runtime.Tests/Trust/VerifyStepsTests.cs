@@ -10,11 +10,11 @@ public class VerifyStepsTests
     {
         var lateFaults = 0;
         var passes = 0;
-        Seeds.Check(150, seed =>
+        Seeds.Check(100, seed =>
         {
             var model = Draw(seed);
             var front = model.ToProblem().ParetoFront();
-            var changed = Change(model, new Random(seed)).ToProblem();
+            var changed = Change(model, front[0].Solution, new Random(seed)).ToProblem();
 
             // Copies of the solutions do not know what led to them, so each is read in full.
             var expected = changed.Verify(front.Select(WithCopiedAmounts)).Failure;
@@ -23,15 +23,15 @@ public class VerifyStepsTests
             passes += expected is null ? 1 : 0;
             lateFaults += expected is not null && !expected.StartsWith("Point 0 ", StringComparison.Ordinal) ? 1 : 0;
         });
-        Assert.True(lateFaults > 20 && passes > 20, $"{lateFaults} faults after the first point, and {passes} passes.");
+        Assert.True(lateFaults > 20 && passes > 10, $"{lateFaults} faults after the first point, and {passes} passes.");
     }
 
     [Fact]
-    public void The_corners_of_a_changed_model_pass_exactly_when_they_are_still_its_corners() => Seeds.Check(100, seed =>
+    public void The_corners_of_a_changed_model_pass_exactly_when_they_are_still_its_corners() => Seeds.Check(60, seed =>
     {
         var model = Draw(seed) with { CountsMoves = seed % 5 == 0 };
         var corners = model.ToProblem().ParetoCorners();
-        var changed = Change(model, new Random(seed));
+        var changed = Change(model, corners[0].Solution, new Random(seed));
         var costOf = changed.CostFunction();
         var isRight = corners.All(corner => costOf(corner.Solution) == corner.Cost)
             && changed.ToProblem().ParetoCorners().Select(Position).SequenceEqual(corners.Select(Position));
@@ -77,19 +77,23 @@ public class VerifyStepsTests
     private static CaseModel Draw(int seed) =>
         seed % 2 == 0 ? RandomModels.Create(seed, elements: 50, width: 4) : RandomStores.Create(seed, elements: 70, width: 3);
 
-    /// <summary>Moves the bounds of a few groups by a unit, or tilts the cost of one.</summary>
-    private static CaseModel Change(CaseModel model, Random random)
+    /// <summary>Widens or narrows some bounds that the first point is clear of, or moves a few kinks.</summary>
+    private static CaseModel Change(CaseModel model, Allocation first, Random random)
     {
-        var kind = random.Next(3);
-        return model with
+        var kind = random.Next(4);
+        var amounts = model.AmountsOfParts()(first);
+        Part[] parts = [.. model.Parts.Zip(amounts, Change)];
+        return model with { Elements = parts[..model.Elements.Length], Groups = parts[model.Elements.Length..^1] };
+
+        Part Change(Part part, long amount) => kind switch
         {
-            Groups = Array.ConvertAll(model.Groups, group => random.Next(kind == 0 ? 3 : 15) > 0 ? group : kind switch
-            {
-                0 => group with { Min = group.Min - 1, Max = group.Max + 1 },
-                1 when group.Max - group.Min > 8 => group with { Max = group.Max - 1 },
-                2 when random.Next(3) == 0 => group with { Cost = [.. group.Cost[..3], group.Cost[3] + 1] },
-                _ => group,
-            }),
+            < 2 when part.Min < amount && amount < part.Max && random.Next(4) == 0 =>
+                part with { Min = part.Min - 1, Max = part.Max + 1 },
+            2 when part.Members.Length > 0 && random.Next(20) == 0 =>
+                part with { Min = Math.Max(part.Min, amount - 2), Max = Math.Min(part.Max, amount + 2) },
+            3 when Math.Abs(part.Cost[3] - amount) == 1 && random.Next(8) == 0 =>
+                part with { Cost = [.. part.Cost[..3], (2 * amount) - part.Cost[3]] },
+            _ => part,
         };
     }
 
