@@ -12,7 +12,7 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 /// <param name="Ends">
 /// One more than the leaving element in the upper half, and than the entering one in the lower.
 /// </param>
-internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends)
+internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends) : IComparable<PricedPath<TCost>>
     where TCost : struct, INumber<TCost>
 {
     public static PricedPath<TCost> Blocked => new(Costs<TCost>.Blocked, 0);
@@ -53,6 +53,9 @@ internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends)
             Unsafe.BitCast<long, TCost>(bestBits ^ ((bestBits ^ otherBits) & mask)),
             best.Ends ^ ((best.Ends ^ other.Ends) & mask));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CompareTo(PricedPath<TCost> other) => Cost == other.Cost ? Ends.CompareTo(other.Ends) : Cost < other.Cost ? -1 : +1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Mask(bool isSet) => -Unsafe.BitCast<bool, byte>(isSet);

@@ -23,6 +23,7 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     private readonly SortedUnits<TCost> units;
     private readonly Group[] groups;
     private readonly GroupPaths<TCost> paths;
+    private readonly TopGroups<TCost>? topGroups;
     private readonly RunningCost<TCost> cost;
 
     /// <summary>Starts on the first point of the front. <see cref="SortingRule"/> gives the number of units.</summary>
@@ -51,6 +52,13 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
             group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
         }
 
+        // Very many groups just below the total leave its tournaments, which then stay empty.
+        if (innerGroups[^1] >= TopGroups<TCost>.LeastCount)
+        {
+            topGroups = new TopGroups<TCost>(groups.Length, terms.Context);
+            innerGroups[^1] = 0;
+        }
+
         paths = new GroupPaths<TCost>(tree, marginals, innerGroups, innerGroups);
         for (var node = tree.ElementCount; node < tree.Root; node++)
             PassUp(node);
@@ -59,10 +67,18 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     public override bool MoveNext()
     {
         var (take, give) = Within(tree.Root);
+        var pair = paths.Pairs.Winner(0);
+        if (topGroups is { } top)
+        {
+            take = PricedPath<TCost>.Cheaper(take, top.Taking.Winner());
+            give = PricedPath<TCost>.Cheaper(give, top.Giving.Winner());
+            pair = PricedPath<TCost>.Cheaper(pair, top.Pairs.Winner());
+            Anticipate(top);
+        }
 
         // The unit moves within some group, between two children of the total, or out of the total.
         var best = PricedPath<TCost>.Cheaper(
-            PricedPath<TCost>.Cheaper(paths.Pairs.Winner(0), take + give), take + marginals.Keys(tree.Root).Down);
+            PricedPath<TCost>.Cheaper(pair, take + give), take + marginals.Keys(tree.Root).Down);
         if (!best.IsOpen)
             return false;
         var transition = best.Transition;
@@ -77,8 +93,8 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
 
     private TCost Move(Transition transition)
     {
-        var leaving = tree.Parent[transition.Leaving];
-        var entering = transition.Entering == Transition.Outside ? tree.Outside : tree.Parent[transition.Entering];
+        var leaving = GroupOf(transition.Leaving);
+        var entering = transition.Entering == Transition.Outside ? tree.Outside : GroupOf(transition.Entering);
         ref var from = ref GroupAt(leaving);
         var price = Add(TCost.Zero, from.Take.Cost, transition);
         from.Take = Next(ref from.Taken, isTaken: true);
@@ -97,8 +113,6 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
             price = Add(price, marginals.Move(node, direction), transition);
             if (node != tree.Root)
                 PassUp(node);
-            if (groups.Length >= ManyGroups && tree.Parent[node] == tree.Root)
-                Anticipate(GroupAt(node).Entrant, isTaken: direction < 0);
             if (direction < 0)
                 leaving = tree.Parent[node];
             else
@@ -115,7 +129,10 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     {
         var (take, give) = Within(node);
         var entrant = GroupAt(node).Entrant;
-        paths.Offer(node, new Entrant(entrant, entrant), take, give, take + give, isUpdate: true);
+        if (topGroups is not null && tree.Parent[node] == tree.Root)
+            topGroups.Offer(node - tree.ElementCount, take, give, marginals.Keys(node));
+        else
+            paths.Offer(node, new Entrant(entrant, entrant), take, give, take + give, isUpdate: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -147,6 +164,10 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
 
     private OverflowException Overflow(Transition transition) =>
         Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
+
+    /// <summary>A model with no groups is spared the cache miss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int GroupOf(int element) => groups.Length == 1 ? tree.Root : tree.Parent[element];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];

@@ -11,8 +11,6 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 internal sealed class Tournaments<TCost>
     where TCost : struct, INumber<TCost>
 {
-    private const int SharedPlaces = 2048;
-
     private readonly Buckets stretches;
     private readonly PricedPath<TCost>[] places;
 
@@ -29,15 +27,6 @@ internal sealed class Tournaments<TCost>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PricedPath<TCost> Winner(int tournament) => places[stretches.StartOf(tournament) + 1];
-
-    /// <summary>The best in an entrant's part of the draw, so many rounds before the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PricedPath<TCost> Leader(int tournament, int entrant, int roundsLeft)
-    {
-        var own = PlacesOf(tournament);
-        var place = (own.Length >> 1) + entrant;
-        return own[place >> Math.Max(0, BitOperations.Log2((uint)place) - roundsLeft)];
-    }
 
     /// <summary>Sets an entrant's path. Unless it is an update, <see cref="PlayAll"/> must follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,15 +47,6 @@ internal sealed class Tournaments<TCost>
         var own = PlacesOf(tournament);
         for (var place = (own.Length / 2) - 1; place > 0; place--)
             own[place] = PricedPath<TCost>.Cheaper(own[2 * place], own[(2 * place) + 1]);
-    }
-
-    /// <summary>Fetches the first matches of an entrant. The last ones are shared, so they stay in the cache.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int tournament, int entrant)
-    {
-        var start = stretches.StartOf(tournament);
-        for (var place = ((stretches.EndOf(tournament) - start) >> 1) + entrant; place >= SharedPlaces; place >>= 1)
-            Cache.Prefetch(places, start + place);
     }
 
     /// <summary>Sets an entrant's path, and plays its matches again until one has the same winner as before.</summary>
