@@ -21,19 +21,26 @@ public class LargerModelTests
     [InlineData(150, 9, 40)]
     [InlineData(4000, 2, 5)]
     public void Sorting_the_units_makes_the_same_moves_as_the_cursor(int elements, int width, int seeds) =>
-        Seeds.Check(seeds, seed =>
+        Seeds.Check(seeds, seed => RequireMovesOfTheCursor(RandomModels.Create(seed, elements, width)));
+
+    [Fact]
+    public void Shortlists_of_many_groups_make_the_same_moves_as_the_cursor() => Seeds.Check(4, seed =>
+    {
+        // Members are drawn from all over, so the order of the groups is not that of their elements.
+        var flat = RandomModels.Create(seed, elements: 4000, width: 3);
+        var random = new Random(seed);
+        var teams = flat.Elements[100..].OrderBy(_ => random.Next()).Chunk(3).Select(Group).ToArray();
+        var pairs = teams[..400].Chunk(2).Select((members, pair) => Group(members, teams.Length + pair));
+
+        RequireMovesOfTheCursor(flat with { Groups = [.. teams, .. pairs] });
+
+        Part Group(Part[] members, int number) => new(
+            members.Sum(member => member.Min), members.Sum(member => member.Max), [random.Next(2), 0, random.Next(3), 4])
         {
-            // Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.
-            var model = RandomModels.Create(seed, elements, width);
-            var expected = Moves(model.ToBuilder(1m));
-
-            Assert.Equal(expected, Moves(model.ToBuilder(1001L)));
-            Assert.Equal(expected, Moves(model.ToBuilder(0.25)));
-
-            static ElementShift[] Moves<TCost>(LaminarBuilder<TCost> builder)
-                where TCost : struct, INumber<TCost> =>
-                    [.. builder.Build().ParetoFront().SelectMany(point => point.Change.Shifts)];
-        });
+            Name = $"G{number}",
+            Members = [.. members.Select(member => member.Name)],
+        };
+    });
 
     [Fact]
     public void The_tree_gives_the_lexicographic_front_of_the_plain_walk() => Seeds.Check(40, seed =>
@@ -128,6 +135,19 @@ public class LargerModelTests
         Assert.True(budgeted.Cost <= answer.Cost && budgeted.Count <= answer.Count);
         Assert.InRange(answer.Info.Steps + budgeted.Info.Steps, 0, 20_000);
     });
+
+    /// <summary>Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.</summary>
+    private static void RequireMovesOfTheCursor(CaseModel model)
+    {
+        var expected = Moves(model.ToBuilder(1m));
+
+        Assert.Equal(expected, Moves(model.ToBuilder(1001L)));
+        Assert.Equal(expected, Moves(model.ToBuilder(0.25)));
+
+        static ElementShift[] Moves<TCost>(LaminarBuilder<TCost> builder)
+            where TCost : struct, INumber<TCost> =>
+                [.. builder.Build().ParetoFront().SelectMany(point => point.Change.Shifts)];
+    }
 
     private static void RequireCheapestOfItsCount(CaseModel model, IOracle<long> oracle, long[] point)
     {
