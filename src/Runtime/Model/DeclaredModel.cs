@@ -132,8 +132,9 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
 
     /// <summary>Says in the user's names why bounds leave no solution.</summary>
     /// <param name="stated">The bounds, as yet untightened.</param>
+    /// <param name="context">The solve, which may be cancelled meanwhile.</param>
     /// <param name="remark">A sentence to add, if some bounds were not declared.</param>
-    public abstract InfeasibleException ExplainConflict(Ranges stated, string remark = "");
+    public abstract InfeasibleException ExplainConflict(Ranges stated, SolveContext context, string remark = "");
 
     /// <summary>Whether the range of one part can be what has emptied that of another.</summary>
     public abstract bool CanConstrain(int part, int emptied);

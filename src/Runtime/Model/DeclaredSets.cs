@@ -29,9 +29,9 @@ internal sealed class DeclaredSets
         }
 
         memberLists = new Buckets(Places.Length - ElementCount);
-        ForEachMember(targets, (group, _) => memberLists.Count(group));
+        ForEachMember(targets, new Counter(memberLists));
         members = new int[memberLists.Arrange()];
-        ForEachMember(targets, (group, member) => members[memberLists.Claim(group)] = member);
+        ForEachMember(targets, new Lister(memberLists, members));
     }
 
     public int ElementCount { get; }
@@ -64,13 +64,14 @@ internal sealed class DeclaredSets
     }
 
     /// <summary>Visits each member with its group, which is numbered from the first set that is no element.</summary>
-    private void ForEachMember(Target[] targets, Action<int, int> visit)
+    private void ForEachMember<TVisitor>(Target[] targets, TVisitor visitor)
+        where TVisitor : struct, IMemberVisitor
     {
         foreach (var target in targets)
         {
             if (target.Kind == TargetKind.RunningTotal)
             {
-                ForEachMemberOfRunningTotal(target, visit);
+                ForEachMemberOfRunningTotal(target, visitor.Visit);
                 continue;
             }
 
@@ -82,7 +83,7 @@ internal sealed class DeclaredSets
                 {
                     var key = target.Kind == TargetKind.Grouping ? target.KeyOf[item] : 0;
                     if (key != Numbering.Null)
-                        visit(first + key, firstMember + item);
+                        visitor.Visit(first + key, firstMember + item);
                 }
             }
         }
@@ -102,6 +103,22 @@ internal sealed class DeclaredSets
             visit(set - ElementCount, FirstSetOf(target.Members[0]) + position);
             last = set;
         }
+    }
+
+    // Structs, so that the visit of each of a million members is no call.
+    private interface IMemberVisitor
+    {
+        void Visit(int group, int member);
+    }
+
+    private readonly struct Counter(Buckets lists) : IMemberVisitor
+    {
+        public void Visit(int group, int member) => lists.Count(group);
+    }
+
+    private readonly struct Lister(Buckets lists, int[] members) : IMemberVisitor
+    {
+        public void Visit(int group, int member) => members[lists.Claim(group)] = member;
     }
 }
 

@@ -43,6 +43,7 @@ public class NetworkAgreementTests
 
         Assert.Null(problem.Verify(front).Failure);
         Assert.Equal(corners.Select(CostAndCount), problem.ParetoCorners().Select(CostAndCount));
+        Assert.Equal(front[(front.Count - 1) / 2].Count, problem.LeastCountWithin(front[(front.Count - 1) / 2].Cost).Count);
 
         static (long, long) CostAndCount(ParetoPoint<long, Allocation> point) => (point.Cost, point.Count);
     });

@@ -26,6 +26,21 @@ public class NetworkInputTests
     }
 
     [Fact]
+    public void A_small_conflict_is_named_before_a_large_one_that_holds_it()
+    {
+        var builder = new NetworkBuilder<long>();
+        var plants = Enumerable.Range(0, 30).Select(plant => builder.Balance($"Plant {plant}", new(-1, 0))).ToArray();
+        for (var shop = 0; shop < 30; shop++)
+        {
+            var balance = builder.Balance($"Shop {shop}", Bounds.Exactly(shop == 29 ? 19 : 2));
+            foreach (var plant in plants[..(shop == 29 ? 2 : 30)])
+                builder.Arc($"{plant.Name} to {shop}", plant, balance, new(0, 9));
+        }
+
+        Assert.Equal(3, Assert.Throws<InfeasibleException>(() => builder.Build().Minimize()).Conflict.Count);
+    }
+
+    [Fact]
     public void Three_families_are_refused_with_an_item_in_each_overlap()
     {
         var builder = new NetworkBuilder<long>();

@@ -15,7 +15,7 @@ public class NetworkMethodTests
     public void Both_methods_find_a_flow_with_potentials_that_prove_it(long width) => Seeds.ForEach(120, random =>
     {
         var nodeCount = random.Next(1, 40);
-        var arcCount = random.Next(1, 6 * nodeCount);
+        var arcCount = random.Next(1, (nodeCount < 8 ? 150 : 6) * nodeCount);
         var network = new Network(nodeCount, Draw(() => random.Next(nodeCount)), Draw(() => random.Next(nodeCount)));
         var least = Draw(() => random.Next(12) == 0 ? random.NextInt64(width) : -random.NextInt64(width));
         var ranges = new Ranges(least, Array.ConvertAll(least, min => Math.Max(min, 0) + random.NextInt64(width + 1)));

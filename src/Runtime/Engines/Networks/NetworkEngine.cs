@@ -73,8 +73,9 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
 
     /// <summary>Blames the declared bounds if it can, then the amounts of infinite cost, and last an overflow.</summary>
     private Exception ExplainInfeasibility() =>
-        CutConflict.Find(Model.Model, Model.Network, Model.WithCountArcs(Model.Model.DeclaredRanges()), remark: "")
-        ?? CutConflict.Find(Model.Model, Model.Network, Model.WithCountArcs(Model.Domain.Allowed), Domain.InfiniteCostRemark)
+        CutConflict.Find(Model.Model, Model.Network, Model.WithCountArcs(Model.Model.DeclaredRanges()), Model.Context, remark: "")
+        ?? CutConflict.Find(
+            Model.Model, Model.Network, Model.WithCountArcs(Model.Domain.Allowed), Model.Context, Domain.InfiniteCostRemark)
         ?? (Exception)new OverflowException(
             "Every solution makes an amount or a cost overflow. Use a wider type or larger units.");
 }

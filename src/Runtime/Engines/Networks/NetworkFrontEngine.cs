@@ -12,11 +12,7 @@ namespace MConvex.Runtime.Engines.Networks;
 internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : NetworkEngine<TCost>(model), IFrontEngine<TCost>
     where TCost : struct, INumber<TCost>
 {
-    public FrontWalk<TCost> WalkParetoFront(Objective counted)
-    {
-        var cursor = new FlowCursor<TCost>(Model.Network, Model.Ranges, FindMinimum(counted).Minimum);
-        return ExpectingEnd(new NetworkParetoWalk<TCost>(cursor, Model, counted));
-    }
+    public FrontWalk<TCost> WalkParetoFront(Objective counted) => ExpectingEnd(WalkFrom(FindMinimum(counted).Minimum, counted));
 
     public FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
     {
@@ -25,8 +21,11 @@ internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : 
             () => new FlowCursor<TCost>(Model.Network, Model.Ranges, minimum), Model, ranked));
     }
 
-    public CountSearch<TCost> SearchCounts(Objective counted) =>
-        new NetworkCountSearch<TCost>(Model, FindMinimum(counted).Minimum.Solution.Flow);
+    public CountSearch<TCost> SearchCounts(Objective counted)
+    {
+        var minimum = FindMinimum(counted).Minimum;
+        return new NetworkCountSearch<TCost>(Model, [.. minimum.Solution.Flow], () => WalkFrom(minimum, counted));
+    }
 
     public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits)
     {
@@ -48,6 +47,9 @@ internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : 
         var cycles = new PotentialVerifier<TCost>(Model.Network, Model.Ranges, Model.Terms, convexity);
         return new(cycles, convexity, Model.Model, ranked, Model.Context);
     }
+
+    private NetworkParetoWalk<TCost> WalkFrom(CheapestFlow<TCost> minimum, Objective counted) =>
+        new(new FlowCursor<TCost>(Model.Network, Model.Ranges, minimum), Model, counted);
 
     private FrontWalk<TCost> ExpectingEnd(FrontWalk<TCost> walk)
     {

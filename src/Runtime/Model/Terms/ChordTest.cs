@@ -45,8 +45,6 @@ internal readonly struct ChordTest<TCost>(TermCurve<TCost> curve, long min, long
     /// </summary>
     public void RequireEndsAboveTangentsAt(long amount)
     {
-        if (max - min < 2)
-            return;
         var own = curve.At(amount);
         if (amount - min >= 2)
             Require(curve.At(min), curve.At(amount - 1), own);

@@ -27,7 +27,7 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
     {
         var allowed = model.DeclaredRanges();
         if (model.Tighten(allowed) is not null)
-            throw model.ExplainConflict(model.DeclaredRanges());
+            throw model.ExplainConflict(model.DeclaredRanges(), terms.Context);
         return Horizon.IsNeeded(model, allowed) && Horizon.Of(model, terms.Context) is { } horizon
             ? PrepareUpTo(horizon, allowed)
             : Prepare(allowed, reachable: allowed);
@@ -73,7 +73,7 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         {
             allowed = finite.Copy();
             if (model.Tighten(allowed) is not null)
-                throw model.ExplainConflict(finite, Domain.InfiniteCostRemark);
+                throw model.ExplainConflict(finite, terms.Context, Domain.InfiniteCostRemark);
         }
 
         var searched = overflowLimits.Count == 0 ? allowed : WithinOverflowLimits(allowed);

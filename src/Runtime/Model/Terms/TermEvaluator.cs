@@ -144,6 +144,9 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
     {
         for (var part = 0; part < Model.PartCount; part++)
         {
+            // Two amounts can show no dent.
+            if (ranges.Max[part] - ranges.Min[part] < 2)
+                continue;
             foreach (var term in TermsOf(part))
             {
                 if (Model.Terms[term].Proof == Proof.Proved)

@@ -25,7 +25,7 @@ internal sealed class BoundPropagation(Network network, Ranges ranges)
         {
             if (ranges.Min[arc] > ranges.Max[arc])
                 return arc;
-            AddToEnds(arc, ranges.Lower(arc), ranges.Upper(arc));
+            AddRange(arc);
         }
 
         for (var node = 0; node < slacks.Length; node++)
@@ -82,6 +82,23 @@ internal sealed class BoundPropagation(Network network, Ranges ranges)
         UpdateSlack(tail);
         UpdateSlack(head);
         return true;
+    }
+
+    private void AddRange(int arc)
+    {
+        var tail = network.Tails[arc];
+        var head = network.Heads[arc];
+
+        // Most ranges run from 0 to a stated limit, and need half the sums.
+        if (ranges.Min[arc] == 0 && ranges.Max[arc] != long.MaxValue && tail != head)
+        {
+            mostOut[tail] += ranges.Max[arc];
+            mostIn[head] += ranges.Max[arc];
+        }
+        else
+        {
+            AddToEnds(arc, ranges.Lower(arc), ranges.Upper(arc));
+        }
     }
 
     private void AddToEnds(int arc, Int128 lower, Int128 upper)

@@ -17,7 +17,6 @@ internal sealed class NetworkSimplex<TPrice>(PiecewiseArcs<TPrice> arcs, Basis<T
     where TPrice : struct, IBinaryInteger<TPrice>, IMinMaxValue<TPrice>
 {
     private const int PiecesPerSplit = 4;
-    private const int LeastBlockSize = 10;
 
     // A small share of what cost scaling takes.
     private const long LocalWorkPerArc = 100;
@@ -25,7 +24,7 @@ internal sealed class NetworkSimplex<TPrice>(PiecewiseArcs<TPrice> arcs, Basis<T
     // A phase that starts within a few pieces of its minimum takes about three.
     private const long MostPivotsPerArc = 6;
 
-    private readonly int usualBlockSize = Math.Max(LeastBlockSize, (int)Math.Sqrt(arcs.Count) / 2);
+    private readonly Pricing<TPrice> pricing = arcs.PriceAgainst(basis.Potentials);
 
     // What each phase may take.
     private long mostPivots = long.MaxValue;
@@ -33,9 +32,6 @@ internal sealed class NetworkSimplex<TPrice>(PiecewiseArcs<TPrice> arcs, Basis<T
 
     // The work of a pivot, as a moving average.
     private long recentWork;
-
-    // The more a pivot costs, the more it pays to look further for a good one.
-    private int BlockSize => usualBlockSize + (int)(recentWork / 3);
 
     /// <summary>Starts with artificial arcs that carry what is unbalanced, at a price that no real path has.</summary>
     public static NetworkSimplex<TPrice> FromScratch(Network network, Ranges ranges, IArcPrices prices, SolveContext context)
@@ -91,7 +87,9 @@ internal sealed class NetworkSimplex<TPrice>(PiecewiseArcs<TPrice> arcs, Basis<T
     private bool TryPivotToMinimum()
     {
         var workAtStart = basis.Work;
-        for (var pivots = 0L; arcs.FindEntering(basis.Potentials, BlockSize) is { } entering; pivots++)
+
+        // The more a pivot costs, the more it pays to look further for a good one.
+        for (var pivots = 0L; pricing.FindEntering(extraBlockSize: (int)(recentWork / 3)) is { } entering; pivots++)
         {
             var workSoFar = basis.Work;
             if (pivots >= mostPivots || workSoFar - workAtStart >= mostWork)

@@ -21,12 +21,11 @@ internal sealed class PiecewiseArcs<TPrice>
     private readonly Ranges ranges;
     private readonly IArcPrices prices;
     private readonly Int128 steepest;
-    private readonly Arc[] arcs;
+    private readonly PricedArc<TPrice>[] arcs;
 
     // Each arc's pieces are counted from its flow at the start.
     private readonly long[] origins;
     private readonly List<int> curved = [];
-    private int nextToPrice;
 
     public PiecewiseArcs(Network network, Ranges ranges, IArcPrices prices, long[] start, long longestPiece)
     {
@@ -34,22 +33,25 @@ internal sealed class PiecewiseArcs<TPrice>
         this.prices = prices;
         steepest = prices.Steepest;
         Flow = start;
-        arcs = GC.AllocateUninitializedArray<Arc>(network.ArcCount);
+        arcs = GC.AllocateUninitializedArray<PricedArc<TPrice>>(network.ArcCount);
         var widest = 1L;
         for (var arc = 0; arc < arcs.Length; arc++)
         {
             arcs[arc].Tail = network.Tails[arc];
             arcs[arc].Head = network.Heads[arc];
             if (prices.IsStraight(arc))
+            {
+                PriceStraight(arc);
                 continue;
+            }
+
             curved.Add(arc);
             widest = Math.Max(widest, ranges.Max[arc] - ranges.Min[arc]);
         }
 
         origins = curved.Count == 0 ? [] : [.. start];
         PieceLength = Amounts.StepWithin(Math.Min(widest, longestPiece));
-        for (var arc = 0; arc < arcs.Length; arc++)
-            Reprice(arc);
+        curved.ForEach(Reprice);
     }
 
     /// <summary>The flow of each arc outside the tree.</summary>
@@ -65,7 +67,9 @@ internal sealed class PiecewiseArcs<TPrice>
 
     public int Count => arcs.Length;
 
-    public ref Arc this[int arc] => ref arcs[arc];
+    public ref PricedArc<TPrice> this[int arc] => ref arcs[arc];
+
+    public Pricing<TPrice> PriceAgainst(TPrice[] potentials) => new(arcs, potentials);
 
     /// <summary>Starts the next phase. The new pieces divide the old ones, so flows stay at their ends.</summary>
     public void ShortenPieces(long length)
@@ -88,7 +92,7 @@ internal sealed class PiecewiseArcs<TPrice>
     /// <summary>A piece with those that it joins.</summary>
     public (long Low, long High) Widen(int arc, (long Low, long High) piece)
     {
-        if (!JoinsPieces || prices.IsStraight(arc))
+        if (!JoinsPieces || prices.IsStraight(arc) || ranges.Max[arc] - ranges.Min[arc] < LeastPiecesJoined)
             return piece;
         var above = prices.StraightStretch(arc, piece.Low, +1, ranges.Max[arc] - piece.Low);
         var below = prices.StraightStretch(arc, piece.High, -1, piece.High - ranges.Min[arc]);
@@ -114,31 +118,11 @@ internal sealed class PiecewiseArcs<TPrice>
         arcs[arc].PriceBelow = price;
     }
 
-    /// <summary>Block search: the arc that gains most per unit among the next few, or null if no arc gains.</summary>
-    public int? FindEntering(TPrice[] potentials, int blockSize)
+    private void PriceStraight(int arc)
     {
-        int? best = null;
-        var bestGain = TPrice.Zero;
-        for (var unread = arcs.Length; unread > 0 && best is null;)
-        {
-            var start = nextToPrice;
-            var block = arcs.AsSpan(start, Math.Min(blockSize, arcs.Length - start));
-            for (var offset = 0; offset < block.Length; offset++)
-            {
-                ref var arc = ref block[offset];
-                var tension = potentials[arc.Head] - potentials[arc.Tail];
-                if (tension - arc.PriceAbove > bestGain || arc.PriceBelow - tension > bestGain)
-                {
-                    bestGain = TPrice.Max(tension - arc.PriceAbove, arc.PriceBelow - tension);
-                    best = start + offset;
-                }
-            }
-
-            unread -= block.Length;
-            nextToPrice = start + block.Length < arcs.Length ? start + block.Length : 0;
-        }
-
-        return best;
+        var price = ranges.Min[arc] == ranges.Max[arc] ? TPrice.Zero : PriceOf(arc, (ranges.Min[arc], ranges.Max[arc]));
+        arcs[arc].PriceAbove = Flow[arc] == ranges.Max[arc] ? Blocked : price;
+        arcs[arc].PriceBelow = Flow[arc] == ranges.Min[arc] ? -Blocked : price;
     }
 
     private void Reprice(int arc)
@@ -152,13 +136,4 @@ internal sealed class PiecewiseArcs<TPrice>
 
     private TPrice PriceBelow(int arc) =>
         Flow[arc] == ranges.Min[arc] ? -Blocked : PriceOf(arc, PieceAt(arc, Flow[arc], isRising: false));
-
-    /// <summary>What pricing reads of an arc, side by side. In the tree, both prices are that of its piece.</summary>
-    internal struct Arc
-    {
-        public int Tail;
-        public int Head;
-        public TPrice PriceAbove;
-        public TPrice PriceBelow;
-    }
 }

@@ -16,7 +16,8 @@ internal static class CutConflict
     private const int MostStartsTried = 8;
 
     /// <summary>Returns null if the bounds do leave a circulation.</summary>
-    public static InfeasibleException? Find(DeclaredModel model, Network network, Ranges stated, string remark)
+    public static InfeasibleException? Find(
+        DeclaredModel model, Network network, Ranges stated, SolveContext context, string remark)
     {
         for (var part = 0; part < model.PartCount; part++)
         {
@@ -25,17 +26,17 @@ internal static class CutConflict
         }
 
         var finite = stated.WithinLimit();
-        var nearest = FlowSolver.Solve(network, finite, LinearPrices.None, new SolveContext(null, default));
+        var nearest = FlowSolver.Solve(network, finite, LinearPrices.None, context);
         var cut = nearest.IsFeasible
             ? null
-            : Cuts(network, finite, nearest.Flow)
+            : Cuts(network, finite, nearest.Flow, context)
                 .Where(arcs => Shortfall(stated, arcs) > 0)
                 .MinBy(arcs => arcs.Count(residual => BoundOn(stated, residual) != 0));
         return cut is null ? null : Describe(model, stated, cut, remark);
     }
 
     /// <summary>Some cuts, each as its arcs in the direction in which they have no room.</summary>
-    private static IEnumerable<ResidualArc[]> Cuts(Network network, Ranges ranges, long[] flow)
+    private static IEnumerable<ResidualArc[]> Cuts(Network network, Ranges ranges, long[] flow, SolveContext context)
     {
         var excesses = new Int128[network.NodeCount];
         for (var arc = 0; arc < network.ArcCount; arc++)
@@ -48,14 +49,26 @@ internal static class CutConflict
         foreach (var hasExcess in (bool[])[true, false])
         {
             var starts = Enumerable.Range(0, network.NodeCount).Where(node => Int128.Sign(excesses[node]) == (hasExcess ? 1 : -1));
-            foreach (var start in starts.Take(MostStartsTried))
+            var shutIn = starts.Take(MostStartsTried)
+                .Select(start => Reach.From(network, start, residual => Outward(residual).RoomAt(flow, ranges) > 0));
+
+            // A node whose own arcs cannot balance is a small conflict, even if it lies within a large one.
+            var alone = starts.Where(node => Shortfall(ranges, [.. ArcsToOthers(network, node).Select(Outward)]) > 0)
+                .OrderBy(node => network.From(node).Length)
+                .Take(1);
+            foreach (var shut in shutIn.Concat(alone.Select(node => new HashSet<int> { node })))
             {
-                var shut = Reach.From(network, start, residual => (hasExcess ? residual : residual.Reverse).RoomAt(flow, ranges) > 0);
+                context.Checkpoint();
                 foreach (var inward in BordersWith(network, shut))
-                    yield return hasExcess ? [.. inward.Select(residual => residual.Reverse)] : inward;
+                    yield return [.. inward.Select(residual => Outward(residual.Reverse))];
             }
+
+            ResidualArc Outward(ResidualArc leaving) => hasExcess ? leaving : leaving.Reverse;
         }
     }
+
+    private static IEnumerable<ResidualArc> ArcsToOthers(Network network, int node) =>
+        network.From(node).ToArray().Where(residual => network.EndOf(residual) != node);
 
     /// <summary>For each connected part of the other nodes, its arcs into a set.</summary>
     private static IEnumerable<ResidualArc[]> BordersWith(Network network, HashSet<int> nodes)

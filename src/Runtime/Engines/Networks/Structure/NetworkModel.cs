@@ -95,8 +95,8 @@ internal sealed class NetworkModel : DeclaredModel
 
     public override int? Tighten(Ranges ranges) => new BoundPropagation(Network, ranges).Tighten();
 
-    public override InfeasibleException ExplainConflict(Ranges stated, string remark = "") =>
-        CutConflict.Find(this, Network, stated, remark) ?? throw Costs<long>.Overflow("An amount that the bounds demand");
+    public override InfeasibleException ExplainConflict(Ranges stated, SolveContext context, string remark = "") =>
+        CutConflict.Find(this, Network, stated, context, remark) ?? throw Costs<long>.Overflow("An amount that the bounds demand");
 
     public override bool CanConstrain(int part, int emptied) => true;
 

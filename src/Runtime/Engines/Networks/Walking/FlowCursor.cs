@@ -78,6 +78,18 @@ internal sealed class FlowCursor<TCost>
         return null;
     }
 
+    /// <summary>Finds a cycle that takes a unit off a held arc for nothing, if there is one.</summary>
+    public bool TryFindFreeCycle(int held)
+    {
+        if (!Costs<TCost>.IsExact)
+            return FindCheapestCycle(held) is { } price && ArcCosts.Terms.Context.Sign(price) <= 0;
+
+        // Exact prices tell how far to look, which is mostly not at all.
+        var start = network.Tails[held];
+        var goal = network.Heads[held];
+        return Flow[held] > ranges.Min[held] && search.Find(start, goal, mostLength: potentials[start] - potentials[goal]);
+    }
+
     /// <summary>How many units can go round the last cycle at the price of the first.</summary>
     public long StraightUnits(int held)
     {

@@ -88,7 +88,7 @@ internal sealed class NetworkLexicographicWalk<TCost> : FrontWalk<TCost>
         for (var later = arc + 1; later < end; later++)
         {
             candidate.Hold(later);
-            while (candidate.FindCheapestCycle(later) is { } price && model.Context.Sign(price) <= 0)
+            while (candidate.TryFindFreeCycle(later))
                 candidate.SendOne(later, isFree: true);
         }
 

@@ -24,6 +24,7 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
     private readonly List<ResidualArc> path = [];
     private int start;
     private int goal;
+    private Int128 farthest;
 
     private enum State : byte
     {
@@ -38,8 +39,10 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
     /// <summary>The last path, from its goal backward.</summary>
     public ReadOnlySpan<ResidualArc> Path => CollectionsMarshal.AsSpan(path);
 
-    public bool Find(int from, int to)
+    /// <summary>Whether there is a path, of at most some reduced price if one is given.</summary>
+    public bool Find(int from, int to, Int128? mostLength = null)
     {
+        farthest = mostLength ?? Blocked;
         start = from;
         goal = to;
         touched.ForEach(node => labels[node] = Unreached);
@@ -56,7 +59,7 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
             RequeueOnce();
         while (labels[goal].State != State.Reached || labels[goal].Distance > pending.Radius)
         {
-            if (!pending.TryTake(out var node))
+            if (!pending.TryTake(out var node) || pending.Radius > farthest)
                 return false;
             if (labels[node].State == State.Settled || labels[node].Distance != pending.Radius)
                 continue;

@@ -82,7 +82,7 @@ internal sealed class LaminarTree : DeclaredModel
 
     public override int? Tighten(Ranges ranges) => TreeRanges.Tighten(this, ranges);
 
-    public override InfeasibleException ExplainConflict(Ranges stated, string remark = "") =>
+    public override InfeasibleException ExplainConflict(Ranges stated, SolveContext context, string remark = "") =>
         Feasibility.Explain(this, stated, remark);
 
     public override bool CanConstrain(int part, int emptied) => CommonAncestor(part, emptied) == emptied;
