@@ -6,12 +6,17 @@ var range = long.Parse(args[1], CultureInfo.InvariantCulture);
 int[] positions = [.. Enumerable.Range(0, items)];
 try
 {
-    var last = args[2] switch
+    IReadOnlyList<long> last = args[2] switch
     {
         "chain" => new Chain(positions, range).ParetoFront()[^1].Amounts,
         "ranks" => new Ranked(positions, range).LexicographicFront()[^1].Amounts,
-        "graph" => Matroid.Graphic(positions, edge => edge % (items / 3), edge => (int)(edge * 7919L % ((items / 3) + 1)))
-            .Bases().WithCost(edge => edge * 31L % 1000, edge => edge % 2 == 0).ParetoFront()[^1].Amounts,
+        "graph" => Forests(rank: null).ParetoFront()[^1].Amounts,
+        "graph ranks" => Forests(rank: edge => edge).LexicographicFront()[^1].Amounts,
+        "intersection" => MatroidIntersection.Minimize(Pairs(offset: 0), Pairs(offset: 1)).Amounts,
+        "oracle" => Problem<long>.FromOracle(new Flat(items * range), counted: element => element % 2 == 0).ParetoFront()[^1].Amounts,
+        "oracle ranks" => Problem<long>.FromOracle(new Flat(items), rank: element => element).LexicographicFront()[^1].Amounts,
+        "oracle pair" => MatroidIntersection.Minimize(new Flat(items * range), new Flat(items * range)).Amounts,
+        "exchange check" => ExchangeCheck.Run(new Flat(items * range)).Violation?.X ?? [],
         _ => new Bush(positions, range).ParetoFront()[^1].Amounts,
     };
     Console.WriteLine($"Solved: {last[0]}");
@@ -19,6 +24,25 @@ try
 catch (ProblemTooLargeException refusal)
 {
     Console.WriteLine($"Refused: {refusal.Message}");
+}
+
+MatroidProblem<long, int> Forests(Func<int, int?>? rank) =>
+    Matroid.Graphic(positions, edge => edge % (items / 3), edge => (int)(edge * 7919L % ((items / 3) + 1)))
+        .Bases().WithCost(edge => edge * 31L % 1000, edge => edge % 2 == 0, rank);
+
+IOracle<long> Pairs(int offset) =>
+    Matroid.Partition(positions, item => (item + offset) / 2, _ => 1).Bases().WithCost(_ => 0).CreateOracle();
+
+/// <summary>Every amount is 0, so all that it takes is memory.</summary>
+internal sealed class Flat(long count) : IOracle<long>
+{
+    public int ElementCount => (int)count;
+
+    public Bounds RangeOf(int element) => Bounds.Exactly(0);
+
+    public void GetStart(Span<long> amounts) => amounts.Clear();
+
+    public long? Evaluate(ReadOnlySpan<long> amounts) => 0;
 }
 
 internal abstract class Job(int[] items, long range)

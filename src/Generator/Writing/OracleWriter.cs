@@ -15,7 +15,7 @@ internal static class OracleWriter
     public static void Write(CodeWriter code, ModelSpec model)
     {
         code.Summary("The model's cost function. Evaluating it allocates nothing.");
-        var contract = model.IsNetwork ? "" : $" : {Runtime}IOracle<{model.CostType}>";
+        var contract = model.IsNetwork ? "" : $" : {Services}IGeneratedOracle<{model.CostType}>";
         using var type = code.Block($"public readonly struct Oracle{contract}");
         AuditWriter.WriteBoundTags(code, model.Audit);
         WriteState(code, model);
@@ -46,7 +46,12 @@ internal static class OracleWriter
         Forward("string NameOf(int element)", "NameOf(element)");
         Forward($"{Runtime}Bounds RangeOf(int element)", "RangeOf(element)");
         if (!model.IsNetwork)
+        {
+            code.Gap();
+            code.Wrapped($"{Runtime}IOracle<{model.CostType}> {Services}IGeneratedOracle<{model.CostType}>.Bound =>", "function;");
             Forward("void GetStart(global::System.Span<long> amounts)", "GetStart(amounts)");
+        }
+
         if (model.EvaluatesInline)
             EvaluateWriter.Write(code, model);
         else

@@ -34,7 +34,7 @@ public static class ExchangeCheck
         int seed = 0,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default)
-        where TCost : struct, INumber<TCost>
+        where TCost : struct, INumber<TCost> => MemoryBudget.Guard(() =>
     {
         ArgumentNullException.ThrowIfNull(oracle);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(samples);
@@ -47,7 +47,7 @@ public static class ExchangeCheck
             return CheckAll(table, new Axioms<TCost>(function, table.CostOf));
         var sampler = new Sampler<TCost>(function, start, new Random(seed));
         return CheckSample(sampler, new Axioms<TCost>(function, point => function.Evaluate(point)), samples);
-    }
+    });
 
     private static ExchangeReport CheckAll<TCost>(CostTable<TCost> table, Axioms<TCost> axioms)
         where TCost : struct, INumber<TCost>

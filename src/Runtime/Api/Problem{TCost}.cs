@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines;
 using MConvex.Runtime.Engines.Oracles;
 using MConvex.Runtime.Model;
@@ -26,7 +27,7 @@ public sealed class Problem<TCost> : Problem<TCost, Allocation>
         Justification = "C# cannot infer the cost type from the oracle, but can infer the oracle's.")]
     public static Problem<TCost> FromOracle<TOracle>(
         TOracle oracle, Func<int, bool>? counted = null, Func<int, int?>? rank = null)
-        where TOracle : IOracle<TCost>
+        where TOracle : IOracle<TCost> => MemoryBudget.Guard(() =>
     {
         if (oracle is null)
             throw new ArgumentNullException(nameof(oracle));
@@ -38,5 +39,5 @@ public sealed class Problem<TCost> : Problem<TCost, Allocation>
         };
         return new Problem<TCost>(new SingleEngineSource<TCost>(
             groundSet, context => new OracleEngine<TOracle, TCost>(new(oracle, groundSet, context))));
-    }
+    });
 }

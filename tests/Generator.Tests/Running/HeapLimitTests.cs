@@ -11,12 +11,26 @@ public class HeapLimitTests
     [InlineData("100000", "20", "ranks", "Refused: ")]
     [InlineData("8000000", "1", "graph", "Refused: ")]
     [InlineData("2", "200000", "bush", "Solved: 0")]
-    public void Under_512_MB_too_large_a_job_is_refused(string items, string range, string shape, string expected)
-    {
-        var job = Path.Combine(AppContext.BaseDirectory, "LargeJob.dll");
-        var start = new ProcessStartInfo(Dotnet.Host, [job, items, range, shape]);
-        start.Environment["DOTNET_GCHeapHardLimit"] = "0x20000000";
+    public void Under_512_MB_too_large_a_job_is_refused(string items, string range, string shape, string expected) =>
+        Assert.StartsWith(expected, Run(512, items, range, shape), StringComparison.Ordinal);
 
-        Assert.StartsWith(expected, Dotnet.Run(start).Succeeded(), StringComparison.Ordinal);
+    // The sizes run out at different stages: in making the problem, in setting out, and in the search.
+    [Theory]
+    [InlineData("1000000", "1", "graph")]
+    [InlineData("3000", "1", "graph ranks")]
+    [InlineData("300000", "1", "intersection")]
+    [InlineData("1000", "50000", "oracle")]
+    [InlineData("1000", "2000", "oracle")]
+    [InlineData("2000", "1", "oracle ranks")]
+    [InlineData("1000", "2000", "oracle pair")]
+    [InlineData("1000", "5000", "exchange check")]
+    public void Under_32_MB_matroids_and_oracles_are_refused(string items, string range, string shape) =>
+        Assert.StartsWith("Refused: ", Run(32, items, range, shape), StringComparison.Ordinal);
+
+    private static string Run(long megabytes, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(Dotnet.Host, [Path.Combine(AppContext.BaseDirectory, "LargeJob.dll"), .. arguments]);
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{megabytes << 20:X}";
+        return Dotnet.Run(start).Succeeded();
     }
 }

@@ -22,7 +22,8 @@ public sealed class NetworkBinding<TTerms, TCost>
     internal DeclaredEngineSource<TCost> Engines { get; }
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
-    public NetworkFunction<TTerms, TCost> CreateFunction() => new(terms, Engines.Prepare(SolveContext.ForAllAmounts()));
+    public NetworkFunction<TTerms, TCost> CreateFunction() => MemoryBudget.Guard(() =>
+        new NetworkFunction<TTerms, TCost>(terms, Engines.Prepare(SolveContext.ForAllAmounts())));
 
     /// <summary>Gives the problem, which checks the model each time that it is solved.</summary>
     /// <param name="toSolution">Presents a solution.</param>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MConvex.CompilerServices;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Oracles;
 using MConvex.Runtime.Engines.Oracles.Intersection;
@@ -70,7 +71,7 @@ public static class MatroidIntersection
         IOracle<TCost> function, CheckedOracle<IOracle<TCost>, TCost> oracle)
         where TCost : struct, INumber<TCost>
     {
-        if (function is IStructuredOracle<TCost> structured)
+        if (((function as IGeneratedOracle<TCost>)?.Bound ?? function) is IStructuredOracle<TCost> structured)
         {
             var side = structured.CreateExchanger(oracle.Start(), oracle.Context);
             new GreedyStart<TCost>(side, oracle.Context).Run(oracle.GroundSet);

@@ -105,7 +105,10 @@ internal sealed class MatroidExchanger<TCost>(LinearMatroid<TCost> matroid, long
     {
         context.CountEvaluations(others.Count);
         foreach (var other in others)
-            sink.Take(other, PriceOf(end, other, leaves));
+        {
+            if (sink.Wants(other))
+                sink.Take(other, PriceOf(end, other, leaves));
+        }
     }
 
     private CostChange<TCost> PriceOf(int end, int other, bool leaves) =>

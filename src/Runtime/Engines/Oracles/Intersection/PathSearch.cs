@@ -34,10 +34,10 @@ internal sealed class PathSearch<TCost>(ExchangeGraph<TCost> graph) : ITransitio
 
     public PathLabels<TCost> Labels { get; } = new(graph.ElementCount, graph.Order);
 
-    /// <summary>Takes the ends in order, and returns null if no path leads to a shortfall.</summary>
-    public int? FindNearest(List<int> surpluses, List<int> ends)
+    /// <summary>Takes each list in order of position. Returns null if no path leads to a shortfall.</summary>
+    public int? FindNearest(List<int> surpluses, List<int> shortfalls)
     {
-        shortfalls = ends;
+        this.shortfalls = shortfalls;
         while (true)
         {
             SearchWithinHorizon(surpluses);
