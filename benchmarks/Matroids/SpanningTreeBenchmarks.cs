@@ -4,29 +4,17 @@ namespace MConvex.Benchmarks.Matroids;
 public class SpanningTreeBenchmarks
 {
     private const int Vertices = 100_000;
-    private const int EdgeCount = 500_000;
-    private const int MostWeight = 1_000_000;
 
     private Edge[] edges = [];
 
     [GlobalSetup]
     public void Setup()
     {
-        // The first edges are a random tree, so that the graph is connected.
-        var random = new Random(1);
-        edges =
-        [
-            .. Enumerable.Range(1, EdgeCount).Select(made => new Edge(
-                made < Vertices ? made : random.Next(Vertices),
-                random.Next(Math.Min(made, Vertices)),
-                random.Next(1, MostWeight),
-                random.Next(2) == 0)),
-        ];
-        random.Shuffle(edges);
+        edges = RandomGraph.On(Vertices);
 
         // With a toll on each counted edge, Kruskal's tree must cost what the best point of the front does.
         var front = Front();
-        long[] tolls = [0, 1_000, 50_000, 200_000, MostWeight];
+        long[] tolls = [0, 1_000, 50_000, 200_000, RandomGraph.MostWeight];
         Agreement.Require(
             tolls.Select(toll => front.Min(point => point.Cost + (toll * point.Count))), tolls.Select(CheapestTree));
         Agreement.Require([Minimum()], [Kruskal()]);
@@ -41,9 +29,7 @@ public class SpanningTreeBenchmarks
     [Benchmark]
     public ParetoFront<long, Selection<Edge>> Front() => Trees().ParetoFront();
 
-    private MatroidProblem<long, Edge> Trees() => Matroid.Graphic(edges, edge => edge.From, edge => edge.To)
-        .SpanningTrees()
-        .WithCost(edge => edge.Weight, edge => edge.Counted);
+    private MatroidProblem<long, Edge> Trees() => RandomGraph.SpanningTrees(edges);
 
     /// <summary>
     /// As one would write it for numbered vertices: a sort on plain keys, and union-find with path halving.
@@ -84,6 +70,4 @@ public class SpanningTreeBenchmarks
             return vertex;
         }
     }
-
-    public readonly record struct Edge(int From, int To, long Weight, bool Counted);
 }

@@ -13,8 +13,10 @@ try
         "graph" => Forests(rank: null).ParetoFront()[^1].Amounts,
         "graph ranks" => Forests(rank: edge => edge).LexicographicFront()[^1].Amounts,
         "intersection" => MatroidIntersection.Minimize(Pairs(offset: 0), Pairs(offset: 1)).Amounts,
-        "oracle" => Problem<long>.FromOracle(new Flat(items * range), counted: element => element % 2 == 0).ParetoFront()[^1].Amounts,
-        "oracle ranks" => Problem<long>.FromOracle(new Flat(items), rank: element => element).LexicographicFront()[^1].Amounts,
+        "oracle" => Problem<long>.FromOracle(new Flat(items * range), element => element % 2 == 0)
+            .ParetoFront()[^1].Amounts,
+        "oracle ranks" =>
+            Problem<long>.FromOracle(new Flat(items), rank: element => element).LexicographicFront()[^1].Amounts,
         "oracle pair" => MatroidIntersection.Minimize(new Flat(items * range), new Flat(items * range)).Amounts,
         "exchange check" => ExchangeCheck.Run(new Flat(items * range)).Violation?.X ?? [],
         _ => new Bush(positions, range).ParetoFront()[^1].Amounts,

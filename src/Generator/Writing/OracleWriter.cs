@@ -48,7 +48,9 @@ internal static class OracleWriter
         if (!model.IsNetwork)
         {
             code.Gap();
-            code.Wrapped($"{Runtime}IOracle<{model.CostType}> {Services}IGeneratedOracle<{model.CostType}>.Bound =>", "function;");
+            code.Wrapped(
+                $"{Runtime}IOracle<{model.CostType}> {Services}IGeneratedOracle<{model.CostType}>.Bound =>",
+                "function;");
             Forward("void GetStart(global::System.Span<long> amounts)", "GetStart(amounts)");
         }
 

@@ -23,8 +23,9 @@ public partial class Problem<TCost, TSolution>
         long[] limits = [.. counts];
         if (limits.Length != Ranked.RankCount)
         {
+            var names = Text.List(Array.ConvertAll(Ranked.Names, name => $"'{name}'"));
             throw new ArgumentException(
-                $"Give one count for each rank that occurs: {Text.List(Array.ConvertAll(Ranked.Names, name => $"'{name}'"))}. "
+                $"Give one count for each rank that occurs: {names}. "
                 + $"That is {Text.Number(Ranked.RankCount)}, not {Text.Number(limits.Length)}.",
                 nameof(counts));
         }

@@ -35,7 +35,9 @@ public enum Algorithm
     /// </summary>
     Intersection,
 
-    /// <summary>A lexicographic front on any oracle, by shortest paths between the ranks.</summary>
+    /// <summary>
+    /// A lexicographic front, or one point of it, on any oracle, by shortest paths between the ranks.
+    /// </summary>
     ShortestPaths,
 
     /// <summary>Gabow and Tarjan's divide and conquer: a Pareto front, or one point of it, on a matroid.</summary>

@@ -12,7 +12,8 @@ internal sealed class SolutionReader(int elementCount)
     /// <summary>The next point of one front knows what has changed. Any other solution is read in full.</summary>
     public Delta[] MoveTo(Allocation solution)
     {
-        var changes = solution.Source is { } source && source == previous.Source && solution.Stamp.Index == previous.Stamp.Index + 1
+        var follows = solution.Source == previous.Source && solution.Stamp.Index == previous.Stamp.Index + 1;
+        var changes = follows && solution.Source is { } source
             ? source.DeltasAt(solution.Stamp)
             : Delta.Between(Amounts, solution, Amounts.Length);
         foreach (var (element, units) in changes)

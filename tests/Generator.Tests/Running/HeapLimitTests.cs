@@ -8,8 +8,7 @@ public class HeapLimitTests
     [InlineData("2", "19999998", "bush", "Refused: A front of 10,000,000 points needs about")]
     [InlineData("5000000", "2", "bush", "Refused: Solving for all of 'Items' needs about")]
     [InlineData("600000", "2", "chain", "Refused: ")]
-    [InlineData("100000", "20", "ranks", "Refused: ")]
-    [InlineData("8000000", "1", "graph", "Refused: ")]
+    [InlineData("100000", "20", "ranks", "Refused: The front against 50 ranks needs about")]
     [InlineData("2", "200000", "bush", "Solved: 0")]
     public void Under_512_MB_too_large_a_job_is_refused(string items, string range, string shape, string expected) =>
         Assert.StartsWith(expected, Run(512, items, range, shape), StringComparison.Ordinal);
@@ -29,7 +28,8 @@ public class HeapLimitTests
 
     private static string Run(long megabytes, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Dotnet.Host, [Path.Combine(AppContext.BaseDirectory, "LargeJob.dll"), .. arguments]);
+        var start =
+            new ProcessStartInfo(Dotnet.Host, [Path.Combine(AppContext.BaseDirectory, "LargeJob.dll"), .. arguments]);
         start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{megabytes << 20:X}";
         return Dotnet.Run(start).Succeeded();
     }

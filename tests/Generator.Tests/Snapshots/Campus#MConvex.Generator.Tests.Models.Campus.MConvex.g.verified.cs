@@ -204,7 +204,7 @@ partial class Campus
     }
 
     /// <summary>The model's cost function. Evaluating it allocates nothing.</summary>
-    public readonly struct Oracle : global::MConvex.IOracle<decimal>
+    public readonly struct Oracle : global::MConvex.CompilerServices.IGeneratedOracle<decimal>
     {
         // The attributes that are bound here. Any other on the finished model is an error.
         private const string BoundTags =
@@ -229,6 +229,8 @@ partial class Campus
 
         /// <inheritdoc/>
         public global::MConvex.Bounds RangeOf(int element) => function.RangeOf(element);
+
+        global::MConvex.IOracle<decimal> global::MConvex.CompilerServices.IGeneratedOracle<decimal>.Bound => function;
 
         /// <inheritdoc/>
         public void GetStart(global::System.Span<long> amounts) => function.GetStart(amounts);

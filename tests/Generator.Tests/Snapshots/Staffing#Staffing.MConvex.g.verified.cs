@@ -135,7 +135,7 @@ partial class Staffing
     }
 
     /// <summary>The model's cost function. Evaluating it allocates nothing.</summary>
-    public readonly struct Oracle : global::MConvex.IOracle<long>
+    public readonly struct Oracle : global::MConvex.CompilerServices.IGeneratedOracle<long>
     {
         // The attributes that are bound here. Any other on the finished model is an error.
         private const string BoundTags =
@@ -160,6 +160,8 @@ partial class Staffing
 
         /// <inheritdoc/>
         public global::MConvex.Bounds RangeOf(int element) => function.RangeOf(element);
+
+        global::MConvex.IOracle<long> global::MConvex.CompilerServices.IGeneratedOracle<long>.Bound => function;
 
         /// <inheritdoc/>
         public void GetStart(global::System.Span<long> amounts) => function.GetStart(amounts);

@@ -14,12 +14,14 @@ public sealed class StructuredIntersectionTests
         var count = random.Next(1, 10);
         var (first, firstCost) = Draw(random, count);
         var (second, secondCost) = Draw(random, count);
-        var common = new Enumeration<long>(RandomFunctions.Draw(count, () => (0L, 1L)), point => firstCost(point) + secondCost(point));
+        var common = new Enumeration<long>(
+            RandomFunctions.Draw(count, () => (0L, 1L)), point => firstCost(point) + secondCost(point));
 
         if (common.Feasible.Count > 0)
             Assert.Equal(common.Minimum, MatroidIntersection.Minimize(first, second).Cost);
         else
-            Assert.NotEmpty(Assert.Throws<InfeasibleException>(() => MatroidIntersection.Minimize(first, second)).Conflict);
+            Assert.NotEmpty(
+                Assert.Throws<InfeasibleException>(() => MatroidIntersection.Minimize(first, second)).Conflict);
     });
 
     [Fact]
@@ -56,7 +58,8 @@ public sealed class StructuredIntersectionTests
         var costs = RandomFunctions.Draw(Size * Size, () => random.NextInt64(1_000));
         var cells = Enumerable.Range(0, costs.Length);
         var network = new NetworkBuilder<long>();
-        var elements = costs.Select((cost, cell) => network.Element($"{cell}", new(0, 1), taken => taken * cost)).ToArray();
+        var elements =
+            costs.Select((cost, cell) => network.Element($"{cell}", new(0, 1), taken => taken * cost)).ToArray();
         for (var line = 0; line < Size; line++)
         {
             network.Group($"Row {line}", elements.Where((_, cell) => cell / Size == line), Bounds.Exactly(1));
@@ -64,7 +67,8 @@ public sealed class StructuredIntersectionTests
         }
 
         var minimum = MatroidIntersection.Minimize(
-            Matroid.Partition(cells, cell => cell / Size, _ => 1).IndependentSets().WithCost(cell => costs[cell]).CreateOracle(),
+            Matroid.Partition(cells, cell => cell / Size, _ => 1).IndependentSets()
+                .WithCost(cell => costs[cell]).CreateOracle(),
             Matroid.Partition(cells, cell => cell % Size, _ => 1).Bases().WithCost(_ => 0).CreateOracle());
 
         Assert.Equal(network.Build().Minimize().Cost, minimum.Cost);
@@ -79,8 +83,9 @@ public sealed class StructuredIntersectionTests
             Matroid.Partition(Offers, offer => offer.Route, _ => 1).Bases().WithCost(_ => 0).CreateOracle()));
 
         Assert.Equal(
-            "No solution is feasible for both functions. Of '(Ada, North)' and '(Ada, South)', the second needs at least 2 "
-            + "('North' needs 1 and 'South' needs 1), but the first allows at most 1 ('Ada' allows 1).",
+            "No solution is feasible for both functions. Of '(Ada, North)' and '(Ada, South)', "
+            + "the second needs at least 2 ('North' needs 1 and 'South' needs 1), "
+            + "but the first allows at most 1 ('Ada' allows 1).",
             error.Message);
         Assert.Equal(
             [("North", Bounds.AtLeast(1)), ("South", Bounds.AtLeast(1)), ("Ada", Bounds.AtMost(1))],
@@ -95,14 +100,19 @@ public sealed class StructuredIntersectionTests
         {
             CaseModel[] sides = [Tree(random, 8, "A"), Tree(random, 8, "B")];
             var oracles = Array.ConvertAll(sides, side => side.ToBuilder(1L).CreateOracle());
-            if (Record.Exception(() => MatroidIntersection.Minimize(oracles[0], oracles[1])) is not InfeasibleException error)
+            var thrown = Record.Exception(() => MatroidIntersection.Minimize(oracles[0], oracles[1]));
+            if (thrown is not InfeasibleException error)
                 return;
 
             // The elements and the totals of both sides have the same names, so their bounds are kept on both.
             var relaxed = Array.ConvertAll(sides, side => side.Map(part => part with
             {
-                Min = error.Conflict.Any(limit => limit.Name == part.Name && limit.Bounds.Min == part.Min) ? part.Min : -99,
-                Max = error.Conflict.Any(limit => limit.Name == part.Name && limit.Bounds.Max == part.Max) ? part.Max : 99,
+                Min = error.Conflict.Any(limit => limit.Name == part.Name && limit.Bounds.Min == part.Min)
+                    ? part.Min
+                    : -99,
+                Max = error.Conflict.Any(limit => limit.Name == part.Name && limit.Bounds.Max == part.Max)
+                    ? part.Max
+                    : 99,
             }).CostFunction());
             var box = RandomFunctions.Draw(8, () => (0L, 1L));
             Assert.Empty(new Enumeration<long>(box, point => relaxed[0](point) + relaxed[1](point)).Feasible);
@@ -133,7 +143,8 @@ public sealed class StructuredIntersectionTests
         {
             var model = RandomModels.Create(random.Next(), count, width: 1);
             if (model.IsZeroOne)
-                return model.Map(part => part with { Name = Renamed(part.Name), Members = Array.ConvertAll(part.Members, Renamed) });
+                return model.Map(
+                    part => part with { Name = Renamed(part.Name), Members = Array.ConvertAll(part.Members, Renamed) });
         }
 
         string Renamed(string name) => name.StartsWith('G') ? prefix + name : name;

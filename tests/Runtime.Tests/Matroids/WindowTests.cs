@@ -24,7 +24,8 @@ public sealed class WindowTests
         Assert.Equal(Whole(tested), Whole(graphic));
         Assert.Equal(Rounded(tested), Rounded(graphic));
 
-        string[] Whole(Matroid<int> rule) => Solutions(rule.IndependentSets(size).WithCost(item => costs[item], rank: rank));
+        string[] Whole(Matroid<int> rule) =>
+            Solutions(rule.IndependentSets(size).WithCost(item => costs[item], rank: rank));
 
         string[] Rounded(Matroid<int> rule) =>
             Solutions(rule.IndependentSets(size).WithCost(item => costs[item] * 1e-21, rank: rank));

@@ -25,11 +25,13 @@ public sealed class LexicographicVerifyTests
         {
             var narrow = engine == Engine.Network ? RandomNetworks.Small(seed) : RandomModels.Small(seed);
             var widened = narrow.Parts[new Random(seed).Next(narrow.Parts.Length)].Name;
-            var wide = narrow.Map(part => part.Name == widened ? part with { Min = part.Min - 1, Max = part.Max + 1 } : part);
+            var wide =
+                narrow.Map(part => part.Name == widened ? part with { Min = part.Min - 1, Max = part.Max + 1 } : part);
             var front = Build(narrow).LexicographicFront();
             var truth = wide.Enumerate().LexicographicFront(element => wide.Elements[element].Rank);
 
-            var outcome = Build(wide).Verify(front, new() { Algorithm = engine == Engine.Oracle ? Algorithm.ShortestPaths : default });
+            var algorithm = engine == Engine.Oracle ? Algorithm.ShortestPaths : Algorithm.Automatic;
+            var outcome = Build(wide).Verify(front, new() { Algorithm = algorithm });
 
             Assert.Equal(AreSame(truth, front), outcome.Passed);
             outcomes.Add(outcome.Failure);
@@ -38,7 +40,8 @@ public sealed class LexicographicVerifyTests
             Assert.Contains(outcomes, failure => failure?.Contains(fault, StringComparison.Ordinal) == true));
         Assert.Contains(null, outcomes);
 
-        Problem<long> Build(CaseModel model) => engine == Engine.Network ? model.ToNetworkBuilder(1L).Build() : model.ToProblem();
+        Problem<long> Build(CaseModel model) =>
+            engine == Engine.Network ? model.ToNetworkBuilder(1L).Build() : model.ToProblem();
     }
 
     [Fact]
@@ -60,10 +63,12 @@ public sealed class LexicographicVerifyTests
 
         Assert.Equal(AreSame(truth.LexicographicFront(rank), ranked), whole.Verify(ranked).Passed);
         Assert.Equal(
-            truth.ParetoFront(counted).SequenceEqual(pareto.Select(point => (point.Cost, point.Count))), whole.Verify(pareto).Passed);
+            truth.ParetoFront(counted).SequenceEqual(pareto.Select(point => (point.Cost, point.Count))),
+            whole.Verify(pareto).Passed);
 
-        MatroidProblem<long, int> Forests(Func<int, int> to) => Matroid.Graphic(Enumerable.Range(0, Count), item => edges[item].From, to)
-            .IndependentSets().WithCost(item => costs[item], counted, rank);
+        MatroidProblem<long, int> Forests(Func<int, int> to) =>
+            Matroid.Graphic(Enumerable.Range(0, Count), item => edges[item].From, to)
+                .IndependentSets().WithCost(item => costs[item], counted, rank);
     });
 
     [Fact]
@@ -80,19 +85,33 @@ public sealed class LexicographicVerifyTests
     });
 
     [Fact]
+    public void Rounding_fails_no_right_front_of_a_larger_model() => Seeds.ForEach(20, random =>
+    {
+        var tree = RandomModels.Create(random.Next(), elements: 25, width: 3);
+        var network = RandomNetworks.Create(random.Next(), elements: 20, width: 4);
+        Problem<double>[] problems = [tree.ToBuilder(0.1).Build(), network.ToNetworkBuilder(1e7 / 3).Build()];
+        Assert.All(problems, problem => Assert.Null(problem.Verify(problem.LexicographicFront()).Failure));
+    });
+
+    [Fact]
     public void False_claims_are_named()
     {
         var front = Panel(atMost: 2, fee: 10, firstRank: 0).LexicographicFront();
 
         Assert.Equal("Point 0 claims a cost of 30, but costs 33.", Panel(2, 11, 0).Verify(front).Failure);
         Assert.Equal("Point 0 is not feasible.", Panel(1, 10, 0).Verify(front).Failure);
-        Assert.Equal("Point 0 claims counts of (1; 1; 0), but its solution has (1; 0; 1).", Panel(2, 10, 9).Verify(front).Failure);
+        Assert.Equal(
+            "Point 0 claims counts of (1; 1; 0), but its solution has (1; 0; 1).",
+            Panel(2, 10, 9).Verify(front).Failure);
 
         static MatroidProblem<long, int> Panel(int atMost, long fee, int firstRank) =>
-            Matroid.Uniform([1, 2, 3], atMost).Bases().WithCost(item => item * fee, rank: item => item == 1 ? firstRank : item);
+            Matroid.Uniform([1, 2, 3], atMost).Bases()
+                .WithCost(item => item * fee, rank: item => item == 1 ? firstRank : item);
     }
 
-    private static bool AreSame<TSolution>(List<(long Cost, long[] Counts)> truth, LexicographicFront<long, TSolution> front) =>
+    private static bool AreSame<TSolution>(
+        List<(long Cost, long[] Counts)> truth, LexicographicFront<long, TSolution> front) =>
         truth.Count == front.Count
-        && truth.Zip(front).All(pair => pair.First.Cost == pair.Second.Cost && pair.First.Counts.SequenceEqual(pair.Second.Counts));
+        && truth.Zip(front).All(
+            pair => pair.First.Cost == pair.Second.Cost && pair.First.Counts.SequenceEqual(pair.Second.Counts));
 }

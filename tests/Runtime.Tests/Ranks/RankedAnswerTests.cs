@@ -21,7 +21,8 @@ public sealed class RankedAnswerTests
             var first = problem.StreamLexicographicFront().First().Counts;
             var last = problem.CheapestWithLeastCounts(byNetwork).Counts;
             var exhausted = random.Next(first.Count + 1);
-            long[] limits = [.. last.Select((least, rank) => rank < exhausted ? least : least + (Math.Abs(first[rank] - least) / 2))];
+            long[] limits =
+                [.. last.Select((least, rank) => rank < exhausted ? least : least + (Math.Abs(first[rank] - least) / 2))];
 
             var expected = problem.CheapestWithCountsAtMost(limits, byNetwork);
             var answer = problem.CheapestWithCountsAtMost(limits, new() { Algorithm = algorithm });
@@ -30,7 +31,8 @@ public sealed class RankedAnswerTests
             Assert.Equal((expected.Cost, expected.Cost), (answer.Cost, model.CostFunction()(answer.Solution)));
             if (width <= 1_000)
             {
-                var rounded = model.ToBuilder(0.1).Build().CheapestWithCountsAtMost(limits, new() { Algorithm = algorithm });
+                var rounded =
+                    model.ToBuilder(0.1).Build().CheapestWithCountsAtMost(limits, new() { Algorithm = algorithm });
                 Assert.Equal(expected.Counts, rounded.Counts);
                 Assert.Equal(expected.Cost, model.CostFunction()(rounded.Solution));
             }
@@ -69,13 +71,42 @@ public sealed class RankedAnswerTests
 
         Assert.Equal([.. new long[20], .. Enumerable.Repeat(100L, 20)], problem.CheapestWithLeastCounts().Counts);
         Assert.Equal(
-            [11, .. Enumerable.Repeat(51L, 39)], problem.CheapestWithCountsAtMost([11, .. Enumerable.Repeat(99L, 39)]).Counts);
+            [11, .. Enumerable.Repeat(51L, 39)],
+            problem.CheapestWithCountsAtMost([11, .. Enumerable.Repeat(99L, 39)]).Counts);
+    }
+
+    [Theory]
+    [InlineData(Algorithm.Tree)]
+    [InlineData(Algorithm.Network)]
+    public void A_limit_far_beyond_all_bounds_is_reached_where_an_element_has_none(Algorithm algorithm)
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Dear to lower", new(0, 1), amount => -1_000_000_000 * amount, rank: 1);
+        builder.Element("Open", Bounds.AtLeast(long.MinValue), Math.Abs, rank: 2);
+
+        var answer = builder.Build().CheapestWithCountsAtMost([1, -5_000_000], new() { Algorithm = algorithm });
+
+        Assert.Equal([1, -5_000_000], answer.Counts);
+    }
+
+    [Fact]
+    public void Higher_priorities_are_held()
+    {
+        var builder = new LaminarBuilder<long>();
+        var first = builder.Element("First", new(0, 9), amount => -amount, rank: 1);
+        builder.Element("Second", new(0, 9), amount => -amount, rank: 2);
+        builder.Cost(first, amount => Math.Max(0, 4 - amount), priority: 1);
+        var problem = builder.Build();
+
+        Assert.Equal("Costs (0; -4), counts (4; 0): First = 4, Second = 0", $"{problem.CheapestWithLeastCounts()}");
+        Assert.Null(problem.Verify(problem.LexicographicFront()).Failure);
     }
 
     [Fact]
     public void Bad_limits_are_refused_in_the_names_of_the_ranks()
     {
-        var problem = Matroid.Uniform([1, 2, 5], atMost: 2).Bases().WithCost(item => item, rank: item => item < 5 ? item : null);
+        var problem =
+            Matroid.Uniform([1, 2, 5], atMost: 2).Bases().WithCost(item => item, rank: item => item < 5 ? item : null);
 
         Assert.Equal("Cost 7, counts (0; 1): 2 and 5", problem.CheapestWithLeastCounts().ToString());
         Assert.StartsWith(

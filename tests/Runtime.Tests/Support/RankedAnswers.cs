@@ -10,7 +10,7 @@ internal static class RankedAnswers
     /// <param name="problem">The problem to ask.</param>
     /// <param name="options">How to ask.</param>
     /// <param name="front">Its front in whole numbers.</param>
-    /// <param name="measure">The whole cost that an answer claims, and the true cost and counts of its solution.</param>
+    /// <param name="measure">An answer's claimed cost, and the true cost and counts of its solution.</param>
     public static void Match<TCost, TSolution>(
         Problem<TCost, TSolution> problem,
         SolveOptions options,
@@ -25,7 +25,8 @@ internal static class RankedAnswers
             // Limits near a point of the front, some of them out of all reach.
             var limits = Array.ConvertAll(
                 front[random.Next(front.Count)].Counts,
-                count => random.GetItems([count, count, count, count - 1, count + 1, 0, long.MinValue, long.MaxValue], 1)[0]);
+                count => random.GetItems(
+                    [count, count, count, count - 1, count + 1, 0, long.MinValue, long.MaxValue], 1)[0]);
             if (front.FindIndex(point => point.Counts.AsSpan().SequenceCompareTo(limits) <= 0) is >= 0 and var first)
                 Same(front[first], problem.CheapestWithCountsAtMost(limits, options));
             else

@@ -25,7 +25,8 @@ public sealed class Binding<TTerms, TCost>
 
     /// <summary>Checks the model and gives its cost as a function.</summary>
     public LaminarFunction<TTerms, TCost> CreateFunction() => MemoryBudget.Guard(() =>
-        new LaminarFunction<TTerms, TCost>(terms, CreateEngines(static function => function).PrepareTree(SolveContext.ForAllAmounts())));
+        new LaminarFunction<TTerms, TCost>(
+            terms, CreateEngines(static function => function).PrepareTree(SolveContext.ForAllAmounts())));
 
     /// <summary>Gives the problem, which checks the model each time that it is solved.</summary>
     /// <param name="toOracle">Wraps the function for the algorithms that need nothing but an oracle.</param>

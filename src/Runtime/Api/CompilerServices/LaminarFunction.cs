@@ -86,7 +86,8 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>, IStructured
     }
 
     IExchanger<TCost> IStructuredOracle<TCost>.CreateExchanger(long[] start, SolveContext context) =>
-        new TreeExchanger<TCost>(tree, domain.Searched, (node, from, to) => AddChange(default, node, from, to), start, context);
+        new TreeExchanger<TCost>(
+            tree, domain.Searched, (node, from, to) => AddChange(default, node, from, to), start, context);
 
     private bool TrySum(ReadOnlySpan<long> amounts, Span<Int128> sums)
     {

@@ -14,8 +14,9 @@ namespace MConvex;
 public static class MatroidIntersection
 {
     /// <summary>
-    /// Minimises the sum of two M♮-convex functions of the same elements, whose amounts are 0 or 1, by Murota's augmenting
-    /// algorithm. It searches a matroid or a laminar model by its structure, and a hand-written oracle in O(n³) evaluations.
+    /// Minimises the sum of two M♮-convex functions of the same elements, whose amounts are 0 or 1, by Murota's
+    /// augmenting algorithm. It searches a matroid or a laminar model by its structure, and a hand-written oracle in
+    /// O(n³) evaluations.
     /// </summary>
     /// <exception cref="InfeasibleException">No solution is feasible for both functions.</exception>
     /// <exception cref="InvalidModelException">A range is wider than 0..1, or a function is not M♮-convex.</exception>

@@ -8,7 +8,7 @@ public sealed class InfeasibleException : MConvexException
 
     /// <summary>
     /// Bounds that cannot all hold, but can if any one of them is dropped. It is empty where the cause is no set of
-    /// bounds, such as a budget below the least cost.
+    /// bounds, such as a budget below the least cost. From <c>MatroidIntersection</c> it may hold more than it must.
     /// </summary>
     public IReadOnlyList<ConflictingBound> Conflict { get; }
 }

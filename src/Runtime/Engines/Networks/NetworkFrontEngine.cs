@@ -33,7 +33,8 @@ internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : 
         if (flow.AsSpan(Model.FirstCountArc).SequenceCompareTo(limits) > 0)
         {
             Model.Context.Enter(SolveStage.Walking);
-            var (minimum, ranges) = new NetworkRankSearch<TCost>(Model, ranked).Find(limits, LeastCounts(flow, Model.Ranges));
+            var (minimum, ranges) =
+                new NetworkRankSearch<TCost>(Model, ranked).Find(limits, LeastCounts(flow, Model.Ranges));
             BreakTies(minimum, ranges, ranked);
             flow = minimum.Solution.Flow;
         }

@@ -9,7 +9,8 @@ namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>
 /// Chooses how to find one point of a tree's lexicographic front. The tree's own search keeps an index for each
-/// pair of ranks. But a tree and its ranks are two families, so they also make a network, with only an arc for each rank.
+/// pair of ranks. But a tree and its ranks are two families, so they also make a network, with only an arc for each
+/// rank.
 /// </summary>
 internal static class RankedTree
 {
@@ -20,7 +21,8 @@ internal static class RankedTree
     {
         return ranked.RankCount <= MostRanksOnTree && model.Context.Options.Algorithm != Algorithm.Network
             ? new TreeEngine<TCost>(model)
-            : new NetworkFrontEngine<TCost>(new PreparedNetwork<TCost>(Wire(model.Tree, ranked), model.Terms, model.Domain));
+            : new NetworkFrontEngine<TCost>(
+                new PreparedNetwork<TCost>(Wire(model.Tree, ranked), model.Terms, model.Domain));
     }
 
     /// <summary>

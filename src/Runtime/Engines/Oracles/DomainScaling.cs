@@ -82,7 +82,10 @@ internal sealed class DomainScaling<TOracle, TCost>
             if (priorityRise > 0)
                 continue;
             var transition = new Transition(leaving, entering);
-            if ((priorityRise == 0 ? cursor.TryPriceLongStep(transition, step) : cursor.TryPrice(transition, step)) is not { } price)
+            var found = priorityRise == 0
+                ? cursor.TryPriceLongStep(transition, step)
+                : cursor.TryPrice(transition, step);
+            if (found is not { } price)
                 continue;
             var countRise = step * Math.Sign(cursor.Objective.RiseOf(new Transition(best, entering)));
             if (priorityRise < 0 || cursor.Context.Sign(penalty.AddTo(price - least, countRise)) < 0)

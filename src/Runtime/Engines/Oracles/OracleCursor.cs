@@ -61,7 +61,9 @@ internal sealed class OracleCursor<TOracle, TCost> : Cursor<TCost>, IExchanger<T
             ? oracle.TransitionCost(Point, transition, units)
             : null;
 
-    /// <summary>A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.</summary>
+    /// <summary>
+    /// A long step whose cost leaves the type has overshot. A unit step has not, so its overflow is reported.
+    /// </summary>
     public CostChange<TCost>? TryPriceLongStep(Transition transition, long units)
     {
         try

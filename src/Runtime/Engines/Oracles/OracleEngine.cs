@@ -107,7 +107,8 @@ internal sealed class OracleEngine<TOracle, TCost>(CheckedOracle<TOracle, TCost>
     }
 
     public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked) => new(
-        new CategoryPaths<TCost>((amounts, _) => new OracleNeighbourhoods<TOracle, TCost>(oracle).Read(amounts, ranked)),
+        new CategoryPaths<TCost>(
+            (amounts, _) => new OracleNeighbourhoods<TOracle, TCost>(oracle).Read(amounts, ranked)),
         TermCheck?.Invoke() ?? ConvexityFindings.None,
         oracle.GroundSet,
         ranked,

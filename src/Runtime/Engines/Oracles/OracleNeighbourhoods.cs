@@ -14,7 +14,8 @@ internal sealed class OracleNeighbourhoods<TOracle, TCost>(CheckedOracle<TOracle
     {
         if (oracle.Evaluate(amounts) is not { } cost)
             return null;
-        var neighbourhood = new Neighbourhood<TCost>(oracle.Context, counted.RankCount + 1) { Cost = new(TCost.Zero, cost) };
+        var neighbourhood =
+            new Neighbourhood<TCost>(oracle.Context, counted.RankCount + 1) { Cost = new(TCost.Zero, cost) };
         var ends = Enumerable.Range(Transition.Outside, amounts.Length + 1).ToArray();
         var gaining = Array.FindAll(ends, end => end == Transition.Outside || amounts[end] < oracle.Max[end]);
         foreach (var leaving in ends.Where(end => end == Transition.Outside || amounts[end] > oracle.Min[end]))

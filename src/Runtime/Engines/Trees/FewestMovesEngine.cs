@@ -46,9 +46,11 @@ internal sealed class FewestMovesEngine<TCost> : IFrontEngine<TCost>
 
     public CountSearch<TCost> SearchCounts(Objective counted) => between.SearchCounts(moves);
 
-    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits) => whole.FindCountsAtMost(ranked, limits);
+    public (long[] Point, TCost Cost) FindCountsAtMost(Objective ranked, long[] limits) =>
+        whole.FindCountsAtMost(ranked, limits);
 
-    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked) => whole.CreateLexicographicVerifier(ranked);
+    public LexicographicVerifier<TCost> CreateLexicographicVerifier(Objective ranked) =>
+        whole.CreateLexicographicVerifier(ranked);
 
     public IVerifier<TCost> CreateVerifier() => new Verifier(this);
 

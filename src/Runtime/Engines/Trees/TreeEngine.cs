@@ -52,6 +52,11 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
 
     public FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
     {
+        // There is an index for each pair of ranks, with at least a long for each node.
+        MemoryBudget.Require(
+            long.CreateSaturating((double)ranked.RankCount * ranked.RankCount * tree.NodeCount * sizeof(long)),
+            $"The front against {Text.Number(ranked.RankCount)} ranks",
+            "Use fewer ranks, or ask for one point with CheapestWithCountsAtMost.");
         var walk = new ShortestPathWalk<TCost>(CursorAt(FindMinimum(ranked).Point, ranked, domain.HasOverflowLimits));
         walk.Expect(LeastCounts.Of(tree, domain.Allowed, ranked));
         return walk;

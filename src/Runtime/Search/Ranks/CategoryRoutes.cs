@@ -3,12 +3,14 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Search;
 
-/// <summary>Transitions that lead from category to category, and so keep the counts of all but the first and the last.</summary>
+/// <summary>
+/// Transitions that lead from category to category, and so keep the counts of all but the first and the last.
+/// </summary>
 internal sealed record Route(int[] Categories, Transition[] Transitions);
 
 /// <summary>
-/// Finds routes by Bellman and Ford's method. Unlike <see cref="CategoryGraph{TCost}"/> it expects cycles that gain, and
-/// finds one with the fewest transitions, since only such a one is sure to gain as a whole.
+/// Finds routes by Bellman and Ford's method. Unlike <see cref="CategoryGraph{TCost}"/> it expects cycles that gain,
+/// and finds one with the fewest transitions, since only such a one is sure to gain as a whole.
 /// </summary>
 internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
     where TCost : struct, INumber<TCost>
@@ -21,7 +23,9 @@ internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
     private readonly Leg?[,] best = new Leg?[cursor.Objective.RankCount + 1, cursor.Objective.RankCount + 1];
     private readonly Queue<Leg> pending = new();
 
-    /// <summary>The cheapest transition between two categories. A long stride whose cost does not fit has overshot.</summary>
+    /// <summary>
+    /// The cheapest transition between two categories. A long stride whose cost does not fit has overshot.
+    /// </summary>
     public (Transition Transition, CostChange<TCost> Price)? FindArc(int from, int to, bool isLongStride)
     {
         try
@@ -43,7 +47,9 @@ internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
         }
     }
 
-    /// <summary>A route that keeps the first counts and gains, or else lowers a later count for nothing if asked to.</summary>
+    /// <summary>
+    /// A route that keeps the first counts and gains, or else lowers a later count for nothing if asked to.
+    /// </summary>
     public Route? FindImprovement(int heldCount, bool wantsTie)
     {
         Restart(firstStart: wantsTie ? heldCount : 0, lastStart: count - 1);
@@ -96,7 +102,9 @@ internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
             Extend(new Leg(start, start, 0, default, default, null), heldCount: count);
     }
 
-    /// <summary>Routes wait in the order of their length. One goes on only through a held category that is new to it.</summary>
+    /// <summary>
+    /// Routes wait in the order of their length. One goes on only through a held category that is new to it.
+    /// </summary>
     private void Extend(Leg leg, int heldCount)
     {
         if (leg.End >= heldCount || leg.Before?.Visits(leg.End) == true)
@@ -106,7 +114,8 @@ internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
             if (arcs[leg.End, end] is not var (transition, arcPrice))
                 continue;
             var price = Costs<TCost>.Add(leg.Price, arcPrice);
-            if (best[leg.Start, end] is { } known && cursor.Context.Sign(Costs<TCost>.Add(price, Reverse(known.Price))) >= 0)
+            if (best[leg.Start, end] is { } known
+                && cursor.Context.Sign(Costs<TCost>.Add(price, Reverse(known.Price))) >= 0)
                 continue;
             var longer = new Leg(leg.Start, end, leg.Length + 1, price, transition, leg);
             best[leg.Start, end] = longer;
@@ -117,7 +126,8 @@ internal sealed class CategoryRoutes<TCost>(Cursor<TCost> cursor)
     }
 
     /// <summary>The last transition of a route, with the totals of all of it.</summary>
-    private sealed record Leg(int Start, int End, int Length, CostChange<TCost> Price, Transition Transition, Leg? Before)
+    private sealed record Leg(
+        int Start, int End, int Length, CostChange<TCost> Price, Transition Transition, Leg? Before)
     {
         public bool Visits(int category) => End == category || Before?.Visits(category) == true;
     }

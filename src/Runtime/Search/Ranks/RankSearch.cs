@@ -7,8 +7,8 @@ namespace MConvex.Runtime.Search;
 /// <summary>
 /// Finds one point of a lexicographic front by lowering each count in turn to its limit, along shortest paths.
 /// Invariant: the solution is the cheapest with its counts so far, and of several has the least later ones. One unit
-/// further down from a limit lies a candidate that leaves all later counts free, and the search stops once it would cost
-/// as much as that. So it takes a path for each unit by which a count falls, however many points lie between.
+/// further down from a limit lies a candidate that leaves all later counts free, and the search stops once it would
+/// cost as much as that. So it takes a path for each unit by which a count falls, however many points lie between.
 /// </summary>
 /// <param name="cursor">A cursor on the minimum with the least counts.</param>
 internal class RankSearch<TCost>(Cursor<TCost> cursor)
@@ -48,7 +48,9 @@ internal class RankSearch<TCost>(Cursor<TCost> cursor)
         return (Cursor.Point, Cursor.Evaluate());
     }
 
-    /// <summary>May bring a count nearer to its limit by longer strides, if it restores the invariant. Returns the cost.</summary>
+    /// <summary>
+    /// May bring a count nearer to its limit by longer strides, if it restores the invariant. Returns the cost.
+    /// </summary>
     protected virtual CostChange<TCost> Approach(int rank, long limit) => default;
 
     private void LowerTowards(int rank, long limit)
@@ -77,14 +79,16 @@ internal class RankSearch<TCost>(Cursor<TCost> cursor)
     {
         foreach (var (element, units) in deltas)
             Cursor.Objective.Tally(Counts, element, units);
-        return Cursor.Apply(deltas) ?? throw GroundSet.NotConvex(
-            $"the moves on {Text.List(Array.ConvertAll(deltas, delta => $"'{Cursor.GroundSet.NameOf(delta.Element)}'"))} "
-            + "are each feasible, but not together");
+        if (Cursor.Apply(deltas) is { } price)
+            return price;
+        var names = Text.List(Array.ConvertAll(deltas, delta => $"'{Cursor.GroundSet.NameOf(delta.Element)}'"));
+        throw GroundSet.NotConvex($"the moves on {names} are each feasible, but not together");
     }
 
     /// <summary>On a tie the candidate wins, since its counts are lower.</summary>
     protected bool IsCheaperThanCandidate(CostChange<TCost> price) =>
-        candidate is null || Cursor.Context.Sign(price - new CostChange<TCost> { Amount = excess.Value, Scale = scaleOfExcess }) < 0;
+        candidate is null
+        || Cursor.Context.Sign(price - new CostChange<TCost> { Amount = excess.Value, Scale = scaleOfExcess }) < 0;
 
     private void KeepCandidate(CostChange<TCost> price)
     {
@@ -107,5 +111,6 @@ internal class RankSearch<TCost>(Cursor<TCost> cursor)
     protected InvalidModelException NotAdditive(IEnumerable<Transition> transitions) =>
         GroundSet.NotConvex($"{Describe(transitions)} cost one sum apart, another together");
 
-    private string Describe(IEnumerable<Transition> transitions) => Text.List([.. transitions.Select(Cursor.GroundSet.Describe)]);
+    private string Describe(IEnumerable<Transition> transitions) =>
+        Text.List([.. transitions.Select(Cursor.GroundSet.Describe)]);
 }

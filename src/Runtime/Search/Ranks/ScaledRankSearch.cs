@@ -55,12 +55,16 @@ internal sealed class ScaledRankSearch<TCost>(Cursor<TCost> cursor, long[] floor
         }
 
         // Changes that each pass for rounding must not add up to a real one.
-        var tiesLeft = Costs<TCost>.IsExact ? long.MaxValue : TieBreak.NoiseAllowance(Cursor.GroundSet.ElementCount) * Counts.Length;
+        var tiesLeft = Costs<TCost>.IsExact
+            ? long.MaxValue
+            : TieBreak.NoiseAllowance(Cursor.GroundSet.ElementCount) * Counts.Length;
         while (tiesLeft > 0 && TryTake(routes.FindImprovement(heldCount, wantsTie: true), mostSign: 0))
             tiesLeft--;
     }
 
-    /// <summary>Takes a route, unless it turns out not to be feasible or its price has a higher sign than given.</summary>
+    /// <summary>
+    /// Takes a route, unless it turns out not to be feasible or its price has a higher sign than given.
+    /// </summary>
     private bool TryTake(Route? route, int mostSign)
     {
         if (route is null || (stride > 1 ? TryStrides(route, mostSign) : TryUnits(route, mostSign)) is not { } price)
@@ -70,14 +74,17 @@ internal sealed class ScaledRankSearch<TCost>(Cursor<TCost> cursor, long[] floor
         return true;
     }
 
-    /// <summary>Long strides need not be feasible together, so each is found again once those before it are made.</summary>
+    /// <summary>
+    /// Long strides need not be feasible together, so each is found again once those before it are made.
+    /// </summary>
     private CostChange<TCost>? TryStrides(Route route, int mostSign)
     {
         var made = new Stack<Transition>();
         CostChange<TCost> price = default;
-        while (made.Count < route.Transitions.Length
-            && routes.FindArc(route.Categories[made.Count], route.Categories[made.Count + 1], isLongStride: true) is { } arc)
+        foreach (var (from, to) in route.Categories.Zip(route.Categories.Skip(1)))
         {
+            if (routes.FindArc(from, to, isLongStride: true) is not { } arc)
+                break;
             Stride(arc.Transition);
             made.Push(arc.Transition);
             price = Costs<TCost>.Add(price, arc.Price);

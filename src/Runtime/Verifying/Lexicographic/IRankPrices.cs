@@ -21,5 +21,6 @@ internal interface IRankPrices<TCost>
 /// For each rank from the last held one on: the least price of one unit less with the earlier counts kept, or null if
 /// there is no such solution. It means nothing if some change gains.
 /// </param>
-internal sealed record RankPrices<TCost>(CostChange<TCost> Cost, CostChange<TCost>? BestChange, CostChange<TCost>?[] Lowering)
+internal sealed record RankPrices<TCost>(
+    CostChange<TCost> Cost, CostChange<TCost>? BestChange, CostChange<TCost>?[] Lowering)
     where TCost : struct, INumber<TCost>;

@@ -5,16 +5,21 @@ using MConvex.Runtime.Model;
 namespace MConvex.Runtime.Verifying;
 
 /// <summary>
-/// Checks a lexicographic front by induction. Every solution with lower counts than a point first falls below it at some
-/// rank, and by convexity the cheapest of those falls by one unit. So the next point must fall by one unit at the rank
-/// where that costs least, and be the cheapest solution with its counts up to that rank. The prices of the ranks before
-/// that one carry over, and the others are read afresh.
+/// Checks a lexicographic front by induction. Every solution with lower counts than a point first falls below it at
+/// some rank, and by convexity the cheapest of those falls by one unit. So the next point must fall by one unit at the
+/// rank where that costs least, and be the cheapest solution with its counts up to that rank. The prices of the ranks
+/// before that one carry over, and the others are read afresh.
 /// </summary>
 internal sealed class LexicographicVerifier<TCost>(
-    IRankPrices<TCost> surroundings, ConvexityFindings convexity, GroundSet groundSet, Objective ranked, SolveContext context)
+    IRankPrices<TCost> surroundings,
+    ConvexityFindings convexity,
+    GroundSet groundSet,
+    Objective ranked,
+    SolveContext context)
     where TCost : struct, INumber<TCost>
 {
-    private const string NotNext = "is not the next point: a cheaper solution also has lower counts than the point before";
+    private const string NotNext =
+        "is not the next point: a cheaper solution also has lower counts than the point before";
     private const string Dominated = "is dominated: lower counts cost no more";
 
     // A search may take a price for real that is only just beyond the rounding, so only one well within it is a tie.
@@ -62,7 +67,7 @@ internal sealed class LexicographicVerifier<TCost>(
         if (!claimedCounts.SequenceEqual(counts))
             return $"claims counts of {Text.Counts(claimedCounts)}, but its solution has {Text.Counts(counts)}";
         if (!isFirst && counts.AsSpan().SequenceCompareTo(before) >= 0)
-            return $"has counts of {Text.Counts(counts)}, which are not below the {Text.Counts(before)} of the point before";
+            return $"has counts of {Text.Counts(counts)}, which are not below the {Text.Counts(before)} before it";
 
         var fallen = isFirst ? 0 : counts.AsSpan().CommonPrefixLength(before);
         if (surroundings.Read(reader.Amounts, changes, heldCount: isFirst ? 0 : fallen + 1) is not { } around)
@@ -78,7 +83,9 @@ internal sealed class LexicographicVerifier<TCost>(
         return Array.Exists(prices, IsFree) ? Dominated : null;
     }
 
-    /// <summary>Checks that no later rank is cheaper to lower, and takes the price off those of the earlier ones.</summary>
+    /// <summary>
+    /// Checks that no later rank is cheaper to lower, and takes the price off those of the earlier ones.
+    /// </summary>
     private string? Step(int fallen)
     {
         if (prices[fallen] is not { } paid)
@@ -100,7 +107,8 @@ internal sealed class LexicographicVerifier<TCost>(
     private bool IsFree(CostChange<TCost>? price) =>
         price is { } known && (Gains(known) || (convexity.Roughness == 0 && IsSurelyNoise(known)));
 
-    private bool IsSurelyNoise(CostChange<TCost> change) => context.Sign(change with { Scale = change.Scale * SurelyNoise }) == 0;
+    private bool IsSurelyNoise(CostChange<TCost> change) =>
+        context.Sign(change with { Scale = change.Scale * SurelyNoise }) == 0;
 
     private bool Gains(CostChange<TCost>? change) => change is { } known && Sign(known) < 0;
 

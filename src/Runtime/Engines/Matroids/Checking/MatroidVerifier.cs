@@ -69,7 +69,8 @@ internal sealed class MatroidVerifier<TCost>(
     }
 
     /// <summary>The first wrong point after one that is proved right, up to a last one.</summary>
-    private static int? FirstWrongPoint(ClaimedFront<TCost> claims, SpanTest<TCost> test, int proved, int last, int[] open)
+    private static int? FirstWrongPoint(
+        ClaimedFront<TCost> claims, SpanTest<TCost> test, int proved, int last, int[] open)
     {
         if (proved == last)
             return null;
@@ -88,7 +89,8 @@ internal sealed class MatroidVerifier<TCost>(
         }
 
         var middle = proved + ((last - proved) / 2);
-        var wrong = FirstWrongPoint(claims, test, proved, middle, open) ?? FirstWrongPoint(claims, test, middle, last, open);
+        var wrong = FirstWrongPoint(claims, test, proved, middle, open)
+            ?? FirstWrongPoint(claims, test, middle, last, open);
         test.ReleaseDownTo(fixedCount);
         return wrong;
     }

@@ -18,8 +18,8 @@ internal sealed class SpanTest<TCost>(LinearMatroid<TCost> matroid, Objective co
     private readonly long allowance = TieBreak.NoiseAllowance(matroid.ItemCosts.Length);
 
     /// <summary>The items and the blanks, cheapest first.</summary>
-    public int[] AllEnds =>
-        field ??= [.. Enumerable.Range(0, matroid.ItemCosts.Length + matroid.MaxSize - matroid.MinSize).OrderBy(CostOf)];
+    public int[] AllEnds => field ??=
+        [.. Enumerable.Range(0, matroid.ItemCosts.Length + matroid.MaxSize - matroid.MinSize).OrderBy(CostOf)];
 
     public int FixedCount => held.Count;
 

@@ -37,7 +37,9 @@ internal sealed class MatroidExchanger<TCost>(LinearMatroid<TCost> matroid, long
     public CostChange<TCost>? TryPrice(Transition transition)
     {
         context.CountEvaluations(1);
-        return matroid.Allows(transition, point, members.Count, Circuits.CanExchange) ? matroid.Price(transition) : null;
+        return matroid.Allows(transition, point, members.Count, Circuits.CanExchange)
+            ? matroid.Price(transition)
+            : null;
     }
 
     public CostChange<TCost>? Apply(ReadOnlySpan<Delta> deltas)
@@ -79,7 +81,8 @@ internal sealed class MatroidExchanger<TCost>(LinearMatroid<TCost> matroid, long
                 return;
         }
 
-        if (partition is not null && !sink.Passes(FirstGroup + partition.GroupOf[end], PriceOf(end, Transition.Outside, leaves)))
+        if (partition is not null
+            && !sink.Passes(FirstGroup + partition.GroupOf[end], PriceOf(end, Transition.Outside, leaves)))
             return;
         partners.Clear();
         if (leaves)

@@ -26,7 +26,8 @@ internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Ind
     private sealed class CutsAndPaths(RootedForest forest, Forests rule, int[] set, long[] amounts)
         : Circuits(forest.CanExchange, set, amounts)
     {
-        public override void ListReplacements(int member, List<int> found) => forest.ListCut(member, rule.EdgesAt, found);
+        public override void ListReplacements(int member, List<int> found) =>
+            forest.ListCut(member, rule.EdgesAt, found);
 
         public override void ListReplaceable(int element, List<int> found) => forest.ListPath(element, found);
     }

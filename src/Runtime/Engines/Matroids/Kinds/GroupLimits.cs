@@ -11,7 +11,8 @@ internal sealed class GroupLimits(int[] groupOf, int[] limits, Func<int, string>
     public int[] Limits => limits;
 
     /// <summary>Made on first use. Two threads may both make it, to no harm.</summary>
-    private ElementLists Groups => field ??= new ElementLists(limits.Length, groupOf.Length, element => [groupOf[element]]);
+    private ElementLists Groups =>
+        field ??= new ElementLists(limits.Length, groupOf.Length, element => [groupOf[element]]);
 
     public string NameOfGroup(int group) => nameOfGroup(group);
 

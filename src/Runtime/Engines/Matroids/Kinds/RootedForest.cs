@@ -72,7 +72,9 @@ internal sealed class RootedForest
         }
     }
 
-    /// <summary>Lists the other edges that join the two sides of an edge of the forest, and maybe some that fit anyway.</summary>
+    /// <summary>
+    /// Lists the other edges that join the two sides of an edge of the forest, and maybe some that fit anyway.
+    /// </summary>
     public void ListCut(int edge, ElementLists edgesAt, List<int> cut)
     {
         var child = ChildOf(edge);

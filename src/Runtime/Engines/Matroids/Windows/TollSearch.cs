@@ -32,7 +32,8 @@ internal sealed class TollSearch<TCost>(int categoryCount, TCost farthest, TCost
         {
             for (var entering = 0; entering < categoryCount; entering++)
             {
-                if (MostExcess(leaving, entering, window) is { } most && tolls[leaving] - tolls[entering] > most + rounding)
+                if (MostExcess(leaving, entering, window) is { } most
+                    && tolls[leaving] - tolls[entering] > most + rounding)
                     return false;
             }
         }

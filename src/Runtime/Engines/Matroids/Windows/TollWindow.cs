@@ -34,7 +34,8 @@ internal sealed class TollWindow<TCost>
                 var excess = needed[0][category] - needed[0][other];
                 foreach (var tolls in needed)
                     excess = TCost.Max(excess, tolls[category] - tolls[other]);
-                part.limits[(category * categoryCount) + other] = TCost.Min(excess + margin, MostExcess(category, other));
+                part.limits[(category * categoryCount) + other] =
+                    TCost.Min(excess + margin, MostExcess(category, other));
             }
         }
 

@@ -9,8 +9,8 @@ namespace MConvex.Runtime.Engines.Matroids;
 /// A cursor for <see cref="ShortestPathWalk{TCost}"/> that searches only the ends that are near to moving. Each point
 /// of the front is a minimum under some toll on each category, and the tolls change slowly. So it keeps nested windows
 /// of tolls, each with the minor that is open within it, and searches the innermost that has tolls for every path that
-/// the walk needs. Invariant: every swap on a shortest path is the one that a search of the whole matroid finds; another
-/// may be dearer or missing. A minor of k ends costs O(m²k log k) tests and tends to last for about k points.
+/// the walk needs. Invariant: every swap on a shortest path is the one that a search of the whole matroid finds;
+/// another may be dearer or missing. A minor of k ends costs O(m²k log k) tests and tends to last for about k points.
 /// </summary>
 internal sealed class WindowCursor<TCost> : MatroidCursor<TCost>
     where TCost : struct, INumber<TCost>
@@ -57,8 +57,10 @@ internal sealed class WindowCursor<TCost> : MatroidCursor<TCost>
     /// <summary>Gives a plain cursor if tolls could overflow, or if the rule may be no matroid.</summary>
     public static MatroidCursor<TCost> Start(LinearMatroid<TCost> matroid, Objective ranked, SolveContext context)
     {
-        var largestCost = matroid.ItemCosts.Select(Costs<TCost>.Magnitude).Where(cost => cost > 0).DefaultIfEmpty(1).Max();
-        var largestSum = FarthestPath(largestCost, ranked) * Math.Pow(ranked.RankCount + 2, 2) * SolveContext.RefutationMargin;
+        var largestCost =
+            matroid.ItemCosts.Select(Costs<TCost>.Magnitude).Where(cost => cost > 0).DefaultIfEmpty(1).Max();
+        var largestSum =
+            FarthestPath(largestCost, ranked) * Math.Pow(ranked.RankCount + 2, 2) * SolveContext.RefutationMargin;
         return matroid.Rule.IsProved && ranked.RankCount > 0 && largestSum < double.CreateChecked(Costs<TCost>.Huge)
             ? new WindowCursor<TCost>(matroid, ranked, context, largestCost)
             : new MatroidCursor<TCost>(matroid, ranked, context);
@@ -163,7 +165,8 @@ internal sealed class WindowCursor<TCost> : MatroidCursor<TCost>
             var margin = margins[levels.Count - 1];
             if (!margin.TakeTurn())
                 return;
-            var window = outerWindow.Around(tolls.AsSpan(firstSource), TCost.CreateSaturating(Math.Min(margin.Width, farthest)));
+            var window =
+                outerWindow.Around(tolls.AsSpan(firstSource), TCost.CreateSaturating(Math.Min(margin.Width, farthest)));
             var inner = reduction.Reduce(outer, window, Padding);
             if (!margin.Judge(outer, inner))
                 return;

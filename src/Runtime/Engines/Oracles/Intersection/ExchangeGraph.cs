@@ -22,7 +22,11 @@ internal sealed class ExchangeGraph<TCost>
     /// <param name="objective">Breaks ties.</param>
     /// <param name="context">The solve.</param>
     public ExchangeGraph(
-        IExchanger<TCost> first, IExchanger<TCost> second, GroundSet groundSet, Objective objective, SolveContext context)
+        IExchanger<TCost> first,
+        IExchanger<TCost> second,
+        GroundSet groundSet,
+        Objective objective,
+        SolveContext context)
     {
         this.objective = objective;
         Sides = [first, second];

@@ -6,7 +6,7 @@ namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
 /// <summary>
 /// Takes one side of an intersection to a minimum of its own. It makes the same moves as
-/// <see cref="DomainScaling{TOracle, TCost}"/> does on zeros and ones, but sees only the transitions that the side lists.
+/// <see cref="DomainScaling{TOracle, TCost}"/> does on zeros and ones, but sees only what the side lists.
 /// </summary>
 internal sealed class GreedyStart<TCost>(IExchanger<TCost> side, SolveContext context) : ITransitionSink<TCost>
     where TCost : struct, INumber<TCost>

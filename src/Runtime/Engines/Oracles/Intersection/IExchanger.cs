@@ -23,7 +23,7 @@ internal interface IExchanger<TCost>
     /// </summary>
     /// <param name="end">An element, or the outside.</param>
     /// <param name="leaves">Whether it is the leaving end.</param>
-    /// <param name="sink">Receives the other ends. One may come twice, and its lower price is then the true one.</param>
+    /// <param name="sink">Receives the other ends. If one comes twice, its lower price is the true one.</param>
     void ListTransitions(int end, bool leaves, ITransitionSink<TCost> sink)
     {
         for (var other = Transition.Outside; other < Point.Length; other++)
@@ -34,7 +34,8 @@ internal interface IExchanger<TCost>
     }
 
     /// <summary>
-    /// The declared limits that keep the sum of some elements from going beyond what it is, or null if it has none to name.
+    /// The declared limits that keep the sum of some elements from going beyond what it is, or null if it has none to
+    /// name.
     /// </summary>
     /// <param name="isInSet">For each element, whether it is one of them.</param>
     /// <param name="isLower">Whether the sum is the least that is feasible, or else the most.</param>

@@ -3,7 +3,9 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Engines.Oracles.Intersection;
 
-/// <summary>One of the library's own oracles, which can list its feasible transitions without trying all pairs.</summary>
+/// <summary>
+/// One of the library's own oracles, which can list its feasible transitions without trying all pairs.
+/// </summary>
 internal interface IStructuredOracle<TCost>
     where TCost : struct, INumber<TCost>
 {

@@ -9,7 +9,9 @@ namespace MConvex.Runtime.Engines.Oracles.Intersection;
 internal interface ITransitionSink<TCost>
     where TCost : struct, INumber<TCost>
 {
-    /// <summary>Whether the transition with an end is worth an evaluation. It may be listed even if it is not.</summary>
+    /// <summary>
+    /// Whether the transition with an end is worth an evaluation. It may be listed even if it is not.
+    /// </summary>
     bool Wants(int other) => true;
 
     /// <summary>Whether to list the ends beyond a junction, which has been reached at some price.</summary>

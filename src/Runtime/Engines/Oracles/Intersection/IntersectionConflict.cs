@@ -33,7 +33,8 @@ internal static class IntersectionConflict
 
         string Describe(int side, bool isLower)
         {
-            var claim = $"{SideNames[side]} {(isLower ? "needs at least" : "allows at most")} {Text.Number(sums[side])}";
+            var claim =
+                $"{SideNames[side]} {(isLower ? "needs at least" : "allows at most")} {Text.Number(sums[side])}";
             if (graph.Sides[side].LimitsOn(isInSet, isLower) is not [_, ..] limits)
             {
                 var bounds = isLower ? Bounds.AtLeast(sums[side]) : Bounds.AtMost(sums[side]);
@@ -70,7 +71,8 @@ internal static class IntersectionConflict
             }
 
             var hasOutside = reached.Contains(Transition.Outside);
-            return [.. Enumerable.Range(0, graph.ElementCount).Select(element => reached.Contains(element) != hasOutside)];
+            var elements = Enumerable.Range(0, graph.ElementCount);
+            return [.. elements.Select(element => reached.Contains(element) != hasOutside)];
         }
 
         public bool Wants(int other) => !reached.Contains(other);

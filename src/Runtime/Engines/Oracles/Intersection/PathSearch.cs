@@ -17,7 +17,9 @@ internal sealed class PathSearch<TCost>(ExchangeGraph<TCost> graph) : ITransitio
     private readonly (CostChange<TCost> Level, int ArcCount, int Search)[][] junctions =
         Array.ConvertAll(graph.Sides, side => new (CostChange<TCost>, int, int)[side.JunctionCount]);
 
-    private TCost horizon = Array.TrueForAll(graph.Sides, side => side.JunctionCount > 0) ? TCost.Zero : Costs<TCost>.Huge;
+    private TCost horizon = Array.TrueForAll(graph.Sides, side => side.JunctionCount > 0)
+        ? TCost.Zero
+        : Costs<TCost>.Huge;
     private int search;
     private List<int> shortfalls = [];
     private int? nearestShortfall;
@@ -101,7 +103,8 @@ internal sealed class PathSearch<TCost>(ExchangeGraph<TCost> graph) : ITransitio
 
     private void ListArcs()
     {
-        // Where an arc from here can at best tie with the nearest shortfall, only the shortfalls before that one matter.
+        // Where an arc from here can at best tie with the nearest shortfall, only the shortfalls before that one
+        // matter.
         if (nearestShortfall is { } nearest
             && Labels[nearest].ArcCount == tail.ArcCount + 1
             && order.Compare(tail.Distance, Labels[nearest].Distance) == 0

@@ -30,7 +30,11 @@ internal sealed class TreeExchanger<TCost> : IExchanger<TCost>
     /// <param name="point">A feasible solution.</param>
     /// <param name="context">The solve.</param>
     public TreeExchanger(
-        LaminarTree tree, Ranges ranges, Func<int, long, long, CostChange<TCost>> changeOf, long[] point, SolveContext context)
+        LaminarTree tree,
+        Ranges ranges,
+        Func<int, long, long, CostChange<TCost>> changeOf,
+        long[] point,
+        SolveContext context)
     {
         this.tree = tree;
         this.ranges = ranges;
@@ -123,7 +127,8 @@ internal sealed class TreeExchanger<TCost> : IExchanger<TCost>
     public List<ConflictingBound>? LimitsOn(bool[] isInSet, bool isLower) =>
         new TreeLimits(tree, isInSet, isLower).Explain(Point.Where((_, element) => isInSet[element]).Sum());
 
-    private void Descend(int top, CostChange<TCost> priceAbove, CostChange<TCost>?[] marginals, ITransitionSink<TCost> sink)
+    private void Descend(
+        int top, CostChange<TCost> priceAbove, CostChange<TCost>?[] marginals, ITransitionSink<TCost> sink)
     {
         Enter(top, priceAbove);
         while (pending.TryPop(out var visit))

@@ -14,7 +14,8 @@ internal sealed class TreeLimits
     private readonly Ranges declared;
     private readonly bool isLower;
 
-    // By node, before its own bounds: the most that the high elements below it hold, and the least that the low ones do.
+    // By node, before its own bounds: the most that the high elements below it hold, and the least that the low ones
+    // do.
     private readonly (Int128 High, Int128 Low)[] sums;
 
     /// <param name="tree">The model.</param>

@@ -7,8 +7,8 @@ namespace MConvex.Runtime.Engines.Trees.Ranks;
 
 /// <summary>
 /// The cheapest transitions between all categories of a tree, for a verifier. The members of a large group are gathered
-/// into bundles of a few, and those into bundles again. A new solution reworks only what lies above its changes, so with
-/// m ranks a point takes O(m² · depth · log degree).
+/// into bundles of a few, and those into bundles again. A new solution reworks only what lies above its changes, so
+/// with m ranks a point takes O(m² · depth · log degree).
 /// </summary>
 internal sealed class RankNeighbourhoods<TCost>
     where TCost : struct, INumber<TCost>
@@ -37,7 +37,9 @@ internal sealed class RankNeighbourhoods<TCost>
         top = Gather(node: null, [nodes[tree.Root], new Branch<TCost>(branchCount++, node: null, ranked.Free)]);
     }
 
-    /// <summary>Moves on from the last solution, or from all zeros. Returns null if the new one is not feasible.</summary>
+    /// <summary>
+    /// Moves on from the last solution, or from all zeros. Returns null if the new one is not feasible.
+    /// </summary>
     public Neighbourhood<TCost>? Read(Delta[] changes)
     {
         foreach (var (element, units) in changes)
