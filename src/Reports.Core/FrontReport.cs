@@ -20,7 +20,7 @@ public sealed record FrontReport
     /// <summary>The heading of the page and the charts. There is none by default.</summary>
     public string? Title { get; init; }
 
-    /// <summary>What the page and the charts call the cost. The default is "Cost", or its name among two costs.</summary>
+    /// <summary>What the page and the charts call the cost: by default "Cost", or on a front of two its name.</summary>
     public string? CostName { get; init; }
 
     /// <summary>

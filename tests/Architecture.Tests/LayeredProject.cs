@@ -40,6 +40,10 @@ internal sealed record LayeredProject(string Folder, string Assembly, string[][]
         new("src/Analyzers", "MConvex.Analyzers", [["Effects", "Verdicts"], ["."]]),
         new("src/Generator", "MConvex.Generator", [["Core"], ["Checks"], ["Specs", "Reuse"], ["Planning", "Writing"], ["."]]),
         new("src/CodeFixes", "MConvex.CodeFixes", [["Editing"], ["."]]),
+        new(
+            "src/Reports.Core",
+            "MConvex.Reports",
+            [["Views", "Output", "Rendering"], ["Scales", "Tables"], ["Charts", "Page"], ["."]]),
     ];
 
     public IEnumerable<string> Layers => Levels.SelectMany(level => level);

@@ -32,7 +32,7 @@ public sealed class ReportPackageTests(Workshop workshop)
 
         // A program built against version 0.1 lists Skia, but not the assembly that now draws with it.
         var manifest = Path.Combine(full, "Full.deps.json");
-        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("MConvex.Reports.Png.dll", "MConvex.Reports.dll"));
+        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("Reports.Png.dll", "Reports.dll"));
         Run(full, "front.png").Succeeded();
         Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Combine(full, "front.png"))[1..4]);
     }
@@ -44,7 +44,8 @@ public sealed class ReportPackageTests(Workshop workshop)
         Assert.Equal("libSkiaSharp.dll", Path.GetFileName(Assert.Single(Directory.GetFiles(output, "libSkia*"))));
     }
 
-    private static FileInfo[] Files(string folder) => new DirectoryInfo(folder).GetFiles("*", SearchOption.AllDirectories);
+    private static FileInfo[] Files(string folder) =>
+        new DirectoryInfo(folder).GetFiles("*", SearchOption.AllDirectories);
 
     private static Outcome Run(string output, params string[] files)
     {

@@ -14,7 +14,7 @@ public sealed class ChartTests
 
     [Fact]
     public void The_ends_and_the_knee_show_their_excess_over_the_cheapest() => Assert.Equal(
-        ["Cheapest: 200 at 3", "Knee: 204 at 2", "+2.0%", "Dearest: 236 at 0", "+18%"],
+        ["Cheapest: 200 at 3", "Knee: 204 at 2", "+2%", "Dearest: 236 at 0", "+18%"],
         Labels(Fronts.Pair(units => 200 + (4 * units * units)).Write)[^5..]);
 
     [Fact]
@@ -24,8 +24,8 @@ public sealed class ChartTests
     [Theory]
     [InlineData(1_000, "Cost (log scale)", "10,000")]
     [InlineData(-1, "Cost (log scale)", "0")]
-    [InlineData(-5, "Cost above -4 (log scale)", "0")]
-    [InlineData(10_000_000, "Cost above 10000001 (log scale)", "1,000")]
+    [InlineData(-5, "Cost excess (log scale)", "0")]
+    [InlineData(10_000_000, "Cost excess (log scale)", "1,000")]
     public void A_dear_end_that_dwarfs_the_rest_gets_a_logarithmic_axis(long fixedCost, string title, string tick)
     {
         var labels = Labels(Fronts.Pair(units => fixedCost + (1L << (int)units), total: 20).Write);
@@ -51,7 +51,7 @@ public sealed class ChartTests
         Assert.True(first.Count + second.Count() < front.Count);
         Assert.Equal(
             [first.Count + second.Count(), first.Count + second.Count()],
-            lines.Select(line => line.Attribute("points")!.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length));
+            lines.Select(line => line.Attribute("points")!.Value.Count(letter => letter == ',')));
         Assert.Superset(new HashSet<string> { "In parks", "Pavement" }, Labels(report.Write).ToHashSet());
         Assert.Contains("In parks", Labels(report.WriteAllocationChart));
     }
@@ -70,7 +70,8 @@ public sealed class ChartTests
     {
         var model = new Shops();
         Assert.Contains("Held at the minimum: Unevenness 321.", Labels(model.ParetoFront().ToReport().Write));
-        Assert.Superset(new HashSet<string> { "Rent", "Unevenness" }, Labels(model.CostCorners().ToReport().Write).ToHashSet());
+        var labels = Labels(model.CostCorners().ToReport().Write);
+        Assert.Superset(new HashSet<string> { "Rent", "Unevenness" }, labels.ToHashSet());
     }
 
     [Fact]

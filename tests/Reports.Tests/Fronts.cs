@@ -68,7 +68,8 @@ internal static class Fronts
             from row in Enumerable.Range(0, 3)
             from column in Enumerable.Range(0, 3)
             let price = row == column ? 1 : 2 + (row * column)
-            select builder.Element($"Cell {row}{column}", cost: units => price * units, counted: row == column)).ToArray();
+            select builder.Element($"Cell {row}{column}", cost: units => price * units, counted: row == column)
+        ).ToArray();
         foreach (var line in Enumerable.Range(0, 3))
         {
             builder.Group($"Row {line}", cells.Where((_, cell) => cell / 3 == line), Bounds.Exactly(1));

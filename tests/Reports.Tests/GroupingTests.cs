@@ -18,6 +18,10 @@ public sealed class GroupingTests
         ["Group: Row 0 Row 1 Row 2", "Group 2: Column 0 Column 1 Column 2"], Describe(Fronts.Misfit()[0].Amounts));
 
     [Fact]
+    public void An_array_has_rows_and_columns() => Assert.Equal(
+        ["Shelf: top low", "Bins row: 0 1", "Bins column: 0 1 2"], Describe(new Shelves().Minimize().Amounts));
+
+    [Fact]
     public void Arcs_are_grouped_by_their_ends()
     {
         var builder = new NetworkBuilder<long>();

@@ -2,7 +2,7 @@ namespace MConvex.Reports.Tests;
 
 public sealed record Shop(string Name, string Region, long Rent, long Today);
 
-/// <summary>Two priorities, a grouping and a baseline. The even plans have 10 in two shops and 11 in the third.</summary>
+/// <summary>Two priorities, a grouping and a baseline. An even plan has 11 in one shop and 10 in the rest.</summary>
 [LaminarConvex]
 public partial class Shops
 {
@@ -15,6 +15,18 @@ public partial class Shops
     [Cost(nameof(All), Priority = 1)] static long Unevenness(Shop shop, long staff) => staff * staff;
     [Cost(nameof(All))] static long Rent(Shop shop, long staff) => shop.Rent * staff;
     [GroupBy(nameof(All))] static string Region(Shop shop) => shop.Region;
+}
+
+/// <summary>An array, whose rows are also declared as a grouping.</summary>
+[LaminarConvex]
+public partial class Shelves
+{
+    [Elements] public string[,] Bins { get; } = { { "top", "top", "top" }, { "low", "low", "low" } };
+
+    [Bounds(nameof(Bins))] static Bounds Full => Bounds.Exactly(1);
+    [Cost(nameof(Bins))] static long Handling(string bin, long boxes) => boxes;
+    [GroupBy(nameof(Bins))] static string Shelf(string bin) => bin;
+    [Bounds(nameof(Shelf))] static Bounds Load(string shelf) => Bounds.AtMost(3);
 }
 
 public sealed record Nurse(string Name, bool IsAgency);

@@ -33,6 +33,7 @@ public sealed class StaffingTests
         var front = new Staffing().ParetoFront();
         var report = front.ToReport() with { CountName = "Agency staff", Width = 640, Height = 340 };
 
+        report.Save(Path.Combine(folder, "staffing.html"));
         report.Save(Path.Combine(folder, "staffing.csv"));
         report.Save(Path.Combine(folder, "staffing.json"));
         report.Save(Path.Combine(folder, "staffing.svg"));

@@ -43,8 +43,9 @@ internal static class AllocationChart
         for (var position = 0; position < bands.Length; position++)
         {
             var line = Theme.Line(front, traces[position], Theme.ColorOf(position));
-            line.Title = PlainText.Protect(bands[position].Name, figure.Width / 22);
-            line.LineStyle = bands[position].Elements.Length > 1 ? LineStyle.Dash : LineStyle.Solid;
+            var (name, elements) = bands[position];
+            line.Title = elements.Length > 1 ? name : PlainText.Protect(name, figure.Width / 22);
+            line.LineStyle = elements.Length > 1 ? LineStyle.Dash : LineStyle.Solid;
             plot.Series.Add(line);
         }
 
@@ -60,8 +61,9 @@ internal static class AllocationChart
 
     private static IEnumerable<string> Notes(FrontView front, Band[]? movers, string countName)
     {
+        var all = front.FirstAmounts.Count;
         if (movers?.Sum(band => band.Elements.Length) is { } moved)
-            yield return FormattableString.Invariant($"Amounts that change: {moved:N0} of {front.FirstAmounts.Count:N0}");
+            yield return FormattableString.Invariant($"Amounts that change: {moved:N0} of {all:N0}");
         if (front.Counts.Length > 1)
             yield return $"The cheapest plan for each count of {countName}.";
     }

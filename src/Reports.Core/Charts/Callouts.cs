@@ -16,6 +16,9 @@ namespace MConvex.Reports.Charts;
 internal sealed class Callouts(Figure figure, IReadOnlyList<DataPoint> line, Func<int, DataPoint> place, int rank)
     : Annotation
 {
+    /// <summary>The room that a label needs above its mark.</summary>
+    public const int Headroom = 2 * LineHeight;
+
     private const int Size = 12;
     private const int LineHeight = 15;
     private const int MarkRadius = 5;

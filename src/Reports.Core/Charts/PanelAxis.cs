@@ -33,8 +33,11 @@ internal sealed class PanelAxis : NumberAxis
     public override void Render(IRenderContext rc, int pass)
     {
         base.Render(rc, pass);
+
+        // The first pass draws below the lines, and the second above them.
+        if (pass == 0)
+            return;
         var corner = new ScreenPoint(PlotModel.PlotArea.Left, Math.Min(ScreenMin.Y, ScreenMax.Y));
-        if (pass == 1)
-            rc.DrawText(corner, caption, color, ActualFont, ActualFontSize, verticalAlignment: VerticalAlignment.Bottom);
+        rc.DrawText(corner, caption, color, ActualFont, ActualFontSize, verticalAlignment: VerticalAlignment.Bottom);
     }
 }

@@ -19,7 +19,10 @@ internal static class TradeOffChart
 
         var plot = Theme.Plot(figure, Footnotes.Of(figure));
         plot.Axes.Add(new ScaleAxis(AxisPosition.Bottom, counts, figure.CountName(0), figure.Width - 100));
-        plot.Axes.Add(new ScaleAxis(AxisPosition.Left, costs, figure.CostName, figure.Height - 80));
+        plot.Axes.Add(new ScaleAxis(AxisPosition.Left, costs, figure.CostName, figure.Height - 80)
+        {
+            MaximumDataMargin = Callouts.Headroom,
+        });
         plot.Series.Add(Theme.Line(front, trace, Theme.ColorOf(0)));
         plot.Annotations.Add(new Callouts(figure, trace.Points, Place, rank: 0));
         return plot;

@@ -83,7 +83,7 @@ internal sealed class Document(ReportFormat[] formats, Func<ReportFormat, Stream
     {
         ArgumentNullException.ThrowIfNull(stream);
         if (!formats.Contains(format))
-            throw new ArgumentOutOfRangeException(nameof(format), format, $"It must be {string.Join(" or ", formats)}.");
+            throw new ArgumentOutOfRangeException(nameof(format), format, $"Use {string.Join(" or ", formats)}.");
         return stream.CanWrite
             ? chunksOf(format, stream)
             : throw new ArgumentException("The stream is closed or read-only.", nameof(stream));

@@ -23,7 +23,7 @@ internal sealed class LogScale : Scale
 
     protected override bool ShowsExcess { get; }
 
-    public override string TitleFor(string name) => $"{base.TitleFor(name)} (log scale)";
+    public override string TitleFor(string name) => $"{name}{(ShowsExcess && Low != 0 ? " excess" : "")} (log scale)";
 
     protected override double PositionAbove(double excess) => Log(excess) / Log(Span);
 

@@ -34,9 +34,10 @@ internal static class NumberText
     {
         var rise = cost.Rise(0, point);
         var percent = 100 * (rise / Math.Abs(cost.At(0)));
-        if (!double.IsFinite(percent) || percent < 0.01)
+        if (percent is not (>= 0.01 and < 1e9))
             return $"+{Brief(rise)}";
-        return $"+{Format(percent, Math.Min(1, PowerOfTenBelow(percent) / 10), percent)}%";
+        var pattern = percent switch { < 1 => "0.###", < 10 => "0.##", < 100 => "0.#", _ => "N0" };
+        return $"+{percent.ToString(pattern, CultureInfo.InvariantCulture)}%";
     }
 
     /// <summary>The least of 1, 2 and 5 times a power of ten that is no less than a length.</summary>

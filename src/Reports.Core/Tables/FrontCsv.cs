@@ -10,7 +10,7 @@ internal static class FrontCsv
 
     public static IEnumerable<byte[]> Chunks(FrontView front, Stream destination)
     {
-        var elements = Enumerable.Range(0, front.FirstAmounts.Count <= MostElementColumns ? front.FirstAmounts.Count : 0);
+        long[] amounts = front.FirstAmounts.Count <= MostElementColumns ? [.. front.FirstAmounts] : [];
         string[] headings =
         [
             "Cost",
@@ -23,9 +23,8 @@ internal static class FrontCsv
             .. front.HeldCosts.Select(held => $"Cost of {held.Name}"),
             "Price",
             "Change",
-            .. elements.Select(front.FirstAmounts.NameOf),
+            .. Enumerable.Range(0, amounts.Length).Select(front.FirstAmounts.NameOf),
         ];
-        long[] amounts = [.. elements.Select(element => front.FirstAmounts[element])];
         return CsvTable.Chunks(headings, Rows(front, amounts), destination);
     }
 

@@ -5,7 +5,7 @@ using MConvex.Reports.Views;
 
 namespace MConvex.Reports.Tables;
 
-/// <summary>One solution, with a row for each element: its groups, its amount, and its change from a baseline.</summary>
+/// <summary>A row for each element of a solution: its groups, its amount, and its change from a baseline.</summary>
 internal static class PlanCsv
 {
     public static IEnumerable<byte[]> Chunks(Allocation amounts, Stream destination)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 
 namespace MConvex.Reports.Views;
 
@@ -22,7 +23,20 @@ internal static class KeyNames
         return Candidates
             .SelectMany(name => properties.Where(property => property.Name == name))
             .Where(property => property is { GetMethod.IsPublic: true } && property.GetIndexParameters() is [])
-            .Select(property => property.GetValue(key))
+            .Select(property => Read(property, key))
             .FirstOrDefault(label => label is string { Length: > 0 } or IFormattable) ?? key;
+    }
+
+    private static object? Read(PropertyInfo property, object key)
+    {
+        try
+        {
+            return property.GetValue(key);
+        }
+        catch (TargetInvocationException)
+        {
+            // The model never asked for this property, so its failure must not cost the report.
+            return null;
+        }
     }
 }

@@ -1,9 +1,10 @@
 using System.Globalization;
+using Xunit.Abstractions;
 
 namespace MConvex.Reports.Tests.Page;
 
 [Collection(nameof(Chromium))]
-public sealed class KindsOfFrontTests(Chromium chromium)
+public sealed class KindsOfFrontTests(Chromium chromium, ITestOutputHelper output)
 {
     [SkippableFact]
     public async Task Every_point_of_a_lexicographic_front_shows_its_own_plan_on_the_way_back()
@@ -82,6 +83,9 @@ public sealed class KindsOfFrontTests(Chromium chromium)
     {
         var front = Fronts.Wide(6, 400_000);
         await using var tab = await chromium.Open(front.ToReport());
+        var opening = await tab.Page.EvaluateExpressionAsync<double>(
+            "new Promise(done => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))");
+        output.WriteLine($"The page opened in {opening:N0} ms.");
         Assert.Contains(FormattableString.Invariant($"of its {front.Count:N0} points"), await tab.Text("#caveats"));
 
         await tab.Page.ClickAsync("#landmarks button:nth-child(2)");

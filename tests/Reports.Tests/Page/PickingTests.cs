@@ -44,7 +44,8 @@ public sealed class PickingTests(Chromium chromium)
         (string Field, string Typed, string Cost)[] cases =
         [
             ("#budget", "135.99", "125"), ("#budget", "136", "136"), ("#budget", "+9%", "109"),
-            ("#budget", "1,000", "200"), ("#budget", "0.15k", "149"), ("#count-0", "4", "136"), ("#count-0", "99", "100"),
+            ("#budget", "+17", "116"), ("#budget", "1,000", "200"), ("#budget", "0.15k", "149"),
+            ("#count-0", "4", "136"), ("#count-0", "99", "100"),
         ];
         foreach (var (field, typed, cost) in cases)
         {

@@ -34,19 +34,37 @@ public sealed class PlanTests(Chromium chromium)
     public async Task Rows_and_columns_make_a_grid()
     {
         await using var tab = await chromium.Open(new Roster().ParetoFront().ToReport(), "#point=3");
-        var rows = (await tab.Rows("#grid")).Select(row => row.Replace("(+1) ", ""));
+        var rows = (await tab.Rows("#grid")).Select(row => row.Replace(" +1", ""));
         Assert.Equal(
             [
                 "Nurse|Monday|Tuesday|Friday|Total",
                 "Ann|1|1|1|3",
                 "Bo|1|1|1|3",
-                "Cy||(−1) 0|(−1) 0|(−2) 0",
+                "Cy||0 −1|0 −1|0 −2",
                 "Total|2|2|2|",
             ],
             rows);
 
         await tab.Type("#search", "cy fri");
-        Assert.Equal(["Nurse|Friday|Total", "Cy|(−1) 0|(−2) 0", "Total|2|"], await tab.Rows("#grid"));
+        Assert.Equal(["Nurse|Friday|Total", "Cy|0 −1|0 −2", "Total|2|"], await tab.Rows("#grid"));
+    }
+
+    [SkippableFact]
+    public async Task The_grid_of_a_flow_owns_up_to_arcs_that_it_cannot_show()
+    {
+        var builder = new NetworkBuilder<long>();
+        var plant = builder.Balance("Plant", Bounds.Exactly(-2));
+        var depot = builder.Balance("Depot");
+        var shop = builder.Balance("Shop");
+        builder.Arc("Direct", plant, shop, Bounds.AtMost(2), units => units, counted: true);
+        builder.Arc("In", plant, depot, Bounds.AtMost(2), units => units);
+        builder.Arc("Out", depot, shop, Bounds.AtMost(2), units => units);
+        builder.Arc("Sold", shop, null, Bounds.AtMost(2));
+        await using var tab = await chromium.Open(builder.Build().ParetoCorners().ToReport());
+
+        Assert.Equal(
+            ["From|Shop|Depot|Total", "Plant|2|0|2", "Depot|0||0", "Shop|||2", "Total|2|0|"], await tab.Rows("#grid"));
+        Assert.Contains("Elements in no cell: 1.", await tab.Text("#plan-note"));
     }
 
     [SkippableFact]
@@ -69,11 +87,15 @@ public sealed class PlanTests(Chromium chromium)
         var report = builder.Build().ParetoFront().ToReport() with { Title = Markup, CostName = Markup };
         await using var tab = await chromium.Open(report, "#point=2");
 
-        Assert.Equal([Markup, Markup, Markup], [await tab.Page.GetTitleAsync(), await tab.Text("h1"), await tab.Text("dt")]);
+        Assert.Equal(Markup, await tab.Page.GetTitleAsync());
+        Assert.Equal(Markup, await tab.Text("h1"));
+        Assert.Equal(Markup, await tab.Text("dt"));
         Assert.Equal([$"{Markup}|@a;+b|0|−1", "=cmd|\"x\", y||1|+1"], await tab.Rows());
         Assert.Null(await tab.Page.QuerySelectorAsync("img"));
         Assert.Equal(
-            $"\uFEFFElement,Group,Amount,Cheapest,Change\r\n{Markup},'@a;'+b,0,1,-1\r\n\"'=cmd|\"\"x\"\", y\",,1,0,1\r\n",
+            "\uFEFFElement,Group,Amount,Cheapest,Change\r\n"
+            + $"{Markup},'@a;'+b,0,1,-1\r\n"
+            + "\"'=cmd|\"\"x\"\", y\",,1,0,1\r\n",
             Encoding.UTF8.GetString(await tab.Download("plan-2.csv")));
     }
 

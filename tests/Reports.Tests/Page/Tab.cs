@@ -53,7 +53,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     /// <summary>The bytes of a file that the page's button downloads.</summary>
     public async Task<byte[]> Download(string name)
     {
-        await page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.Root });
+        var intoFolder = new { behavior = "allow", downloadPath = folder.Root };
+        await page.Client.SendAsync("Browser.setDownloadBehavior", intoFolder);
         await page.ClickAsync("#download");
 
         // The browser gives the file its name once it is complete.

@@ -13,10 +13,11 @@ function connectLimits(front) {
   const lacksPoints = front.isThinned || data.isCornersOnly;
   let typedChoice = null;
 
-  /** The lowest count that the budget buys. A percentage is an excess over the cheapest. */
+  /** The lowest count that the budget buys. With a plus or a per cent sign it is an excess over the cheapest. */
   function withinBudget(typed) {
     const least = front.costAt(0);
-    const limit = budget.value.includes("%") ? least.plus(least.magnitude.times(typed)) : typed;
+    const amount = budget.value.includes("%") ? least.magnitude.times(typed) : typed;
+    const limit = /^\s*\+|%/.test(budget.value) ? least.plus(amount) : amount;
     const index = front.lastWhere(index => front.costAt(index).isAtMost(limit));
     return index >= 0 ? { index } : { refusal: `No plan is so cheap. The cheapest costs ${front.formatCost(least)}.` };
   }
@@ -28,9 +29,8 @@ function connectLimits(front) {
       if (limits.every((_, rank) => keeps(index, rank))) return { index };
     }
     const least = formatValue(front.countAt(front.last, 0), data.counts[0].type);
-    return {
-      refusal: keeps(front.last, 0) ? "No plan on this page keeps all those limits." : `The least possible is ${least}.`,
-    };
+    if (!keeps(front.last, 0)) return { refusal: `The least possible is ${least}.` };
+    return { refusal: "No plan on this page keeps all those limits." };
   }
 
   function parse(field) {

@@ -4,7 +4,7 @@ const wholeFormat = new Intl.NumberFormat("en-US");
 const doubleFormat = new Intl.NumberFormat(
   "en-US", { maximumSignificantDigits: 6, maximumFractionDigits: 2, roundingPriority: "morePrecision" });
 const percentFormat = new Intl.NumberFormat(
-  "en-US", { maximumSignificantDigits: 2, maximumFractionDigits: 0, roundingPriority: "morePrecision" });
+  "en-US", { maximumSignificantDigits: 3, maximumFractionDigits: 0, roundingPriority: "morePrecision" });
 
 const withMinusSign = text => text.replace("-", "−");
 const withPlusSign = text => (text.startsWith("−") ? text : `+${text}`);

@@ -10,9 +10,10 @@ function connectPicker(front) {
   document.addEventListener("keydown", event => {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
 
-    // Fields, the slider and scrolling tables have their own use for the arrows, and so has the browser with Alt.
-    const isTaken = event.target.closest?.("input, select, .frame") || event.altKey || event.ctrlKey || event.metaKey;
-    if (!direction || isTaken) return;
+    // Fields, the slider and wide tables have their own use for the arrows, and so has the browser with Alt.
+    const frame = event.target.closest?.(".frame");
+    const isTaken = event.target.closest?.("input, select") || frame?.scrollWidth > frame?.clientWidth;
+    if (!direction || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     front.choose(front.index + direction * (event.shiftKey ? Math.ceil(front.last / 50) : 1));
   });

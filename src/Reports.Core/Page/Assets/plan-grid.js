@@ -4,11 +4,13 @@ class PlanGrid {
   static #pageLength = 50;
 
   #plan;
+  #outsiders;
 
   constructor(plan, rows, columns) {
     this.#plan = plan;
     this.rows = rows;
     this.columns = columns;
+    this.#outsiders = rows.keyOf.filter((row, element) => row < 0 || columns.keyOf[element] < 0).length;
   }
 
   /** The share of the cells that have an element. A flow between many places has few. */
@@ -36,15 +38,19 @@ class PlanGrid {
       PlanGrid.#cell(total, "total"));
     byId("grid").replaceChildren(
       html("thead", {}, html("tr", {},
-        html("th", { scope: "col" }, rows.name), ...shownColumns.map(key => heading(columns.keys[key])), heading("Total"))),
+        html("th", { scope: "col" }, rows.name),
+        ...shownColumns.map(key => heading(columns.keys[key])),
+        heading("Total"))),
       html("tbody", {},
         ...shownRows.map(row =>
           line(rows.keys[row], shownColumns.map(column => cells.get(this.#cellAt(row, column))), rowTotals.get(row))),
         line("Total", shownColumns.map(column => columnTotals.get(column)), undefined, { class: "total" })));
 
     const share = (shown, { keys }) => `${formatWhole(shown.length)} of ${formatWhole(keys.length)}`;
+    const outside = this.#outsiders > 0 ? ` Elements in no cell: ${formatWhole(this.#outsiders)}.` : "";
     return {
-      note: `Rows: ${share(shownRows, rows)}. Columns: ${share(shownColumns, columns)}. Totals are of whole groups.`,
+      note: `Rows: ${share(shownRows, rows)}. Columns: ${share(shownColumns, columns)}.${outside} `
+        + "Totals are of whole groups.",
       hasMore: shownRows.length < matchingRows.length || shownColumns.length < matchingColumns.length,
     };
   }
@@ -66,6 +72,6 @@ class PlanGrid {
     if (!entry) return html("td", {});
     const { amount, change } = entry;
     return html("td", { class: `number ${style} ${changeClass(change) || (amount === 0n ? "zero" : "")}` },
-      ...(change === 0n ? [] : [html("small", {}, `(${formatChange(change)})`), " "]), formatWhole(amount));
+      formatWhole(amount), change === 0n ? "" : html("sup", {}, ` ${formatChange(change)}`));
   }
 }

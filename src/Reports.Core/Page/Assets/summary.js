@@ -21,25 +21,28 @@ function describeFront(front) {
 function showSummary(front) {
   const { data, index } = front;
   const { amount, percent } = front.excessAt(index);
-  const figure = (id, name, value, remark) =>
-    html("div", {}, html("dt", {}, name), html("dd", {}, html("span", { id }, value), " ", html("small", {}, remark ?? "")));
+  const figure = (id, name, value, remark) => html("div", {},
+    html("dt", {}, name),
+    html("dd", {}, html("span", { id }, value), " ", html("small", {}, remark ?? "")));
 
   byId("figures").replaceChildren(
     figure("cost", data.costName, front.formatCost(front.costAt(index))),
     figure("excess", "Over the cheapest", percent ?? amount, percent && index > 0 ? amount : null),
     ...data.counts.map(({ name, type }, rank) =>
       figure(`rank-${rank}`, name, formatValue(front.countAt(index, rank), type))),
-    figure("price", ...describeNextUnit(front)));
+    figure("price", "Price of the next unit", ...describeNextUnit(front)));
 }
 
-/** A heading, the price of one unit less, and a remark. Between corners the step is longer than a unit. */
+/** The price of one unit less, and a remark. Between corners the step is longer than a unit. */
 function describeNextUnit(front) {
   const step = front.stepAfter(front.index);
-  if (!step) return ["Price of the next unit", "None", "this is the last plan"];
+  if (!step) return ["None", "this is the last plan"];
 
-  const heading = `Price of the next unit off ${step.count.name}`;
+  const { name, type } = step.count;
+  const price = `+${front.formatCost(step.price)}`;
+  const fall = `${name} −${formatValue(step.units, type)}`;
   const units = step.units.toNumber();
-  if (units === 1) return [heading, `+${front.formatCost(step.price)}`];
-  const total = `+${front.formatCost(step.price)} for the next ${formatValue(step.units, step.count.type)}`;
-  return [heading, `+${formatDouble(step.price.toNumber() / units)}`, front.data.mayHaveGaps ? `on average: ${total}` : total];
+  if (units === 1) return [price, `for ${fall}`];
+  const mean = `+${formatDouble(step.price.toNumber() / units)}`;
+  return [mean, `${front.data.mayHaveGaps ? "on average" : "each"}: ${price} for ${fall}`];
 }

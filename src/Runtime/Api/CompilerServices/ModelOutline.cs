@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
+using Group = (string? Family, object Key, int[] Elements);
 
 namespace MConvex.CompilerServices;
 
@@ -31,29 +32,35 @@ public static class ModelOutline
             return [];
         var sets = new DeclaredSets(model.Targets);
         var elements = Array.FindAll(model.Targets, target => target.Kind == TargetKind.Elements);
-        var arrays = Array.FindAll(elements, target => target.Columns > 0);
-        return
-        [
-            .. Declared(model.Targets, sets),
-            .. Family("From", elements, (target, item) => KeyAt(target.Tails, item)),
-            .. Family("To", elements, (target, item) => KeyAt(target.Heads, item)),
-            .. Family("Row", arrays, (target, item) => target.RowAt(item)),
-            .. Family("Column", arrays, (target, item) => target.ColumnAt(item)),
-        ];
+        var implied = Ends("From", elements, sets, target => target.Tails)
+            .Concat(Ends("To", elements, sets, target => target.Heads))
+            .Concat(elements.Where(target => target.Columns > 0).SelectMany(array => Lines(array, sets)));
 
-        IEnumerable<(string?, object, int[])> Family(string name, Target[] targets, Func<Target, int, object?> keyOf) =>
-            from target in targets
-            from item in Enumerable.Range(0, target.Count)
-            let key = keyOf(target, item)
-            where key is not null
-            group sets.FirstSetOf(target) + item by key into members
-            select ((string?)name, members.Key, members.ToArray());
+        // A grouping that is called From keeps that name to itself.
+        var groupings = model.Targets.Where(target => target.Kind == TargetKind.Grouping).Select(target => target.Name);
+        return Declared(model.Targets, sets).Concat(implied.Where(group => !groupings.Contains(group.Family)));
     }
 
-    private static object? KeyAt(BalanceKeys? ends, int item) =>
-        ends is null || ends.Keys[item] == Numbering.Null ? null : ends.Balance.ItemAt(ends.Keys[item]);
+    private static IEnumerable<Group> Ends(
+        string family, Target[] elements, DeclaredSets sets, Func<Target, BalanceKeys?> endsOf) =>
+        from target in elements
+        let ends = endsOf(target)
+        where ends is not null
+        from item in Enumerable.Range(0, target.Count)
+        where ends.Keys[item] != Numbering.Null
+        group sets.FirstSetOf(target) + item by (ends.Balance, Item: ends.Keys[item]) into arcs
+        select new Group(family, arcs.Key.Balance.ItemAt(arcs.Key.Item)!, [.. arcs]);
 
-    private static IEnumerable<(string?, object, int[])> Declared(Target[] targets, DeclaredSets sets)
+    private static IEnumerable<Group> Lines(Target array, DeclaredSets sets)
+    {
+        return By("row", array.RowAt).Concat(By("column", array.ColumnAt));
+
+        IEnumerable<Group> By(string line, Func<int, int> lineOf) => Enumerable.Range(0, array.Count)
+            .GroupBy(lineOf, item => sets.FirstSetOf(array) + item)
+            .Select(cells => new Group($"{array.Name} {line}", cells.Key, [.. cells]));
+    }
+
+    private static IEnumerable<Group> Declared(Target[] targets, DeclaredSets sets)
     {
         var depths = new int[targets.Length];
         foreach (var target in targets.Where(target => target.Members.Length > 0))
