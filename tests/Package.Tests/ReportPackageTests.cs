@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Compression;
 
 namespace MConvex.Package.Tests;
 
@@ -42,6 +43,13 @@ public sealed class ReportPackageTests(Workshop workshop)
     {
         var output = Build("Windows", "MConvex.Reports", "build", "--runtime", "win-x64", "-p:UseAppHost=false");
         Assert.Equal("libSkiaSharp.dll", Path.GetFileName(Assert.Single(Directory.GetFiles(output, "libSkia*"))));
+    }
+
+    [Fact]
+    public void The_font_comes_with_its_licence()
+    {
+        using var package = ZipFile.OpenRead(workshop.PackagePath("MConvex.Reports"));
+        Assert.NotNull(package.GetEntry("LiberationSans-LICENSE.txt"));
     }
 
     private static FileInfo[] Files(string folder) =>
