@@ -6,7 +6,7 @@ namespace MConvex.Benchmarks.Laminar;
 public class RankedPointBenchmarks
 {
     private Problem<long> problem = null!;
-    private IReadOnlyList<LexicographicPoint<long, Allocation>> front = [];
+    private LexicographicFront<long, Allocation> front = null!;
     private IReadOnlyList<long> middle = [];
 
     [GlobalSetup]

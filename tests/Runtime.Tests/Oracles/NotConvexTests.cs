@@ -66,6 +66,10 @@ public sealed class NotConvexTests
             token => problem.CheapestWithCount(random.Next(3), null, token),
             token => problem.CheapestWithCount(random.Next(3), new() { Algorithm = Algorithm.Scaling }, token),
             token => problem.LeastCountWithin(TCost.CreateChecked(random.Next(20)), null, token),
+            token => problem.CheapestWithLeastCounts(null, token),
+            token => problem.CheapestWithCountsAtMost(
+                [.. problem.CheapestWithLeastCounts(null, token).Counts.Select(count => count + 1)], null, token),
+            token => problem.Verify(problem.StreamLexicographicFront(null, token), null, token),
         }.Count(question => Ends(question) is InvalidModelException);
     }
 
