@@ -10,7 +10,8 @@ internal sealed record Margin(State Holder, State Challenger, long People)
         var members = seats.Select(held => (State: held.Key, Seats: held.Value)).ToList();
         var weakest = members.Where(member => member.Seats > 1)
             .OrderBy(member => member.State.People / Divisor(member.Seats))
-            .Take(2);
+            .Take(2)
+            .ToList();
         return members
             .SelectMany(rival => weakest.Where(holder => holder != rival).Take(1).Select(holder =>
             {
