@@ -6,7 +6,7 @@ public class SplitBenchmarks
     private long[] weights = [];
 
     [Params(SplitMethod.LargestRemainder, SplitMethod.HuntingtonHill)]
-    public SplitMethod Method { get; set; }
+    public SplitMethod Rounding { get; set; }
 
     [Params(100_000, long.MaxValue)]
     public long Total { get; set; }
@@ -20,5 +20,5 @@ public class SplitBenchmarks
     }
 
     [Benchmark]
-    public SplitResult Proportionally() => Split.Proportionally(Total, weights, Method);
+    public SplitResult Proportionally() => Split.Proportionally(Total, weights, Rounding);
 }

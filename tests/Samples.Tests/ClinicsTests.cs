@@ -35,7 +35,10 @@ public sealed class ClinicsTests : IDisposable
     public void With_no_file_it_says_that_the_counties_are_made_up_and_draws_them()
     {
         var (front, shifts) = (folder.PathOf("front.svg"), folder.PathOf("shifts.svg"));
-        Assert.Contains("made up", BuiltSample.Run("Clinics", "--save", front, "--shifts", shifts).Succeeded());
+        var page = folder.PathOf("front.html");
+        var output = BuiltSample.Run("Clinics", "--save", front, "--save", page, "--shifts", shifts).Succeeded();
+        Assert.Contains("made up", output);
+        Assert.Contains("Clinic posts", File.ReadAllText(page));
         Assert.Contains("Knee: ", File.ReadAllText(front));
         Assert.Contains("others rise", File.ReadAllText(shifts));
     }
