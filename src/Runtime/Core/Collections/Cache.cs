@@ -15,4 +15,16 @@ internal static class Cache
         if (Sse.IsSupported && (uint)index < (uint)array.Length)
             Sse.Prefetch0(Unsafe.AsPointer(ref array[index]));
     }
+
+    /// <summary>The same for an entry of up to 128 bytes, which may lie across three cache lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void PrefetchWhole<T>(T[] array, int index)
+    {
+        if (!Sse.IsSupported || (uint)index >= (uint)array.Length)
+            return;
+        var start = (byte*)Unsafe.AsPointer(ref array[index]);
+        Sse.Prefetch0(start);
+        Sse.Prefetch0(start + (Unsafe.SizeOf<T>() / 2));
+        Sse.Prefetch0(start + Unsafe.SizeOf<T>() - 1);
+    }
 }

@@ -52,12 +52,6 @@ internal sealed class LaminarTree : DeclaredModel
 
     public ReadOnlySpan<int> ChildrenOf(int group) => childLists.Of(group - ElementCount, children);
 
-    public void Prefetch(int node)
-    {
-        PrefetchPlace(node);
-        Cache.Prefetch(Parent, node);
-    }
-
     public int CommonAncestor(int first, int second)
     {
         while (first != second)

@@ -16,10 +16,9 @@ internal record struct Entrant(int Taking, int Giving)
 /// root, the cheapest pair of the two.
 /// </summary>
 /// <param name="tree">The tree.</param>
-/// <param name="marginals">What a step costs at each node.</param>
 /// <param name="takers">For each group, how many children offer to take a unit.</param>
 /// <param name="givers">How many offer to give one.</param>
-internal readonly struct GroupPaths<TCost>(LaminarTree tree, Marginals<TCost> marginals, int[] takers, int[] givers)
+internal readonly struct GroupPaths<TCost>(LaminarTree tree, int[] takers, int[] givers)
     where TCost : struct, INumber<TCost>
 {
     private readonly int firstGroup = tree.ElementCount;
@@ -46,12 +45,13 @@ internal readonly struct GroupPaths<TCost>(LaminarTree tree, Marginals<TCost> ma
         PricedPath<TCost> take,
         PricedPath<TCost> give,
         PricedPath<TCost> pair,
+        (TCost Down, TCost Up) marginals,
         bool isUpdate)
     {
         // A pair stays within the node, so its marginals do not apply.
         if (node >= firstGroup)
             Pairs.Set(0, node - firstGroup, pair, isUpdate);
-        var (down, up) = marginals.Keys(node);
+        var (down, up) = marginals;
         var parent = tree.Parent[node] - firstGroup;
         if (entrant.Taking != Entrant.Absent)
             Taking.Set(parent, entrant.Taking, take + down, isUpdate);

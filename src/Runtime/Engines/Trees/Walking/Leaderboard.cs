@@ -13,9 +13,9 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 internal sealed class Leaderboard<TCost>
     where TCost : struct, INumber<TCost>
 {
-    // About one path in eight makes the shortlist. More would crowd the heap, and fewer would mean more passes.
-    private const int Samples = 128;
-    private const int SamplesListed = 16;
+    // About one path in sixteen makes the shortlist. More would crowd the heap, and fewer would mean more passes.
+    private const int Samples = 64;
+    private const int SamplesListed = 3;
 
     private readonly PricedPath<TCost>[] paths;
     private readonly PricedItem<TCost>[] chosen;
@@ -41,7 +41,7 @@ internal sealed class Leaderboard<TCost>
     /// <summary>How many entries of shortlists have been used up in all.</summary>
     public long Passed { get; private set; }
 
-    private int MostLatecomers => (paths.Length / 8) + 1;
+    private int MostLatecomers => (paths.Length / 16) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int entrant, PricedPath<TCost> path)
@@ -55,7 +55,7 @@ internal sealed class Leaderboard<TCost>
             Draw();
     }
 
-    public PricedPath<TCost> Winner()
+    public Entry Winner()
     {
         while (true)
         {
@@ -65,11 +65,11 @@ internal sealed class Leaderboard<TCost>
                 Passed++;
             }
 
-            var listed = next < count ? shortlist[next].Path : PricedPath<TCost>.Blocked;
-            while (latecomers.TryPeek(out var entrant, out var late) && late.CompareTo(listed) < 0)
+            var listed = next < count ? shortlist[next] : new Entry(PricedPath<TCost>.Blocked, 0);
+            while (latecomers.TryPeek(out var entrant, out var late) && late.CompareTo(listed.Path) < 0)
             {
                 if (IsCurrent(entrant, late))
-                    return late;
+                    return new Entry(late, entrant);
                 latecomers.Dequeue();
             }
 
@@ -87,6 +87,15 @@ internal sealed class Leaderboard<TCost>
         var isListed = place >= next && place < count;
         entry = isListed ? shortlist[place] : default;
         return isListed;
+    }
+
+    /// <summary>The first of those that came after the shortlist was drawn. It may be out of date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryPeekLatecomer(out Entry entry)
+    {
+        var isAny = latecomers.TryPeek(out var entrant, out var path);
+        entry = new Entry(path, entrant);
+        return isAny;
     }
 
     public void Prefetch(int entrant) => Cache.Prefetch(paths, entrant);

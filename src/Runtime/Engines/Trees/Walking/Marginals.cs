@@ -6,16 +6,16 @@ using MConvex.Runtime.Model.Terms;
 
 namespace MConvex.Runtime.Engines.Trees.Walking;
 
-/// <summary>What one step down and one step up cost at each node of a moving solution, from a first node on.</summary>
-internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges, int firstNode = 0)
+/// <summary>What one step down and one step up cost at each node of a moving solution.</summary>
+internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms, Ranges ranges)
     where TCost : struct, INumber<TCost>
 {
     // A descent must end even at a tolerance of 0, so it always allows for the rounding of its own sums.
     private const double LeastDoubt = 1e-15;
 
-    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length - firstNode];
+    private readonly (TCost Down, TCost Up)[] costs = new (TCost, TCost)[point.Length];
     private readonly (double Down, double Up)[] scales =
-        new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length - firstNode];
+        new (double, double)[Costs<TCost>.IsExact ? 0 : point.Length];
     private bool isCautious;
 
     public long Step { get; private set; }
@@ -32,7 +32,7 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     public void Reset(long step, bool cautious)
     {
         UseSteps(step, cautious);
-        for (var node = firstNode; node < point.Length; node++)
+        for (var node = 0; node < point.Length; node++)
             Read(node);
     }
 
@@ -55,20 +55,11 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     /// <summary>Gives a node one slope both ways, even at a bound, which its caller must then keep it to.</summary>
     public void Straighten(int node, TCost slope)
     {
-        costs[node - firstNode] = (-slope, slope);
+        costs[node] = (-slope, slope);
         if (Costs<TCost>.IsExact)
             return;
         var scale = Math.Max(Down(node).Scale, Up(node).Scale);
-        scales[node - firstNode] = (scale, scale);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int node)
-    {
-        Cache.Prefetch(costs, node - firstNode);
-        Cache.Prefetch(point, node);
-        Cache.Prefetch(ranges.Min, node);
-        Cache.Prefetch(ranges.Max, node);
+        scales[node] = (scale, scale);
     }
 
     public long StepsDown(int node) => (point[node] - ranges.Min[node]) / Step;
@@ -78,21 +69,21 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CostChange<TCost> Down(int node) => new()
     {
-        Amount = costs[node - firstNode].Down,
-        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Down,
+        Amount = costs[node].Down,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node].Down,
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CostChange<TCost> Up(int node) => new()
     {
-        Amount = costs[node - firstNode].Up,
-        Scale = Costs<TCost>.IsExact ? 0 : scales[node - firstNode].Up,
+        Amount = costs[node].Up,
+        Scale = Costs<TCost>.IsExact ? 0 : scales[node].Up,
     };
 
     /// <summary>The costs by which a search compares.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (TCost Down, TCost Up) Keys(int node) =>
-        !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node - firstNode];
+        !Costs<TCost>.IsExact && isCautious ? CautiousKeys(node) : costs[node];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CostChange<TCost> Undo(CostChange<TCost> change) => change with { Amount = -change.Amount };
@@ -124,8 +115,8 @@ internal sealed class Marginals<TCost>(long[] point, TermEvaluator<TCost> terms,
     private void Store(int node, CostChange<TCost> down, CostChange<TCost> up)
     {
         terms.RequireConvexAt(node, point[node], Step, down, up);
-        costs[node - firstNode] = (down.Amount, up.Amount);
+        costs[node] = (down.Amount, up.Amount);
         if (!Costs<TCost>.IsExact)
-            scales[node - firstNode] = (down.Scale, up.Scale);
+            scales[node] = (down.Scale, up.Scale);
     }
 }

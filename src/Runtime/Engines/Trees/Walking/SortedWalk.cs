@@ -19,9 +19,8 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
 {
     private readonly TermEvaluator<TCost> terms;
     private readonly LaminarTree tree;
-    private readonly Marginals<TCost> marginals;
     private readonly SortedUnits<TCost> units;
-    private readonly Group[] groups;
+    private readonly SortedGroup<TCost>[] groups;
     private readonly GroupPaths<TCost> paths;
     private readonly TopGroups<TCost>? topGroups;
     private readonly RunningCost<TCost> cost;
@@ -32,24 +31,24 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     {
         terms = model.Terms;
         tree = model.Tree;
-        groups = new Group[tree.GroupCount];
+        groups = new SortedGroup<TCost>[tree.GroupCount];
         var ranges = model.Domain.Searched;
         units = new SortedUnits<TCost>(point, tree, terms, counted, unitCount);
         cost = new RunningCost<TCost>(point, terms);
         Cost = cost.Evaluate();
-        marginals = new Marginals<TCost>(point, terms, ranges, firstNode: tree.ElementCount);
-        marginals.Reset(step: 1, cautious: false);
 
         var innerGroups = new int[groups.Length];
         for (var node = tree.ElementCount; node < tree.NodeCount; node++)
         {
             ref var group = ref GroupAt(node);
+            group.Start(node, point, ranges, terms);
+            group.Parent = tree.Parent[node];
             group.Taken = units.AddRun(node, Objective.Counted, ranges.Min);
             group.Given = units.AddRun(node, Objective.Free, ranges.Max);
             group.Take = Next(ref group.Taken, isTaken: true);
             group.Give = Next(ref group.Given, isTaken: false);
             group.HasGroups = innerGroups[node - tree.ElementCount] > 0;
-            group.Entrant = node == tree.Root ? 0 : innerGroups[tree.Parent[node] - tree.ElementCount]++;
+            group.Entrant = node == tree.Root ? 0 : innerGroups[group.Parent - tree.ElementCount]++;
         }
 
         // Very many groups just below the total leave its tournaments, which then stay empty.
@@ -59,7 +58,7 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
             innerGroups[^1] = 0;
         }
 
-        paths = new GroupPaths<TCost>(tree, marginals, innerGroups, innerGroups);
+        paths = new GroupPaths<TCost>(tree, innerGroups, innerGroups);
         for (var node = tree.ElementCount; node < tree.Root; node++)
             PassUp(node);
     }
@@ -68,21 +67,26 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     {
         var (take, give) = Within(tree.Root);
         var pair = paths.Pairs.Winner(0);
+        var likely = (Leaving: tree.Root, Entering: tree.Root);
         if (topGroups is { } top)
         {
-            take = PricedPath<TCost>.Cheaper(take, top.Taking.Winner());
-            give = PricedPath<TCost>.Cheaper(give, top.Giving.Winner());
-            pair = PricedPath<TCost>.Cheaper(pair, top.Pairs.Winner());
-            Anticipate(top);
+            var taker = top.Taking.Winner();
+            var giver = top.Giving.Winner();
+            likely = (tree.ElementCount + taker.Entrant, tree.ElementCount + giver.Entrant);
+            take = PricedPath<TCost>.Cheaper(take, taker.Path);
+            give = PricedPath<TCost>.Cheaper(give, giver.Path);
+            pair = PricedPath<TCost>.Cheaper(pair, top.Pairs.Winner().Path);
+            Anticipate(top, top.Taking, ref takers, isTaken: true);
+            Anticipate(top, top.Giving, ref givers, isTaken: false);
         }
 
         // The unit moves within some group, between two children of the total, or out of the total.
         var best = PricedPath<TCost>.Cheaper(
-            PricedPath<TCost>.Cheaper(pair, take + give), take + marginals.Keys(tree.Root).Down);
+            PricedPath<TCost>.Cheaper(pair, take + give), take + groups[^1].Marginals.Down);
         if (!best.IsOpen)
             return false;
         var transition = best.Transition;
-        var price = Move(transition);
+        var price = Move(transition, likely);
         transition.ApplyTo(Point, 1);
         terms.Context.CountStep();
         Arrive(cost.After(price), price);
@@ -91,10 +95,15 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
         return true;
     }
 
-    private TCost Move(Transition transition)
+    /// <summary>Looking up an element's group is a cache miss, so the groups that are likely to hold the ends go first.</summary>
+    private TCost Move(Transition transition, (int Leaving, int Entering) likely)
     {
-        var leaving = GroupOf(transition.Leaving);
-        var entering = transition.Entering == Transition.Outside ? tree.Outside : GroupOf(transition.Entering);
+        var leaving = GroupAt(likely.Leaving).Take.Transition.Leaving == transition.Leaving
+            ? likely.Leaving
+            : tree.Parent[transition.Leaving];
+        var entering = transition.Entering == Transition.Outside ? tree.Outside
+            : GroupAt(likely.Entering).Give.Transition.Entering == transition.Entering ? likely.Entering
+            : tree.Parent[transition.Entering];
         ref var from = ref GroupAt(leaving);
         var price = Add(TCost.Zero, from.Take.Cost, transition);
         from.Take = Next(ref from.Taken, isTaken: true);
@@ -110,17 +119,18 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
         {
             var node = Math.Min(leaving, entering);
             var direction = leaving < entering ? -1 : +1;
-            price = Add(price, marginals.Move(node, direction), transition);
+            ref var group = ref GroupAt(node);
+            price = Add(price, group.Move(node, direction, terms), transition);
             if (node != tree.Root)
                 PassUp(node);
             if (direction < 0)
-                leaving = tree.Parent[node];
+                leaving = group.Parent;
             else
-                entering = tree.Parent[node];
+                entering = group.Parent;
         }
 
         // From there up no amount changes, but the cheapest paths may have.
-        for (; leaving < tree.Root; leaving = tree.Parent[leaving])
+        for (; leaving < tree.Root; leaving = GroupAt(leaving).Parent)
             PassUp(leaving);
         return price;
     }
@@ -128,11 +138,11 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     private void PassUp(int node)
     {
         var (take, give) = Within(node);
-        var entrant = GroupAt(node).Entrant;
-        if (topGroups is not null && tree.Parent[node] == tree.Root)
-            topGroups.Offer(node - tree.ElementCount, take, give, marginals.Keys(node));
+        ref var group = ref GroupAt(node);
+        if (topGroups is not null && group.Parent == tree.Root)
+            topGroups.Offer(node - tree.ElementCount, take, give, group.Marginals);
         else
-            paths.Offer(node, new Entrant(entrant, entrant), take, give, take + give, isUpdate: true);
+            paths.Offer(node, new Entrant(group.Entrant, group.Entrant), take, give, take + give, group.Marginals, isUpdate: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -165,24 +175,6 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     private OverflowException Overflow(Transition transition) =>
         Costs<TCost>.Overflow($"The cost of {tree.Describe(transition)}");
 
-    /// <summary>A model with no groups is spared the cache miss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int GroupOf(int element) => groups.Length == 1 ? tree.Root : tree.Parent[element];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Group GroupAt(int node) => ref groups[node - tree.ElementCount];
-
-    private struct Group
-    {
-        /// <summary>The next unit that its own elements can lose, and the next that they can gain.</summary>
-        public PricedPath<TCost> Take;
-        public PricedPath<TCost> Give;
-
-        /// <summary>Where the units after those are.</summary>
-        public (int Next, int End) Taken;
-        public (int Next, int End) Given;
-
-        public int Entrant;
-        public bool HasGroups;
-    }
+    private ref SortedGroup<TCost> GroupAt(int node) => ref groups[node - tree.ElementCount];
 }

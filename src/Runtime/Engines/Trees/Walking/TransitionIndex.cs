@@ -38,7 +38,7 @@ internal sealed class TransitionIndex<TCost>
         entrants = new Entrant[tree.NodeCount];
         var takers = NumberEntrants(objective, leavingCategory, isTaking: true);
         var givers = NumberEntrants(objective, enteringCategory, isTaking: false);
-        paths = new GroupPaths<TCost>(tree, marginals, takers, givers);
+        paths = new GroupPaths<TCost>(tree, takers, givers);
         takesFromOutside = leavingCategory == objective.CategoryOf(Transition.Outside);
         givesToOutside = enteringCategory == objective.CategoryOf(Transition.Outside);
         chainIndexes =
@@ -149,7 +149,7 @@ internal sealed class TransitionIndex<TCost>
         var (take, give, pair) = node < tree.ElementCount
             ? (PricedPath<TCost>.From(node), PricedPath<TCost>.To(node), default)
             : Within(node);
-        paths.Offer(node, entrants[node], take, give, pair, isUpdate);
+        paths.Offer(node, entrants[node], take, give, pair, marginals.Keys(node), isUpdate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
