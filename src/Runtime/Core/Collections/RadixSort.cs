@@ -64,7 +64,10 @@ internal sealed class RadixSort<TCost>(int longestRun, SolveContext context)
 
         // Runs tend to be of one size, so a little more room saves allocating it again for the next.
         if (spare.Length < run.Length)
-            spare = GC.AllocateUninitializedArray<PricedItem<TCost>>((int)Math.Min(longestRun, run.Length * 9L / 8));
+        {
+            Release();
+            spare = Scratch.Take<PricedItem<TCost>>((int)Math.Min(longestRun, run.Length * 9L / 8));
+        }
 
         // A digit has about as many values as the run has items, so that counting them is no more work than moving.
         var bits = Math.Clamp(BitOperations.Log2((uint)run.Length) + 2, LeastDigitBits, MostDigitBits);
@@ -82,6 +85,9 @@ internal sealed class RadixSort<TCost>(int longestRun, SolveContext context)
         if (from != run)
             from.CopyTo(run);
     }
+
+    /// <summary>Leaves its room to a later sort.</summary>
+    public void Release() => Scratch.GiveBack(ref spare);
 
     private void Distribute(Span<PricedItem<TCost>> from, Span<PricedItem<TCost>> to, long least, int shift, int bits)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Trees.Structure;
 using MConvex.Runtime.Model;
 
@@ -13,9 +14,8 @@ internal sealed partial class PriceSplitting<TCost, TSum>
     private readonly List<Subtree> pieces = [];
 
     /// <summary>The outside is one more element, holding minus the total, so everything sums to 0.</summary>
-    private void Load(LaminarTree tree, Ranges ranges, int open)
+    private void Load(LaminarTree tree, Ranges ranges, int open, Span<Slot> slots)
     {
-        var slots = buffers[0];
         var next = 0;
         slots[next++] = Open(Transition.Outside, slots.Length - 1, -ranges.Max[tree.Root], -ranges.Min[tree.Root]);
         for (var node = 0; node < tree.NodeCount; node++)
@@ -34,7 +34,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         // The last slot holds the total and the outside together, so its sum is fixed at 0.
         slots[next] = new Slot { Parent = NoParent };
         pieces.Add(default);
-        Regroup(new Subtree(0, 0, slots.Length, open), slots, states);
+        Regroup(new Subtree(0, 0, slots.Length, open), slots, states.AsSpan(0, slots.Length));
     }
 
     private static Slot Group(int parent, long min, long max) =>
@@ -109,7 +109,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
         // The second buffer is made at the first split, when one subtree still holds all that is open.
         if (buffers[buffer].Length == 0)
-            buffers[buffer] = GC.AllocateUninitializedArray<Slot>(start);
+            buffers[buffer] = Scratch.Take<Slot>(start);
         return buffers[buffer];
     }
 

@@ -42,7 +42,7 @@ internal sealed partial class PriceSplitting<TCost, TSum>
 
     // A subtree that falls into several is written to the same stretch of the other buffer.
     private readonly Slot[][] buffers;
-    private readonly RoundState[] states;
+    private RoundState[] states;
 
     public PriceSplitting(LaminarTree tree, Ranges ranges, UnitOrder<TCost> order, SolveContext context)
     {
@@ -53,9 +53,10 @@ internal sealed partial class PriceSplitting<TCost, TSum>
         for (var element = 0; element < tree.ElementCount; element++)
             open += ranges.Min[element] < ranges.Max[element] ? 1 : 0;
         var count = open + tree.GroupCount + 1;
-        buffers = [GC.AllocateUninitializedArray<Slot>(count), []];
-        states = new RoundState[count];
-        Load(tree, ranges, open);
+        buffers = [Scratch.Take<Slot>(count), []];
+        states = Scratch.Take<RoundState>(count);
+        states.AsSpan(0, count).Clear();
+        Load(tree, ranges, open, buffers[0].AsSpan(0, count));
     }
 
     private enum Side
@@ -85,6 +86,9 @@ internal sealed partial class PriceSplitting<TCost, TSum>
             Regroup(subtree, slots, round);
         }
 
+        Scratch.GiveBack(ref buffers[0]);
+        Scratch.GiveBack(ref buffers[1]);
+        Scratch.GiveBack(ref states);
         return amounts;
     }
 

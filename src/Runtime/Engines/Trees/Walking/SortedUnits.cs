@@ -12,9 +12,9 @@ internal sealed class SortedUnits<TCost>(
     long[] point, LaminarTree tree, TermEvaluator<TCost> terms, Objective objective, int capacity)
     where TCost : struct, INumber<TCost>
 {
-    private readonly PricedItem<TCost>[] entries = GC.AllocateUninitializedArray<PricedItem<TCost>>(capacity);
     private readonly RadixSort<TCost> sort = new(capacity, terms.Context);
     private readonly CostChange<TCost>[] sweep = new CostChange<TCost>[64];
+    private PricedItem<TCost>[] entries = Scratch.Take<PricedItem<TCost>>(capacity);
     private int count;
 
     public (int Element, TCost Cost) this[int position] => (entries[position].Item, entries[position].Cost);
@@ -33,6 +33,13 @@ internal sealed class SortedUnits<TCost>(
 
         sort.Sort(entries.AsSpan(start..count));
         return (start, count);
+    }
+
+    /// <summary>Leaves its room to a later solve. No unit may be read after this.</summary>
+    public void Release()
+    {
+        sort.Release();
+        Scratch.GiveBack(ref entries);
     }
 
     private void AddUnits(int element, long limit)

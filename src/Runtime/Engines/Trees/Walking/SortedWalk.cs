@@ -84,7 +84,11 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
         var best = PricedPath<TCost>.Cheaper(
             PricedPath<TCost>.Cheaper(pair, take + give), take + groups[^1].Marginals.Down);
         if (!best.IsOpen)
+        {
+            units.Release();
             return false;
+        }
+
         var transition = best.Transition;
         var price = Move(transition, likely);
         transition.ApplyTo(Point, 1);
