@@ -95,8 +95,9 @@ internal sealed class PlantedNetwork
             groups[group] = Sum($"G{group}", amounts[group]) with { Members = [.. members[group]] };
             if (parents[group] is { } parent)
                 Join(parent, groups[group].Name, amounts[group]);
+            var source = isCounted[group] ? FlowPeer.CountedSource : Outside;
             arcs.Add(group % 2 == 0
-                ? new PeerArc(groups[group], FirstNode + parents[group] ?? (isCounted[group] ? FlowPeer.CountedSource : Outside), FirstNode + group)
+                ? new PeerArc(groups[group], FirstNode + parents[group] ?? source, FirstNode + group)
                 : new PeerArc(groups[group], FirstNode + group, FirstNode + parents[group] ?? top));
         }
 

@@ -65,8 +65,8 @@ public class NetworkMethodTests
 
         public Int128 Noise(int arc, long low) => 0;
 
-        public long StraightStretch(int arc, long amount, int direction, long room) =>
-            Amounts.Farthest(room, units => UnitPrice(arc, amount + (direction * (units - 1)), direction) == UnitPrice(arc, amount, direction));
+        public long StraightStretch(int arc, long amount, int direction, long room) => Amounts.Farthest(
+            room, units => UnitPrice(arc, amount + (direction * (units - 1)), direction) == UnitPrice(arc, amount, direction));
 
         private long UnitPrice(int arc, long from, int direction) => costs[arc].CostAt(from + direction) - costs[arc].CostAt(from);
     }

@@ -120,7 +120,8 @@ internal sealed partial class PotentialVerifier<TCost>(
     private bool CanLowerCount(long[] flow)
     {
         var countArc = model.PartCount;
-        return Reach.From(network, network.Tails[countArc], residual => residual.Arc != countArc && residual.RoomAt(flow, ranges) > 0)
-            .Contains(network.Heads[countArc]);
+        return Reach.From(network, network.Tails[countArc], IsOpen).Contains(network.Heads[countArc]);
+
+        bool IsOpen(ResidualArc residual) => residual.Arc != countArc && residual.RoomAt(flow, ranges) > 0;
     }
 }

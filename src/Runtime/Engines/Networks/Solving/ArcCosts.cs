@@ -89,6 +89,8 @@ internal sealed class ArcCosts<TCost>
     {
         var change = Terms.Change(arc, low, high);
         var width = high - low;
-        return width == 1 ? change : new() { Amount = change.Amount / TCost.CreateTruncating(width), Scale = change.Scale / width };
+        return width == 1
+            ? change
+            : new() { Amount = change.Amount / TCost.CreateTruncating(width), Scale = change.Scale / width };
     }
 }

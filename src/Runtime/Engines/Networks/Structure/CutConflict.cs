@@ -48,7 +48,8 @@ internal static class CutConflict
         // An excess is shut in with all that it can reach, and a shortfall with all that can reach it.
         foreach (var hasExcess in (bool[])[true, false])
         {
-            var starts = Enumerable.Range(0, network.NodeCount).Where(node => Int128.Sign(excesses[node]) == (hasExcess ? 1 : -1));
+            var starts = Enumerable.Range(0, network.NodeCount)
+                .Where(node => Int128.Sign(excesses[node]) == (hasExcess ? 1 : -1));
             var shutIn = starts.Take(MostStartsTried)
                 .Select(start => Reach.From(network, start, residual => Outward(residual).RoomAt(flow, ranges) > 0));
 

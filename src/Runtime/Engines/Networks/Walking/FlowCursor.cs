@@ -180,7 +180,8 @@ internal sealed class FlowCursor<TCost>
             potentials[node] /= ratio;
         for (var arc = 0; arc < network.ArcCount; arc++)
         {
-            var isHeld = unitPrices[ResidualArc.Forward(arc).Index] == Blocked && unitPrices[ResidualArc.Backward(arc).Index] == Blocked;
+            var isHeld = unitPrices[ResidualArc.Forward(arc).Index] == Blocked
+                && unitPrices[ResidualArc.Backward(arc).Index] == Blocked;
             if (!isHeld)
                 Reprice(arc);
         }

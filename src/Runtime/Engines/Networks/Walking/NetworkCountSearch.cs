@@ -59,7 +59,9 @@ internal sealed class NetworkCountSearch<TCost>(PreparedNetwork<TCost> model, lo
                 if (walk.Cost > budget)
                 {
                     var unitPrice = walk.Price / TCost.CreateChecked(count - walk.Counts[0]);
-                    return cost >= budget || unitPrice <= TCost.Zero ? count : count - long.CreateSaturating((budget - cost) / unitPrice);
+                    return cost >= budget || unitPrice <= TCost.Zero
+                        ? count
+                        : count - long.CreateSaturating((budget - cost) / unitPrice);
                 }
 
                 count = walk.Counts[0];

@@ -136,9 +136,10 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
         foreach (var outward in network.From(node))
         {
             var neighbour = network.EndOf(outward);
-            if (labels[neighbour].State != State.Settled || unitPrices[outward.Reverse.Index] == Blocked)
+            var price = unitPrices[outward.Reverse.Index];
+            if (labels[neighbour].State != State.Settled || price == Blocked)
                 continue;
-            var distance = labels[neighbour].Distance + potentials[neighbour] + unitPrices[outward.Reverse.Index] - potentials[node];
+            var distance = labels[neighbour].Distance + potentials[neighbour] + price - potentials[node];
             if (distance < best.Distance)
                 best = best with { Distance = distance, ReachedBy = outward.Reverse };
         }
