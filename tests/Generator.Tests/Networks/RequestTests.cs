@@ -27,7 +27,8 @@ public partial class RequestTests
     {
         private static readonly int[] Need = [90, 215, 250, 165, 300, 125];
 
-        [Elements] static (int Start, bool IsLong)[] Shifts =>
+        [Elements]
+        static (int Start, bool IsLong)[] Shifts =>
             [.. Enumerable.Range(0, 12).Select(n => (n / 2, n % 2 is 0))];
         [Bounds(nameof(Shifts))] static Bounds Staff => Bounds.AtMost(300);
         [Cost(nameof(Shifts))] static long Pay((int, bool IsLong) shift, long staff) => (shift.IsLong ? 60 : 36) * staff;
