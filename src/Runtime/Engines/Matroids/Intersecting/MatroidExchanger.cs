@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using MConvex.Runtime.Core;
 using MConvex.Runtime.Engines.Oracles.Intersection;
 using MConvex.Runtime.Model;
@@ -107,10 +108,15 @@ internal sealed class MatroidExchanger<TCost>(LinearMatroid<TCost> matroid, long
     private void Offer(int end, List<int> others, bool leaves, ITransitionSink<TCost> sink)
     {
         context.CountEvaluations(others.Count);
-        foreach (var other in others)
+        var own = matroid.CostOf(end);
+        var costs = matroid.ItemCosts;
+        foreach (var other in CollectionsMarshal.AsSpan(others))
         {
-            if (sink.Wants(other))
-                sink.Take(other, PriceOf(end, other, leaves));
+            // The members are few, so a search soon has no more use for most of them.
+            if (leaves)
+                sink.Take(other, new CostChange<TCost>(own, costs[other]));
+            else if (sink.Wants(other))
+                sink.Take(other, new CostChange<TCost>(costs[other], own));
         }
     }
 

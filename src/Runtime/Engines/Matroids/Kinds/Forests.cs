@@ -4,8 +4,7 @@ namespace MConvex.Runtime.Engines.Matroids;
 internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Independence(edges.Length)
 {
     /// <summary>Made on first use. Two threads may both make it, to no harm.</summary>
-    private ElementLists EdgesAt =>
-        field ??= new ElementLists(vertexCount, edges.Length, edge => [edges[edge].From, edges[edge].To]);
+    private (int Edge, int Neighbour)[][] EdgesAt => field ??= ListEdgesAtVertices();
 
     public override GrowingSet CreateSet() => new Components(edges, vertexCount);
 
@@ -22,6 +21,18 @@ internal sealed class Forests((int From, int To)[] edges, int vertexCount) : Ind
 
     public override Circuits CircuitsAt(int[] set, long[] amounts) =>
         new CutsAndPaths(new RootedForest(edges, set, vertexCount), this, set, amounts);
+
+    /// <summary>Each edge comes with its other end, which spares the search of a cut a cache miss.</summary>
+    private (int Edge, int Neighbour)[][] ListEdgesAtVertices()
+    {
+        var lists = new ElementLists(vertexCount, edges.Length, edge => [edges[edge].From, edges[edge].To]);
+        return
+        [
+            .. Enumerable.Range(0, vertexCount).Select(vertex => Array.ConvertAll(
+                lists[vertex].ToArray(),
+                edge => (edge, edges[edge].From == vertex ? edges[edge].To : edges[edge].From))),
+        ];
+    }
 
     private sealed class CutsAndPaths(RootedForest forest, Forests rule, int[] set, long[] amounts)
         : Circuits(forest.CanExchange, set, amounts)

@@ -75,7 +75,7 @@ internal sealed class RootedForest
     /// <summary>
     /// Lists the other edges that join the two sides of an edge of the forest, and maybe some that fit anyway.
     /// </summary>
-    public void ListCut(int edge, ElementLists edgesAt, List<int> cut)
+    public void ListCut(int edge, (int Edge, int Neighbour)[][] edgesAt, List<int> cut)
     {
         var child = ChildOf(edge);
         var root = roots[child];
@@ -91,11 +91,15 @@ internal sealed class RootedForest
 
         void Scan(int start, int stop)
         {
+            var first = numbers[child];
+            var size = subtreeSizes[child];
+            var isInside = start == first;
             for (var number = start; number < stop; number++)
             {
-                foreach (var other in edgesAt[preorder[number]])
+                foreach (var (other, neighbour) in edgesAt[preorder[number]])
                 {
-                    if (other != edge && LeavesSubtree(other, child))
+                    var endsInside = (uint)(numbers[neighbour] - first) < (uint)size;
+                    if (endsInside != isInside && other != edge)
                         cut.Add(other);
                 }
             }
