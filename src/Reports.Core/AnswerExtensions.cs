@@ -11,10 +11,13 @@ public static class AnswerExtensions
         where TCost : struct, INumber<TCost>
     {
         ArgumentNullException.ThrowIfNull(answer);
-        return new(new AnswerView(
-            PriorityCosts.Named(answer.Costs, answer.Amounts),
-            answer.Amounts,
-            (answer as CountedMinimum<TCost, TSolution>)?.Count,
-            (answer as Minimum<TCost, TSolution>)?.IsUnique));
+        var view = new AnswerView(PriorityCosts.Named(answer.Costs, answer.Amounts), answer.Amounts);
+        return new(answer switch
+        {
+            Minimum<TCost, TSolution> minimum => view with { IsUnique = minimum.IsUnique },
+            CountedMinimum<TCost, TSolution> counted => view with { Count = counted.Count },
+            LexicographicMinimum<TCost, TSolution> ranked => view with { Ranks = ranked.Ranks, Counts = ranked.Counts },
+            _ => view,
+        });
     }
 }

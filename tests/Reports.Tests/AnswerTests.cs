@@ -26,6 +26,17 @@ public sealed class AnswerTests
         "\"cost\":18,\"count\":0", Text(new Roster().CheapestWithCountAtMost(0).ToReport(), ReportFormat.Json));
 
     [Fact]
+    public void A_ranked_answer_has_its_counts()
+    {
+        var builder = new LaminarBuilder<long>();
+        builder.Element("Park", rank: 1);
+        builder.Element("Pavement", Bounds.AtMost(3), rank: 5);
+        builder.Total(Bounds.Exactly(4));
+        var report = builder.Build().CheapestWithLeastCounts().ToReport();
+        Assert.Contains("\"ranks\":[1,5],\"counts\":[1,3]", Text(report, ReportFormat.Json));
+    }
+
+    [Fact]
     public void Names_of_elements_and_of_groups_stay_text()
     {
         var builder = new LaminarBuilder<long>();

@@ -38,6 +38,10 @@ internal static class ResultJson
         json.Add("cost", writer => writer.WriteRawValue(answer.Costs[^1].TextAt(0)));
         if (answer.Count is { } count)
             json.Add("count", count);
+        if (answer.Ranks is { } ranks)
+            json.Add("ranks", ranks);
+        if (answer.Counts is { } counts)
+            json.Add("counts", counts);
         if (answer.IsUnique is { } isUnique)
             json.Add("isUnique", isUnique);
         AddSolution(json, "amounts", answer.Amounts);
