@@ -76,9 +76,12 @@ internal sealed partial record JudgedCost(
     }
 
     /// <summary>Decimals, and the sum inside LINQ's average, throw in any build, and the runtime handles that.</summary>
-    private bool WouldWrap(OverflowException overflow) =>
-        !overflow.Message.Contains("Decimal", StringComparison.Ordinal)
-        && !(overflow.Source == "System.Linq" && Case.Body.Contains(".Average(", StringComparison.Ordinal));
+    private bool WouldWrap(OverflowException overflow)
+    {
+        var isInLibrary = overflow.TargetSite?.Module != Compiled.GetType().Module;
+        return !overflow.Message.Contains("Decimal", StringComparison.Ordinal)
+            && !(isInLibrary && Case.Body.Contains(".Average(", StringComparison.Ordinal));
+    }
 
     private string? FalseRefutation(Site site)
     {
