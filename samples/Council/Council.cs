@@ -1,14 +1,8 @@
 using MConvex;
 
-public sealed record District(string Name, long Seats)
-{
-    public override string ToString() => Name;
-}
+public sealed record District(string Name, long Seats);
 
-public sealed record Party(string Name, long Seats)
-{
-    public override string ToString() => Name;
-}
+public sealed record Party(string Name, long Seats);
 
 // The candidates of one party in one district.
 public sealed record PartyList(District District, Party Party, long Votes, bool MustWinASeat)

@@ -1,10 +1,7 @@
 using MConvex;
 
 // Each unit of overtime costs the surcharge on top of its own cost.
-public sealed record Month(string Name, long Capacity, decimal Surcharge)
-{
-    public override string ToString() => Name;
-}
+public sealed record Month(string Name, long Capacity, decimal Surcharge);
 
 // What is made of one product in one month. Due is its orders of this month and of all before it.
 public sealed record Batch(string Product, Month Month, long Due, decimal UnitCost)

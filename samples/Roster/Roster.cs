@@ -1,14 +1,8 @@
 using MConvex;
 
-public sealed record Nurse(string Name, bool IsAgency, long MostShifts)
-{
-    public override string ToString() => Name;
-}
+public sealed record Nurse(string Name, bool IsAgency, long MostShifts);
 
-public sealed record Shift(string Name, string Day, long Needed)
-{
-    public override string ToString() => Name;
-}
+public sealed record Shift(string Name, string Day, long Needed);
 
 // A shift that a nurse can take.
 public sealed record Slot(Nurse Nurse, Shift Shift, long Dislike)

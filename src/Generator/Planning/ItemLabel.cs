@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MConvex.Analysis.Declarations;
 using Microsoft.CodeAnalysis;
 
@@ -13,6 +14,15 @@ internal static class ItemLabel
         ?? (collection is { Shape: CollectionShape.Dictionary, Item: INamedTypeSymbol pair }
             ? Of("item.Key", pair.TypeArguments[0])
             : null);
+
+    /// <summary>The same for a key. One whose type has written its own <c>ToString</c> needs none.</summary>
+    public static string? OfKey(ITypeSymbol key) => IsWord(key) || HasOwnText(key) ? null : Of("item", key);
+
+    private static bool HasOwnText(ITypeSymbol key) => key is INamedTypeSymbol named && named.AndBaseTypes()
+        .Where(type => type.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
+        .SelectMany(type => type.GetMembers(nameof(ToString)))
+        .Any(method => !method.IsImplicitlyDeclared
+            && !method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is nameof(CompilerGeneratedAttribute)));
 
     private static string? Of(string value, ITypeSymbol type) => IsWord(type)
         ? AsText(value, type)

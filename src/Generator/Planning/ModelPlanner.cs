@@ -77,7 +77,9 @@ internal sealed class ModelPlanner
         {
             Member = isAmount ? null : members.Use(target.Tag, target.Source ?? target),
             ItemType = target.ItemType?.FullName(model.Compilation),
-            Label = target.Kind is Role.Elements ? ItemLabel.Of(target.Collection!) : null,
+            Label = target.Kind is Role.Elements ? ItemLabel.Of(target.Collection!)
+                : target.IsPerKey ? ItemLabel.OfKey(target.ItemType!)
+                : null,
             Shape = target.Collection?.Shape ?? default,
             ByItem = ByItemPlanner.Plan(target, model),
             Parts = new((target.Source is { } source ? [source] : model.Ranges.Members(target))

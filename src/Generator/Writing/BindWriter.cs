@@ -30,6 +30,8 @@ internal static class BindWriter
         {
             code.Gap();
             code.Wrapped($"{TypeOf(target)} {target.Local} =", Call(Creation(model, target)));
+            if (target is { Kind: not Role.Elements, Label: { } label })
+                code.Line($"{Services}TreeBuilder.LabelKeys({target.Local}, item => {label});");
             if (target.MayOutgrowInt)
                 code.Line(Call(("Narrow", [target.Local])));
             foreach (var trait in target.Traits)

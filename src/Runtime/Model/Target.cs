@@ -67,7 +67,7 @@ public class Target
 
     internal virtual string NameOf(int item) => Name;
 
-    internal virtual object? ItemAt(int item) => Name;
+    internal virtual object? CaptionOf(int item) => Name;
 
     /// <summary>What an item calls itself, if anything.</summary>
     internal virtual string? LabelOf(int item) => Name;
@@ -110,6 +110,8 @@ public class Target
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Target<T> : Target
 {
+    private bool? hasDistinctLabels;
+
     internal Target(string name, TargetKind kind, T[] items, Func<T, string?>? label)
         : base(name, kind, items.Length)
     {
@@ -119,19 +121,19 @@ public sealed class Target<T> : Target
 
     internal T[] Items { get; }
 
-    internal Func<T, string?>? Label { get; }
+    internal Func<T, string?>? Label { get; set; }
 
     internal override bool IsCollection => true;
 
     /// <summary>The item or key at a position.</summary>
     public T this[int item] => Items[item];
 
-    internal override object? ItemAt(int item) => Items[item];
+    internal override object? CaptionOf(int item) => LabelOf(item) ?? (object?)Items[item];
 
     internal override string NameOf(int item)
     {
         if (Kind is TargetKind.Grouping or TargetKind.Balance)
-            return string.Create(CultureInfo.InvariantCulture, $"{Name}[{Items[item]}]");
+            return string.Create(CultureInfo.InvariantCulture, $"{Name}[{KeyAt(item)}]");
         var index = PositionOf(item);
         var place = Columns > 0
             ? string.Create(CultureInfo.InvariantCulture, $"{Name}[{RowAt(index)},{ColumnAt(index)}]")
@@ -150,5 +152,12 @@ public sealed class Target<T> : Target
             // Names go into error messages, and a label that throws must not hide the error.
             return null;
         }
+    }
+
+    /// <summary>A key goes by its label, unless that would make two keys look the same.</summary>
+    private object? KeyAt(int item)
+    {
+        hasDistinctLabels ??= Label is not null && Enumerable.Range(0, Count).Select(LabelOf).OfType<string>().Distinct().Count() == Count;
+        return hasDistinctLabels.Value ? LabelOf(item) : Items[item];
     }
 }

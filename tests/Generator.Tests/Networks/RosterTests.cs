@@ -45,7 +45,7 @@ public class RosterTests
         Shift[] shifts = [new("Friday", 1), new("Sunday", 1)];
         var model = new Roster([new(Nurses[0], shifts[0], 1)], shifts);
 
-        Assert.Contains("Sunday", Assert.Throws<InfeasibleException>(() => model.Minimize()).Message);
+        Assert.Contains("'Shift[Sunday]'", Assert.Throws<InfeasibleException>(() => model.Minimize()).Message);
     }
 
     [Fact]

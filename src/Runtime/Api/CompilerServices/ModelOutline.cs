@@ -49,7 +49,7 @@ public static class ModelOutline
         from item in Enumerable.Range(0, target.Count)
         where ends.Keys[item] != Numbering.Null
         group sets.FirstSetOf(target) + item by (ends.Balance, Item: ends.Keys[item]) into arcs
-        select new Group(family, arcs.Key.Balance.ItemAt(arcs.Key.Item)!, [.. arcs]);
+        select new Group(family, arcs.Key.Balance.CaptionOf(arcs.Key.Item)!, [.. arcs]);
 
     private static IEnumerable<Group> Lines(Target array, DeclaredSets sets)
     {
@@ -70,7 +70,7 @@ public static class ModelOutline
                 continue;
             var family = target.Kind == TargetKind.Grouping ? target.Name : null;
             for (var item = 0; item < target.Count; item++)
-                yield return (family, target.ItemAt(item)!, [.. sets.ElementsOf(sets.FirstSetOf(target) + item)]);
+                yield return (family, target.CaptionOf(item)!, [.. sets.ElementsOf(sets.FirstSetOf(target) + item)]);
         }
     }
 }

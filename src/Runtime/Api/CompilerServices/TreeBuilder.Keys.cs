@@ -42,6 +42,9 @@ public sealed partial class TreeBuilder
         return Grouping(name, source, numbering, item => NumberOf(numbering, key(item)));
     }
 
+    /// <summary>Gives the keys of a grouping or a balance their names in messages.</summary>
+    public static void LabelKeys<TKey>(Target<TKey> target, Func<TKey, string?> label) => target.Label = label;
+
     /// <summary>Adds what arrives at each key less what leaves it. A null end is the outside.</summary>
     public Target<TKey> Balance<T, TKey>(
         string name, Target<T> source, Func<T, (TKey? From, TKey? To)> ends, IEnumerable<TKey> keys)
