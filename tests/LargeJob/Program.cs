@@ -6,22 +6,22 @@ var range = long.Parse(args[1], CultureInfo.InvariantCulture);
 int[] positions = [.. Enumerable.Range(0, items)];
 try
 {
-    IReadOnlyList<long> last = args[2] switch
+    var amount = args[2] switch
     {
-        "chain" => new Chain(positions, range).ParetoFront()[^1].Amounts,
-        "ranks" => new Ranked(positions, range).LexicographicFront()[^1].Amounts,
-        "graph" => Forests(rank: null).ParetoFront()[^1].Amounts,
-        "graph ranks" => Forests(rank: edge => edge).LexicographicFront()[^1].Amounts,
-        "intersection" => MatroidIntersection.Minimize(Pairs(offset: 0), Pairs(offset: 1)).Amounts,
+        "chain" => new Chain(positions, range).ParetoFront()[^1].Amounts[0],
+        "ranks" => new Ranked(positions, range).LexicographicFront()[^1].Amounts[0],
+        "graph" => Forests(rank: null).ParetoFront()[^1].Amounts[0],
+        "graph ranks" => Forests(rank: edge => edge).LexicographicFront()[^1].Amounts[0],
+        "intersection" => MatroidIntersection.Minimize(Pairs(offset: 0), Pairs(offset: 1)).Amounts[0],
         "oracle" => Problem<long>.FromOracle(new Flat(items * range), element => element % 2 == 0)
-            .ParetoFront()[^1].Amounts,
+            .ParetoFront()[^1].Amounts[0],
         "oracle ranks" =>
-            Problem<long>.FromOracle(new Flat(items), rank: element => element).LexicographicFront()[^1].Amounts,
-        "oracle pair" => MatroidIntersection.Minimize(new Flat(items * range), new Flat(items * range)).Amounts,
-        "exchange check" => ExchangeCheck.Run(new Flat(items * range)).Violation?.X ?? [],
-        _ => new Bush(positions, range).ParetoFront()[^1].Amounts,
+            Problem<long>.FromOracle(new Flat(items), rank: element => element).LexicographicFront()[^1].Amounts[0],
+        "oracle pair" => MatroidIntersection.Minimize(new Flat(items * range), new Flat(items * range)).Amounts[0],
+        "exchange check" => ExchangeCheck.Run(new Flat(items * range)).Violation?.X[0] ?? 0,
+        _ => new Bush(positions, range).ParetoFront()[^1].Amounts[0],
     };
-    Console.WriteLine($"Solved: {last[0]}");
+    Console.WriteLine($"Solved: {amount}");
 }
 catch (ProblemTooLargeException refusal)
 {
