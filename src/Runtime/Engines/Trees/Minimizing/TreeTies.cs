@@ -77,15 +77,19 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             var inner = PathsBelow(node);
             var outer = below[tree.Parent[node] - tree.ElementCount];
             if (IsFree(node, inner.Take, own.Take, outer.Give))
-                leeway.Min[node] = -StraightStretch(node, -1, point[node] - ranges.Min[node]);
+                leeway.Min[node] = -Math.Min(Amounts.Limit, point[node] - ranges.Min[node]);
             if (IsFree(node, outer.Take, own.Give, inner.Give))
-                leeway.Max[node] = StraightStretch(node, +1, ranges.Max[node] - point[node]);
+                leeway.Max[node] = Math.Min(Amounts.Limit, ranges.Max[node] - point[node]);
             if (node >= tree.ElementCount)
                 below[node - tree.ElementCount] = new TakeAndGive(
                     Cheaper(inner.Take, outer.Take, own.Give), Cheaper(inner.Give, outer.Give, own.Take));
         }
 
+        // The elements go first, since they leave most groups far less room in which to look for a kink.
+        KeepStraight(leeway, 0, tree.ElementCount);
         tree.Tighten(leeway);
+        if (KeepStraight(leeway, tree.ElementCount, tree.NodeCount))
+            tree.Tighten(leeway);
         return leeway;
 
         TakeAndGive Own(int node) => new(marginals.Down(node), marginals.Up(node));
@@ -108,8 +112,23 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             : cost.Amount < Costs<TCost>.Huge && context.Sign(cost) <= 0;
     }
 
-    private long StraightStretch(int node, int direction, long room) =>
-        Math.Min(Amounts.Limit, terms.StraightStretch(node, point[node], direction, room));
+    /// <summary>Narrows the leeway of some nodes to where their costs stay straight, and tells whether any changed.</summary>
+    private bool KeepStraight(Ranges leeway, int firstNode, int endNode)
+    {
+        var hasChanged = false;
+        for (var node = firstNode; node < endNode; node++)
+        {
+            if (leeway.Min[node] == leeway.Max[node])
+                continue;
+            var min = -terms.StraightStretch(node, point[node], -1, -leeway.Min[node]);
+            var max = terms.StraightStretch(node, point[node], +1, leeway.Max[node]);
+            hasChanged |= min != leeway.Min[node] || max != leeway.Max[node];
+            leeway.Min[node] = min;
+            leeway.Max[node] = max;
+        }
+
+        return hasChanged;
+    }
 
     /// <summary>The cost of taking a unit from somewhere, and of giving one.</summary>
     private readonly record struct TakeAndGive(CostChange<TCost> Take, CostChange<TCost> Give);
