@@ -7,7 +7,8 @@ public sealed record Hour(long Price, long Power, long Capacity, long Reserve, b
     {
         var random = new Random(1);
         return [.. Enumerable.Range(0, count).Select(hour => new Hour(
-            (long)(5000 + (2000 * Math.Sin(hour * Math.Tau / 24)) + (1500 * Math.Sin(hour * Math.Tau / 8760))) + random.Next(2000),
+            (long)(5000 + (2000 * Math.Sin(hour * Math.Tau / 24)) + (1500 * Math.Sin(hour * Math.Tau / 8760)))
+                + random.Next(2000),
             power,
             capacity,
             capacity * random.Next(20, 40) / 100,
@@ -46,5 +47,6 @@ public partial class KinkedBattery(Hour[] hours) : Battery(hours)
 [LaminarConvex]
 public partial class QuadraticBattery(Hour[] hours) : Battery(hours)
 {
-    [Cost(nameof(Charge))] static long Wear(Hour hour, long charge) => (charge - hour.Reserve) * (charge - hour.Reserve);
+    [Cost(nameof(Charge))] static long Wear(Hour hour, long charge) =>
+        (charge - hour.Reserve) * (charge - hour.Reserve);
 }

@@ -2,7 +2,9 @@ using BenchmarkDotNet.Configs;
 
 namespace MConvex.Benchmarks.Laminar;
 
-/// <summary>What a cost on a running total adds, for a battery that fills in 10 hours and a store that takes 1,000.</summary>
+/// <summary>
+/// What a cost on a running total adds, for a battery that fills in 10 hours and a store that takes 1,000.
+/// </summary>
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class BatteryBenchmarks
 {
@@ -24,7 +26,10 @@ public class BatteryBenchmarks
     {
         Setup();
         Agreement.Require(
-            [new KinkedBattery(hours).Verify(KinkedMinimum()).Failure, new QuadraticBattery(hours).Verify(QuadraticMinimum()).Failure],
+            [
+                new KinkedBattery(hours).Verify(KinkedMinimum()).Failure,
+                new QuadraticBattery(hours).Verify(QuadraticMinimum()).Failure,
+            ],
             [null, null]);
     }
 
@@ -33,7 +38,10 @@ public class BatteryBenchmarks
     {
         Setup();
         Agreement.Require(
-            [new LinearBattery(hours).Verify(LinearFront()).Failure, new KinkedBattery(hours).Verify(KinkedFront()).Failure],
+            [
+                new LinearBattery(hours).Verify(LinearFront()).Failure,
+                new KinkedBattery(hours).Verify(KinkedFront()).Failure,
+            ],
             [null, null]);
     }
 

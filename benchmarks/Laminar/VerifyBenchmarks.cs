@@ -18,7 +18,8 @@ public class VerifyBenchmarks
         districtsFront = SolveDistricts();
         batteryFront = SolveBattery();
         batteryCorners = SolveCorners();
-        Agreement.Require([VerifyDistricts().Failure, VerifyBattery().Failure, VerifyCorners().Failure], [null, null, null]);
+        Agreement.Require(
+            [VerifyDistricts().Failure, VerifyBattery().Failure, VerifyCorners().Failure], [null, null, null]);
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Districts")]

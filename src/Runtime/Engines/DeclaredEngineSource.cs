@@ -35,8 +35,11 @@ internal abstract class DeclaredEngineSource<TCost>(DeclaredModel model, ITerms<
 
     public abstract IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity);
 
-    /// <summary>A quicker check for each corner of a front from the one before, where the structure allows one.</summary>
-    public virtual StepChecker<TCost>? CheckSteps(PreparedModel<TCost> model, ConvexityFindings convexity, Objective counted) => null;
+    /// <summary>
+    /// A quicker check for each corner of a front from the one before, where the structure allows one.
+    /// </summary>
+    public virtual StepChecker<TCost>? CheckSteps(
+        PreparedModel<TCost> model, ConvexityFindings convexity, Objective counted) => null;
 
     public abstract ICycleSearch<TCost> SearchCycles(UnitSteps<TCost> steps);
 

@@ -58,7 +58,9 @@ public class Target
 
     internal int[] Terms { get; set; } = [];
 
-    /// <summary>For a grouping or a balance: a dictionary of its items by key, once a solution has needed one.</summary>
+    /// <summary>
+    /// For a grouping or a balance: a dictionary of its items by key, once a solution has needed one.
+    /// </summary>
     internal object? ItemsByKey { get; set; }
 
     internal bool IsNarrow { get; set; }

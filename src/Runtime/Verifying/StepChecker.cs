@@ -14,7 +14,9 @@ internal interface IFollowedSolution<TCost>
     /// <summary>The magnitude of its largest term, where costs round.</summary>
     double Scale { get; }
 
-    /// <summary>Returns the cost, or null if the solution is not feasible or its numbers are too large to follow.</summary>
+    /// <summary>
+    /// Returns the cost, or null if the solution is not feasible or its numbers are too large to follow.
+    /// </summary>
     CostChange<TCost>? Start(Allocation amounts);
 
     /// <summary>Makes some changes, and returns the rise in cost. After a null, it must start again.</summary>
@@ -26,7 +28,8 @@ internal interface IFollowedSolution<TCost>
 /// <summary>
 /// Confirms a point of a front by what has changed since the one before. If that one is the cheapest of its count and
 /// its cheapest step costs p, then by convexity nothing with k units less costs under k·p more. So a feasible solution
-/// that costs just that is the cheapest of its own count. What this cannot confirm may still be right: a full check decides.
+/// that costs just that is the cheapest of its own count. What this cannot confirm may still be right: a full check
+/// decides.
 /// </summary>
 internal sealed class StepChecker<TCost>(
     IFollowedSolution<TCost> solution, Objective counted, RoundingJudge<TCost> judge, SolveContext context)
@@ -54,7 +57,8 @@ internal sealed class StepChecker<TCost>(
     public bool Confirms((TCost Cost, long Count, Allocation Amounts) point)
     {
         var amounts = point.Amounts;
-        var follows = current is { } last && last.Source == amounts.Source && last.Stamp.Index + 1 == amounts.Stamp.Index;
+        var follows = current is { } last && last.Source == amounts.Source
+            && last.Stamp.Index + 1 == amounts.Stamp.Index;
         current = null;
         try
         {

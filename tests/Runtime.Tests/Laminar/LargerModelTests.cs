@@ -35,7 +35,8 @@ public class LargerModelTests
         RequireMovesOfTheCursor(flat with { Groups = [.. teams, .. pairs] });
 
         Part Group(Part[] members, int number) => new(
-            members.Sum(member => member.Min), members.Sum(member => member.Max), [random.Next(2), 0, random.Next(3), 4])
+            members.Sum(member => member.Min), members.Sum(member => member.Max),
+            [random.Next(2), 0, random.Next(3), 4])
         {
             Name = $"G{number}",
             Members = [.. members.Select(member => member.Name)],
@@ -136,7 +137,9 @@ public class LargerModelTests
         Assert.InRange(answer.Info.Steps + budgeted.Info.Steps, 0, 20_000);
     });
 
-    /// <summary>Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.</summary>
+    /// <summary>
+    /// Decimals are never sorted. Quarters are exact in doubles, and fill more digits than whole numbers do.
+    /// </summary>
     private static void RequireMovesOfTheCursor(CaseModel model)
     {
         var expected = Moves(model.ToBuilder(1m));

@@ -49,7 +49,8 @@ internal sealed class RandomStores(Random random, long width)
         }
 
         var total = stores.Sum(store => store.Amount);
-        return new CaseModel([.. elements], [.. groups], random.Next(2) == 0 ? new(total, total, [0, 0, 0, 0]) : Around(total));
+        return new CaseModel(
+            [.. elements], [.. groups], random.Next(2) == 0 ? new(total, total, [0, 0, 0, 0]) : Around(total));
     }
 
     private (string Name, long Amount) AddElement()
@@ -68,14 +69,16 @@ internal sealed class RandomStores(Random random, long width)
     private (string Name, long Amount) AddGroup(List<(string Name, long Amount)> members)
     {
         var amount = members.Sum(member => member.Amount);
-        groups.Add(Around(amount) with { Name = $"G{groups.Count}", Members = [.. members.Select(member => member.Name)] });
+        groups.Add(
+            Around(amount) with { Name = $"G{groups.Count}", Members = [.. members.Select(member => member.Name)] });
         return (groups[^1].Name, amount);
     }
 
     private Part Around(long amount) => new(
         amount - Slack(), amount + Slack(), CostNear(amount, totalShape == 3 ? random.Next(3) : totalShape, steepness));
 
-    private long Slack() => random.Next(40) == 0 ? random.NextInt64(width + 1) : width + random.NextInt64(slack * width);
+    private long Slack() =>
+        random.Next(40) == 0 ? random.NextInt64(width + 1) : width + random.NextInt64(slack * width);
 
     /// <summary>Shape 0 is straight, 1 kinked, and 2 curved.</summary>
     private long[] CostNear(long amount, int shape, int steepest)

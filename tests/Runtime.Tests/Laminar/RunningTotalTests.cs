@@ -39,7 +39,8 @@ public class RunningTotalTests
 
         var front = problem.ParetoFront().ToArray();
         var bends = front.Where((point, index) =>
-            index == 0 || index == front.Length - 1 || point.Cost - front[index - 1].Cost != front[index + 1].Cost - point.Cost);
+            index == 0 || index == front.Length - 1
+                || point.Cost - front[index - 1].Cost != front[index + 1].Cost - point.Cost);
 
         Assert.Equal(
             bends.Select(point => (point.Count, costOf(point.Solution))),
@@ -57,7 +58,8 @@ public class RunningTotalTests
         var rounded = model.ToBuilder(0.1).Build().ParetoFront();
 
         Assert.Equal(exact.Select(point => point.Count), rounded.Select(point => point.Count));
-        Assert.InRange(exact.Zip(rounded).Max(pair => Math.Abs(pair.First.Cost - (10 * pair.Second.Cost))), 0, 1e-13 * size);
+        Assert.InRange(
+            exact.Zip(rounded).Max(pair => Math.Abs(pair.First.Cost - (10 * pair.Second.Cost))), 0, 1e-13 * size);
     });
 
     [Theory]
@@ -72,7 +74,8 @@ public class RunningTotalTests
         var ends = Enumerable.Range(Transition.Outside, point.Length + 1).ToArray();
 
         Assert.DoesNotContain(
-            ends.SelectMany(_ => ends, (leaving, entering) => oracle.TransitionCost(point, new(leaving, entering))?.Amount),
+            ends.SelectMany(
+                _ => ends, (leaving, entering) => oracle.TransitionCost(point, new(leaving, entering))?.Amount),
             change => change < 0);
     });
 
@@ -116,8 +119,11 @@ public class RunningTotalTests
         {
             var price = TCost.CreateChecked(random.Next(5000)) * unit;
             var bought = builder.Element(
-                $"Bought {period}", new(-10, 10), amount => price * TCost.CreateChecked(amount), counted: period % 6 == 0);
-            before = [builder.Group($"Level {period}", [.. before, bought], new(0, 1000), x => TCost.CreateChecked(holding(x)) * unit)];
+                $"Bought {period}", new(-10, 10), amount => price * TCost.CreateChecked(amount),
+                counted: period % 6 == 0);
+            var level = builder.Group(
+                $"Level {period}", [.. before, bought], new(0, 1000), x => TCost.CreateChecked(holding(x)) * unit);
+            before = [level];
         }
 
         return builder.Build();

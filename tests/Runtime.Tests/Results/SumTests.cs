@@ -5,13 +5,17 @@ using MConvex.Tests.Networks;
 
 namespace MConvex.Tests.Results;
 
-/// <summary>The sums of groups and balances at the points of a front, against those of the model's plain data.</summary>
+/// <summary>
+/// The sums of groups and balances at the points of a front, against those of the model's plain data.
+/// </summary>
 public class SumTests
 {
     [Fact]
     public void Every_sum_of_a_tree_is_right_at_every_point() => Seeds.Check(30, seed =>
     {
-        var model = seed % 2 == 0 ? RandomModels.Create(seed, elements: 30, width: 6) : RandomStores.Create(seed, elements: 40, width: 3);
+        var model = seed % 2 == 0
+            ? RandomModels.Create(seed, elements: 30, width: 6)
+            : RandomStores.Create(seed, elements: 40, width: 3);
         var problem = model.ToProblem();
 
         Check(model, problem.ParetoFront().Select(point => point.Amounts));

@@ -58,7 +58,9 @@ public class VerifyStepsTests
     [Fact]
     public void Few_points_need_a_full_check() => Seeds.Check(6, seed =>
     {
-        var model = seed % 2 == 0 ? RandomModels.Create(seed, elements: 1000, width: 8) : RandomStores.Create(seed, elements: 1000, width: 4);
+        var model = seed % 2 == 0
+            ? RandomModels.Create(seed, elements: 1000, width: 8)
+            : RandomStores.Create(seed, elements: 1000, width: 4);
         var builder = model.ToBuilder(0.1);
         var evaluations = 0L;
         var counter = builder.Element("Counter", new(0, 1));
@@ -75,7 +77,9 @@ public class VerifyStepsTests
     });
 
     private static CaseModel Draw(int seed) =>
-        seed % 2 == 0 ? RandomModels.Create(seed, elements: 50, width: 4) : RandomStores.Create(seed, elements: 70, width: 3);
+        seed % 2 == 0
+            ? RandomModels.Create(seed, elements: 50, width: 4)
+            : RandomStores.Create(seed, elements: 70, width: 3);
 
     /// <summary>Widens or narrows some bounds that the first point is clear of, or moves a few kinks.</summary>
     private static CaseModel Change(CaseModel model, Allocation first, Random random)
@@ -97,6 +101,9 @@ public class VerifyStepsTests
         };
     }
 
-    private static ParetoPoint<long, Allocation> WithCopiedAmounts(ParetoPoint<long, Allocation> point) =>
-        new(point.Cost, point.Count, 0, Allocation.Of(point.Amounts.Source!.GroundSet, [.. point.Amounts]), amounts => amounts);
+    private static ParetoPoint<long, Allocation> WithCopiedAmounts(ParetoPoint<long, Allocation> point)
+    {
+        var copy = Allocation.Of(point.Amounts.Source!.GroundSet, [.. point.Amounts]);
+        return new(point.Cost, point.Count, 0, copy, amounts => amounts);
+    }
 }

@@ -3,7 +3,8 @@ using MConvex.Runtime.Model;
 namespace MConvex.CompilerServices;
 
 /// <summary>A running total by position in its collection, read on demand. An item that has none reads as 0.</summary>
-internal sealed class RunningTotalsView(Allocation amounts, DeclaredModel model, Target target) : ReadOnlyView<long>, IList<long>
+internal sealed class RunningTotalsView(Allocation amounts, DeclaredModel model, Target target)
+    : ReadOnlyView<long>, IList<long>
 {
     public override int Count => target.Members[0].Count;
 

@@ -10,7 +10,8 @@ namespace MConvex.Runtime.Core;
 /// </summary>
 internal static class Scratch
 {
-    // Smaller arrays are cheap to allocate. Larger ones would stay alive in the pool while the rest of a solve needs the room.
+    // Smaller arrays are cheap to allocate. Larger ones would stay alive in the pool while the rest of a solve needs
+    // the room.
     private const long LeastBytes = 1 << 16;
     private const long MostBytes = 1 << 24;
 

@@ -141,10 +141,12 @@ internal sealed class TreeEngine<TCost>(PreparedTree<TCost> model) : IFrontEngin
     private long[] ApproachAlongChains(Objective objective)
     {
         var surcharges = StraightGroups.TryChargeToElements(model);
-        return (surcharges is null ? SlopeMerging<TCost>.TryApproach(model) : null) ?? SplitPrices(objective, surcharges);
+        return (surcharges is null ? SlopeMerging<TCost>.TryApproach(model) : null)
+            ?? SplitPrices(objective, surcharges);
     }
 
     /// <summary>This leaves out the costs of groups, so with those it is only a start.</summary>
     private long[] SplitPrices(Objective objective, TCost[]? surcharges) =>
-        PriceSplitting.Minimize(tree, domain.Searched, new UnitOrder<TCost>(terms, objective, surcharges), terms.Context);
+        PriceSplitting.Minimize(
+            tree, domain.Searched, new UnitOrder<TCost>(terms, objective, surcharges), terms.Context);
 }

@@ -34,7 +34,8 @@ internal sealed class TreeEngineSource<TCost>(
     public override IVerifier<TCost> CreateVerifier(PreparedModel<TCost> model, ConvexityFindings convexity) =>
         OnTree(model).CreateVerifier(convexity);
 
-    public override StepChecker<TCost>? CheckSteps(PreparedModel<TCost> model, ConvexityFindings convexity, Objective counted)
+    public override StepChecker<TCost>? CheckSteps(
+        PreparedModel<TCost> model, ConvexityFindings convexity, Objective counted)
     {
         if (counted.Baseline is not { } baseline)
             return OnTree(model).CreateVerifier(convexity).CheckSteps(counted);

@@ -36,7 +36,9 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
 
     public bool HasCost(int part) => TermsOf(part).Length > 0 || (blend?.Second.HasCost(part) ?? false);
 
-    /// <summary>Whether a part has a term that is checked only where it is read, so no amount may be passed unread.</summary>
+    /// <summary>
+    /// Whether a part has a term that is checked only where it is read, so no amount may be passed unread.
+    /// </summary>
     public bool IsWatched(int part)
     {
         foreach (var term in watched.Count == 0 ? [] : Model.TermsByTarget[Model.TargetIndexOf(part)])

@@ -32,7 +32,9 @@ internal abstract class FrontStore<TCost>(GroundSet groundSet, Objective objecti
 
     public Allocation AllocationAt(int index) => new(this, new Stamp(index));
 
-    /// <summary>A few points are each added up in full. Once that has cost as much as an index, the index is made.</summary>
+    /// <summary>
+    /// A few points are each added up in full. Once that has cost as much as an index, the index is made.
+    /// </summary>
     public sealed override long SumAt(Stamp stamp, int part)
     {
         if (latest is { } known && known.Stamp == stamp)

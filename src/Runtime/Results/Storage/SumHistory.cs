@@ -20,7 +20,8 @@ internal sealed class SumHistory
     // The key of a gain is its slot, and that of a loss comes after all of those.
     private readonly WaveletMatrix changes;
 
-    private SumHistory(SolutionSource front, DeclaredModel model, SlotLists slots, int pointCount, int entries, bool hasWeights)
+    private SumHistory(
+        SolutionSource front, DeclaredModel model, SlotLists slots, int pointCount, int entries, bool hasWeights)
     {
         layout = model.Sums;
         elementCount = model.ElementCount;

@@ -2,7 +2,9 @@ using MConvex.Runtime.Model;
 
 namespace MConvex.Runtime.Engines.Networks.Structure;
 
-/// <summary>Lays out the sums of a network: the total and each family of groups in turn, and then the balances.</summary>
+/// <summary>
+/// Lays out the sums of a network: the total and each family of groups in turn, and then the balances.
+/// </summary>
 internal sealed class NetworkSums
 {
     private readonly NetworkModel model;

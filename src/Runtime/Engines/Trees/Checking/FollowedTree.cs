@@ -167,7 +167,9 @@ internal sealed class FollowedTree<TCost>(PreparedTree<TCost> model, Objective c
         var to = amount + terms.StraightStretch(node, amount, +1, Math.Min(most, ranges.Max[node] - amount));
         cluster.Low = from + 1;
         cluster.High = to - 1;
-        cluster.Slope = Costs<TCost>.IsExact ? cluster.Up : terms.Change(node, from, to).Amount / TCost.CreateChecked(to - from);
+        cluster.Slope = Costs<TCost>.IsExact
+            ? cluster.Up
+            : terms.Change(node, from, to).Amount / TCost.CreateChecked(to - from);
     }
 
     private bool TryArrive(ref Cluster<TCost> cluster, int node, long from, long to)
@@ -225,7 +227,9 @@ internal sealed class FollowedTree<TCost>(PreparedTree<TCost> model, Objective c
         cluster.Step = step;
     }
 
-    /// <summary>A unit that goes towards the far end lowers the groups that it passes, and one that comes back raises them.</summary>
+    /// <summary>
+    /// A unit that goes towards the far end lowers the groups that it passes, and one that comes back raises them.
+    /// </summary>
     private static void Join(ref Cluster<TCost> both, in Cluster<TCost> near, in Cluster<TCost> far)
     {
         both.Sum = near.Sum + far.Sum;
@@ -240,9 +244,11 @@ internal sealed class FollowedTree<TCost>(PreparedTree<TCost> model, Objective c
         both.TakeNear = TCost.Min(near.TakeNear, Plus(near.Up, far.TakeNear));
         both.GiveNear = TCost.Min(near.GiveNear, Plus(near.Down, far.GiveNear));
         both.Step = TCost.Min(
-            TCost.Min(near.Step, far.Step), TCost.Min(Plus(near.TakeFar, far.GiveNear), Plus(near.GiveFar, far.TakeNear)));
+            TCost.Min(near.Step, far.Step),
+            TCost.Min(Plus(near.TakeFar, far.GiveNear), Plus(near.GiveFar, far.TakeNear)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TCost Plus(TCost first, TCost second) => first == Blocked || second == Blocked ? Blocked : first + second;
+    private static TCost Plus(TCost first, TCost second) =>
+        first == Blocked || second == Blocked ? Blocked : first + second;
 }

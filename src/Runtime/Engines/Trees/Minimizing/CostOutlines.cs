@@ -7,8 +7,8 @@ using MConvex.Runtime.Model.Terms;
 namespace MConvex.Runtime.Engines.Trees.Minimizing;
 
 /// <summary>
-/// Each node's cost as a few straight pieces. One that has few kinks is outlined exactly. Any other is a curve, and gets
-/// chords that are short beside the node's amount and longer further out. Those close in as the amount settles.
+/// Each node's cost as a few straight pieces. One that has few kinks is outlined exactly. Any other is a curve, and
+/// gets chords that are short beside the node's amount and longer further out. Those close in as the amount settles.
 /// </summary>
 internal sealed class CostOutlines<TCost>
     where TCost : struct, INumber<TCost>
@@ -122,7 +122,8 @@ internal sealed class CostOutlines<TCost>
         outline.Add(piece);
     }
 
-    private Piece Chord(int node, long from, long to) => new(to - from, Rough(terms.Change(node, from, to)) / (to - from));
+    private Piece Chord(int node, long from, long to) =>
+        new(to - from, Rough(terms.Change(node, from, to)) / (to - from));
 
     private CostChange<TCost> Unit(int node, long amount) => terms.Change(node, amount, amount + 1);
 

@@ -171,7 +171,9 @@ internal sealed class SlopeList
         return entry.Inner!;
     }
 
-    /// <summary>Takes in a change to an open inner list, and halves it if it is too long. Returns where it ends.</summary>
+    /// <summary>
+    /// Takes in a change to an open inner list, and halves it if it is too long. Returns where it ends.
+    /// </summary>
     private static int Mend(List<Entry> list, int place)
     {
         ref var entry = ref CollectionsMarshal.AsSpan(list)[place];

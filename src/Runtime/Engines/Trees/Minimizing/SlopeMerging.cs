@@ -73,7 +73,9 @@ internal sealed class SlopeMerging<TCost>
         return tree.Tighten(ranges) is null ? ranges : null;
     }
 
-    /// <summary>Each group takes over the list of its largest inner group, so a piece is inserted O(log n) times.</summary>
+    /// <summary>
+    /// Each group takes over the list of its largest inner group, so a piece is inserted O(log n) times.
+    /// </summary>
     private void ChooseHeirs()
     {
         var sizes = new int[tree.NodeCount + 1];
@@ -121,7 +123,9 @@ internal sealed class SlopeMerging<TCost>
         group.List = list;
     }
 
-    /// <summary>A group takes the first units of its merged list. Undoing the insertions tells whose they are.</summary>
+    /// <summary>
+    /// A group takes the first units of its merged list. Undoing the insertions tells whose they are.
+    /// </summary>
     private void ShareOut(int node, long[] point)
     {
         var first = GroupAt(node).FirstInsertion;

@@ -36,7 +36,9 @@ internal static class TreeDescent
             Minimize(point, model, mayBeNear: false);
     }
 
-    /// <summary>Whether some move of this size gains. One pass up the tree tells, for far less than a cursor costs.</summary>
+    /// <summary>
+    /// Whether some move of this size gains. One pass up the tree tells, for far less than a cursor costs.
+    /// </summary>
     private static bool CanGain<TCost>(long[] point, PreparedTree<TCost> model, long step)
         where TCost : struct, INumber<TCost>
     {

@@ -112,7 +112,9 @@ internal sealed class TreeTies<TCost>(long[] point, PreparedTree<TCost> model)
             : cost.Amount < Costs<TCost>.Huge && context.Sign(cost) <= 0;
     }
 
-    /// <summary>Narrows the leeway of some nodes to where their costs stay straight, and tells whether any changed.</summary>
+    /// <summary>
+    /// Narrows the leeway of some nodes to where their costs stay straight, and tells whether any changed.
+    /// </summary>
     private bool KeepStraight(Ranges leeway, int firstNode, int endNode)
     {
         var hasChanged = false;

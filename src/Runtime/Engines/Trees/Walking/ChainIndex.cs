@@ -73,7 +73,8 @@ internal sealed class ChainIndex<TCost>
         }
     }
 
-    private static Stretch Leaf(PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift, long slack) => new()
+    private static Stretch Leaf(
+        PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift, long slack) => new()
     {
         Shift = shift,
         Slack = slack,

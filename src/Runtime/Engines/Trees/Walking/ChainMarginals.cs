@@ -132,7 +132,9 @@ internal sealed class ChainMarginals<TCost>
         return true;
     }
 
-    /// <summary>What one slope has charged may be a few roundings off the term's own change, and those add up.</summary>
+    /// <summary>
+    /// What one slope has charged may be a few roundings off the term's own change, and those add up.
+    /// </summary>
     private void TrackDrift(int level, TCost slope, long amount)
     {
         var charged = slope * TCost.CreateTruncating((amount - anchors[level]) / marginals.Step);
@@ -145,7 +147,8 @@ internal sealed class ChainMarginals<TCost>
         var group = groups[level];
         anchors[level] = point[group];
         var run = default(ChainRun<TCost>);
-        if (looksAhead && new StraightSteps<TCost>(terms, group, point[group], marginals.Step).Find(marginals) is { } found)
+        if (looksAhead
+            && new StraightSteps<TCost>(terms, group, point[group], marginals.Step).Find(marginals) is { } found)
         {
             // At a kink one marginal changes. At a bound none need to, since the index of the chain blocks the way.
             run.RoomDown = found.Down == marginals.StepsDown(group) ? found.Down : found.Down - 1;

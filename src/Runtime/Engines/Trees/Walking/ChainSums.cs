@@ -74,8 +74,13 @@ internal sealed class ChainSums<TCost>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CostChange<TCost> Add(CostChange<TCost> first, CostChange<TCost> second)
     {
-        var isKnown = Costs<TCost>.TryAdd(first.Amount, second.Amount, out var sum) && first.Amount > -Costs<TCost>.Huge;
-        return new() { Amount = isKnown ? sum : Costs<TCost>.Huge, Scale = Costs<TCost>.Larger(first.Scale, second.Scale) };
+        var isKnown = Costs<TCost>.TryAdd(first.Amount, second.Amount, out var sum)
+            && first.Amount > -Costs<TCost>.Huge;
+        return new()
+        {
+            Amount = isKnown ? sum : Costs<TCost>.Huge,
+            Scale = Costs<TCost>.Larger(first.Scale, second.Scale),
+        };
     }
 
     /// <summary>Starts again from a run for each single level.</summary>

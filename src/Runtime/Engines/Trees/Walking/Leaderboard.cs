@@ -79,7 +79,9 @@ internal sealed class Leaderboard<TCost>
         }
     }
 
-    /// <summary>The entry that will be first on the shortlist once so many have been passed, if that is known.</summary>
+    /// <summary>
+    /// The entry that will be first on the shortlist once so many have been passed, if that is known.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryForesee(long passed, out Entry entry)
     {

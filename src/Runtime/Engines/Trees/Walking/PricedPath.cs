@@ -55,7 +55,8 @@ internal readonly record struct PricedPath<TCost>(TCost Cost, long Ends) : IComp
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CompareTo(PricedPath<TCost> other) => Cost == other.Cost ? Ends.CompareTo(other.Ends) : Cost < other.Cost ? -1 : +1;
+    public int CompareTo(PricedPath<TCost> other) =>
+        Cost == other.Cost ? Ends.CompareTo(other.Ends) : Cost < other.Cost ? -1 : +1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Mask(bool isSet) => -Unsafe.BitCast<bool, byte>(isSet);

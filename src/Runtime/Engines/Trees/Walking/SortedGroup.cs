@@ -6,7 +6,9 @@ using MConvex.Runtime.Model.Terms;
 
 namespace MConvex.Runtime.Engines.Trees.Walking;
 
-/// <summary>All that a step of <see cref="SortedWalk{TCost}"/> needs of a group, side by side in two cache lines' room.</summary>
+/// <summary>
+/// All that a step of <see cref="SortedWalk{TCost}"/> needs of a group, side by side in two cache lines' room.
+/// </summary>
 internal struct SortedGroup<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -41,7 +43,9 @@ internal struct SortedGroup<TCost>
         terms.RequireConvexAt(node, amount, 1, down, up);
     }
 
-    /// <summary>Moves a unit, and tells its cost. The step back undoes it, so only the next step is evaluated.</summary>
+    /// <summary>
+    /// Moves a unit, and tells its cost. The step back undoes it, so only the next step is evaluated.
+    /// </summary>
     public TCost Move(int node, int direction, TermEvaluator<TCost> terms)
     {
         ref var ahead = ref direction < 0 ? ref down : ref up;

@@ -43,8 +43,11 @@ internal sealed partial class SortedWalk<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void FetchUnit(int group, bool isTaken) => units.Prefetch(isTaken ? groups[group].Taken.Next : groups[group].Given.Next);
+    private void FetchUnit(int group, bool isTaken) =>
+        units.Prefetch(isTaken ? groups[group].Taken.Next : groups[group].Given.Next);
 
-    /// <summary>How far a leaderboard has been looked ahead from, and which latecomer was last seen to head it.</summary>
+    /// <summary>
+    /// How far a leaderboard has been looked ahead from, and which latecomer was last seen to head it.
+    /// </summary>
     private record struct Foresight(long Passed, int Latecomer);
 }

@@ -99,7 +99,9 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
         return true;
     }
 
-    /// <summary>Looking up an element's group is a cache miss, so the groups that are likely to hold the ends go first.</summary>
+    /// <summary>
+    /// Looking up an element's group is a cache miss, so the groups that are likely to hold the ends go first.
+    /// </summary>
     private TCost Move(Transition transition, (int Leaving, int Entering) likely)
     {
         var leaving = GroupAt(likely.Leaving).Take.Transition.Leaving == transition.Leaving
@@ -143,10 +145,11 @@ internal sealed partial class SortedWalk<TCost> : FrontWalk<TCost>
     {
         var (take, give) = Within(node);
         ref var group = ref GroupAt(node);
+        var entrant = new Entrant(group.Entrant, group.Entrant);
         if (topGroups is not null && group.Parent == tree.Root)
             topGroups.Offer(node - tree.ElementCount, take, give, group.Marginals);
         else
-            paths.Offer(node, new Entrant(group.Entrant, group.Entrant), take, give, take + give, group.Marginals, isUpdate: true);
+            paths.Offer(node, entrant, take, give, take + give, group.Marginals, isUpdate: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

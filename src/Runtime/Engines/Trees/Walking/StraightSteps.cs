@@ -69,13 +69,15 @@ internal readonly struct StraightSteps<TCost>(TermEvaluator<TCost> terms, int no
     /// <summary>That of the whole chord, since the rounding of a single step would add up along it.</summary>
     private TCost Slope(long from, long to) => Rise(from, to).Amount / TCost.CreateTruncating(to - from);
 
-    private CostChange<TCost> Rise(long from, long to) => terms.Change(node, amount + (from * step), amount + (to * step));
+    private CostChange<TCost> Rise(long from, long to) =>
+        terms.Change(node, amount + (from * step), amount + (to * step));
 
     private bool Agree(CostChange<TCost> first, CostChange<TCost> second)
     {
         if (Costs<TCost>.IsSaturated(first.Amount) || Costs<TCost>.IsSaturated(second.Amount))
             return false;
         var gap = Costs<TCost>.Add(first, second with { Amount = -second.Amount });
-        return TCost.Abs(gap.Amount) <= Costs<TCost>.Noise(gap.Scale, Math.Min(MostTolerance, terms.Context.Options.Tolerance));
+        return TCost.Abs(gap.Amount)
+            <= Costs<TCost>.Noise(gap.Scale, Math.Min(MostTolerance, terms.Context.Options.Tolerance));
     }
 }

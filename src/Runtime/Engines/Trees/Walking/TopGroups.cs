@@ -4,7 +4,9 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Engines.Trees.Walking;
 
-/// <summary>The paths through the groups just below the total, where they are too many for the processor's cache.</summary>
+/// <summary>
+/// The paths through the groups just below the total, where they are too many for the processor's cache.
+/// </summary>
 internal sealed class TopGroups<TCost>(int count, SolveContext context)
     where TCost : struct, INumber<TCost>
 {

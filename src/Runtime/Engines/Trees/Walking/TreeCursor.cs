@@ -41,7 +41,8 @@ internal sealed class TreeCursor<TCost> : Cursor<TCost>
         above = chains.Above;
         marginals = new Marginals<TCost>(point, terms, domain.Searched);
         cost = new RunningCost<TCost>(point, terms);
-        chainMarginals = [.. chains.All.Select(groups => new ChainMarginals<TCost>(groups, point, model, marginals, cost))];
+        chainMarginals =
+            [.. chains.All.Select(groups => new ChainMarginals<TCost>(groups, point, model, marginals, cost))];
         categoryCount = objective.RankCount + 1;
         indexesByCategories = new TransitionIndex<TCost>?[checked(categoryCount * categoryCount)];
     }
