@@ -47,6 +47,7 @@ public partial class KinkedBattery(Hour[] hours) : Battery(hours)
 [LaminarConvex]
 public partial class QuadraticBattery(Hour[] hours) : Battery(hours)
 {
-    [Cost(nameof(Charge))] static long Wear(Hour hour, long charge) =>
+    [Cost(nameof(Charge))]
+    static long Wear(Hour hour, long charge) =>
         (charge - hour.Reserve) * (charge - hour.Reserve);
 }

@@ -75,13 +75,13 @@ internal sealed class ChainIndex<TCost>
 
     private static Stretch Leaf(
         PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift, long slack) => new()
-    {
-        Shift = shift,
-        Slack = slack,
-        Toll = toll,
-        Open = new Answers(inner + toll, outer, inner + outer),
-        Cut = new Answers(PricedPath<TCost>.Blocked, outer, inner + outer),
-    };
+        {
+            Shift = shift,
+            Slack = slack,
+            Toll = toll,
+            Open = new Answers(inner + toll, outer, inner + outer),
+            Cut = new Answers(PricedPath<TCost>.Blocked, outer, inner + outer),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MarkStale(int stretch)
