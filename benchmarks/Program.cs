@@ -2,8 +2,10 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
+using Perfolizer.Horology;
 
-var job = Job.Default.WithWarmupCount(5).WithIterationCount(10).AsDefault();
+var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
+    .WithWarmupCount(5).WithIterationCount(5).AsDefault();
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
 var reports = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config)
     .SelectMany(summary => summary.Reports);

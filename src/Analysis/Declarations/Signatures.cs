@@ -44,7 +44,8 @@ internal static class Signatures
         };
 
         bool AreForItem(List<IParameterSymbol> some) =>
-            some is [var first, ..] && IsItem(first.Type) && AreIndices([.. some.Skip(1)], target);
+            some is [var first, ..] && IsItem(first.Type) && AreIndices([.. some.Skip(1)], target)
+            && !IsMeantAsIndex(first, target);
 
         // A target with no item type has a fault of its own, which should not spread to everything that names it.
         bool ListsKeys(ITypeSymbol list) => target.ItemType is not { } key || !IsStorable(key)
@@ -89,7 +90,9 @@ internal static class Signatures
             Role.Avoid when tag.NamesTarget => $"a method ({item}) that returns int, int? or an enum",
             _ => "an element or a collection" + (tag.Role is Role.Avoid ? ", with a constant rank" : ""),
         };
-        return tag.NamesTarget && tag.Member is IMethodSymbol { Parameters.Length: > 1 } ? words + indices : words;
+        var mayWantIndex = tag.Member is IMethodSymbol { Parameters: [var first, ..] all }
+            && (all.Length > 1 || first.IsNamed(IndexNames));
+        return tag.NamesTarget && mayWantIndex ? words + indices : words;
     }
 
     // Null for anything but a method that can be called with plain values and no type arguments.
@@ -109,6 +112,10 @@ internal static class Signatures
                 && !row.IsNamed("column", "col") && !column.IsNamed("row"),
             _ => false,
         };
+
+    // In an array of numbers, (int row, int column) would silently get the cell and its index.
+    private static bool IsMeantAsIndex(IParameterSymbol item, TargetDeclaration target) =>
+        target.Collection?.Shape is CollectionShape.Grid && item.Type.IsAmount() && item.IsNamed(IndexNames);
 
     private static bool IsBanned(ISymbol member) => member.GetAttributes().Any(attribute =>
         attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });

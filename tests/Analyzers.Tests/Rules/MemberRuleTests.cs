@@ -25,6 +25,8 @@ public class MemberRuleTests
     [InlineData("[Cost(nameof(Sites))] long [|F|](string site, int x, int index) => x;", "by 'int index'")]
     [InlineData("[Elements] int[,] D => null!; [Counted(nameof(D))] bool [|Is|](int d, int column, int row) => true;",
         "by 'int row, int column'")]
+    [InlineData("[Elements] int[,] D => null!; [GroupBy(nameof(D))] int [|R|](int row, int column) => row;",
+        "by 'int row, int column'")]
     [InlineData("[GroupBy(nameof(Sites))] int G(string s) => 1; [Cost(nameof(G))] long [|F|](int g, int i, int x) => x;",
         "(amount) or (int, amount)")]
     [InlineData("[Cost(nameof(A))] long [|F|](bool x) => 1;", "an int or long amount")]

@@ -27,7 +27,9 @@ internal sealed class AmountsByItem<TKey>(Target collection, Func<Target, int, T
 
     public long this[TKey key] => TryGetValue(key, out var amount)
         ? amount
-        : throw new KeyNotFoundException($"'{key}' was not in '{collection.Name}' when the model was solved.");
+        : throw new KeyNotFoundException(
+            $"'{key}' was not in '{collection.Name}' when the model was solved. If that is a query, it may make new "
+            + "objects each time: store it with ToList().");
 
     public bool ContainsKey(TKey key) => Positions.Find(key) != ItemPositions<TKey>.Absent;
 

@@ -35,7 +35,7 @@ internal sealed class NetworkEngineSource<TCost>(NetworkModel networkModel, ITer
             ? new NetworkFrontEngine<TCost>(On(network, Prepare(context)))
             : throw new InvalidModelException(
                 $"The {(objective == Model.Counted ? "count does" : "ranks do")} not fit the model, so the front may "
-                + $"have gaps. {obstacle} {Advice}");
+                + $"have gaps. {Advice} {obstacle}");
     }
 
     public override bool CanWalk(Objective objective, SolveContext context) =>
