@@ -32,13 +32,15 @@ public class KeystrokeBenchmarks
         var others = Enumerable.Range(0, OtherFiles).Select(number => Service(number, "Count"));
         compilation = CSharpCompilation.Create(
             "Models",
-            models.Concat(others).Select((source, index) => CSharpSyntaxTree.ParseText(source, path: $"File{index}.cs")),
+            models.Concat(others)
+                .Select((source, index) => CSharpSyntaxTree.ParseText(source, path: $"File{index}.cs")),
             CompilerInputs.References.Select(path => MetadataReference.CreateFromFile(path)),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)
                 .WithNullableContextOptions(NullableContextOptions.Enable));
         edited = compilation.SyntaxTrees.ElementAt(Models);
 
-        var generators = CompilerInputs.Analyzers.Where(path => path.EndsWith("Generator.dll", StringComparison.Ordinal))
+        var generators = CompilerInputs.Analyzers
+            .Where(path => path.EndsWith("Generator.dll", StringComparison.Ordinal))
             .Select(path => Assembly.LoadFrom(path).CreateInstance("MConvex.Generator.ModelGenerator"))
             .Cast<IIncrementalGenerator>();
         driver = CSharpGeneratorDriver.Create([.. generators]).RunGenerators(compilation);

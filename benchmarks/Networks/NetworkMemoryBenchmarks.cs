@@ -1,6 +1,8 @@
 namespace MConvex.Benchmarks.Networks;
 
-/// <summary>A million elements. The time and all that is allocated, which bounds the peak, are shown for one element.</summary>
+/// <summary>
+/// A million elements. The time and all that is allocated, which bounds the peak, are shown for one element.
+/// </summary>
 [WarmupCount(1)]
 [IterationCount(2)]
 public class NetworkMemoryBenchmarks

@@ -5,7 +5,9 @@ public class NetworkMinimumBenchmarks
 {
     private Transport transport = new([], [], []);
 
-    /// <summary>In a tight transport the plants must send all that they have. In the others they have 30% to spare.</summary>
+    /// <summary>
+    /// In a tight transport the plants must send all that they have. In the others they have 30% to spare.
+    /// </summary>
     [Params("assignment", "transport", "tight transport", "quadratic", "tight quadratic")]
     public string Shape { get; set; } = "";
 
@@ -16,7 +18,8 @@ public class NetworkMinimumBenchmarks
         transport = Shape switch
         {
             "assignment" => Transport.Assignment(500),
-            "transport" or "tight transport" => Transport.Sparse(10_000, 100_000, range: 100, isCurved: false, spareShare),
+            "transport" or "tight transport" =>
+                Transport.Sparse(10_000, 100_000, range: 100, isCurved: false, spareShare),
             _ => Transport.Sparse(900, 9000, range: 100, isCurved: true, spareShare),
         };
         Agreement.Require([Minimize()], [OrTools()]);

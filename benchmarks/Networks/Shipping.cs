@@ -23,7 +23,8 @@ public sealed partial class LinearShipping(Transport transport) : Shipping(trans
 [NetworkConvex]
 public sealed partial class QuadraticShipping(Transport transport) : Shipping(transport)
 {
-    [Cost(nameof(Lanes))] static long Freight(Lane lane, long units) => (lane.Curvature * units * units) + (lane.Price * units);
+    [Cost(nameof(Lanes))]
+    static long Freight(Lane lane, long units) => (lane.Curvature * units * units) + (lane.Price * units);
 }
 
 /// <summary>Squares of a billion add up to more than a long holds.</summary>
@@ -31,5 +32,6 @@ public sealed partial class QuadraticShipping(Transport transport) : Shipping(tr
 public sealed partial class WideShipping(Transport transport) : Shipping(transport)
 {
     [Cost(nameof(Lanes))]
-    static double Freight(Lane lane, long units) => ((double)lane.Curvature * units * units) + ((double)lane.Price * units);
+    static double Freight(Lane lane, long units) =>
+        ((double)lane.Curvature * units * units) + ((double)lane.Price * units);
 }

@@ -22,11 +22,13 @@ public sealed record Transport(Lane[] Lanes, long[] Supplies, long[] Demands)
         return new Transport([.. lanes], ones, ones);
     }
 
-    /// <summary>Lanes to shops at random. Supplies and demands come from a random plan, so there is a solution.</summary>
+    /// <summary>
+    /// Lanes to shops at random. Supplies and demands come from a random plan, so there is a solution.
+    /// </summary>
     /// <param name="side">How many plants there are, and how many shops.</param>
     /// <param name="laneCount">How many lanes there are.</param>
     /// <param name="range">The capacity of each.</param>
-    /// <param name="isCurved">Whether costs are quadratic. Their prices then grow with the range, as marginals do.</param>
+    /// <param name="isCurved">Whether costs are quadratic. Prices then grow with the range, as marginals do.</param>
     /// <param name="spareShare">By how much the supplies exceed that plan.</param>
     public static Transport Sparse(int side, int laneCount, long range, bool isCurved, double spareShare = 0)
     {

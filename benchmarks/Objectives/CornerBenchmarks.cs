@@ -25,7 +25,8 @@ public class CornerBenchmarks
     public void Setup()
     {
         var random = new Random(1);
-        model = new Suppliers([.. Enumerable.Range(0, 1000).Select(index => new Supplier(random.Next(1, 10_000), index % 2 == 0))], Range);
+        var suppliers = Enumerable.Range(0, 1000).Select(index => new Supplier(random.Next(1, 10_000), index % 2 == 0));
+        model = new Suppliers([.. suppliers], Range);
         Agreement.Require([model.Verify(Corners()).Failure], [null]);
     }
 

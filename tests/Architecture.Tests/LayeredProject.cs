@@ -38,7 +38,10 @@ internal sealed record LayeredProject(string Folder, string Assembly, string[][]
                 ["Convexity"],
             ]),
         new("src/Analyzers", "MConvex.Analyzers", [["Effects", "Verdicts"], ["."]]),
-        new("src/Generator", "MConvex.Generator", [["Core"], ["Checks"], ["Specs", "Reuse"], ["Planning", "Writing"], ["."]]),
+        new(
+            "src/Generator",
+            "MConvex.Generator",
+            [["Core"], ["Checks"], ["Specs", "Reuse"], ["Planning", "Writing"], ["."]]),
         new("src/CodeFixes", "MConvex.CodeFixes", [["Editing"], ["."]]),
         new(
             "src/Reports.Core",

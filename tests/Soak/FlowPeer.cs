@@ -32,7 +32,8 @@ internal sealed class FlowPeer : IDisposable
             .ToDictionary();
         return new(
         [
-            .. model.Elements.Select(element => new PeerArc(element, element.Counted ? CountedSource : FreeSource, ParentOf(element))),
+            .. model.Elements.Select(element =>
+                new PeerArc(element, element.Counted ? CountedSource : FreeSource, ParentOf(element))),
             .. sets.Select(set => new PeerArc(set, nodes[set.Name], set == model.Total ? FreeSource : ParentOf(set))),
         ]);
 

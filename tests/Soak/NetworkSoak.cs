@@ -26,12 +26,14 @@ internal static class NetworkSoak
             Assert.Equal(minimum.Solution, network.Model.ToNetworkBuilder(0.1).Build().Minimize().Solution);
             CheckFront(network, problem, least);
         });
-        Console.WriteLine($"{count} mid-sized networks agree with OR-Tools min-cost flow; {infeasible} of them are infeasible.");
+        Console.WriteLine(
+            $"{count} mid-sized networks agree with OR-Tools min-cost flow; {infeasible} of them are infeasible.");
     }
 
     private static long? CheapestOfAll(PlantedNetwork network)
     {
-        using var peer = new FlowPeer([.. network.Arcs.Select(arc => arc with { From = Math.Max(arc.From, FlowPeer.FreeSource) })]);
+        var arcs = network.Arcs.Select(arc => arc with { From = Math.Max(arc.From, FlowPeer.FreeSource) });
+        using var peer = new FlowPeer([.. arcs]);
         return peer.CheapestWithCount(0);
     }
 
@@ -52,6 +54,8 @@ internal static class NetworkSoak
 
         var middle = front[front.Count / 2];
         Assert.Equal(middle.Cost, problem.CheapestWithCount(middle.Count).Cost);
-        Assert.All(problem.ParetoCorners(), corner => Assert.Equal(front[(int)(front[0].Count - corner.Count)].Cost, corner.Cost));
+        Assert.All(
+            problem.ParetoCorners(),
+            corner => Assert.Equal(front[(int)(front[0].Count - corner.Count)].Cost, corner.Cost));
     }
 }

@@ -2,7 +2,8 @@ namespace MConvex.Soak;
 
 /// <summary>
 /// A random network, drawn as arcs for the peer and told to the product as groups or balances, so that the product has
-/// to find the arcs again. Bounds lie around a planted flow, closely in half of the models. One in eight has a bound moved.
+/// to find the arcs again. Bounds lie around a planted flow, closely in half of the models. One in eight has a bound
+/// moved.
 /// </summary>
 internal sealed class PlantedNetwork
 {
@@ -34,7 +35,9 @@ internal sealed class PlantedNetwork
 
     public IReadOnlyList<PeerArc> Arcs => arcs;
 
-    /// <summary>Arcs at random, so with loops, parallel arcs and negative cycles. Those from the outside are counted.</summary>
+    /// <summary>
+    /// Arcs at random, so with loops, parallel arcs and negative cycles. Those from the outside are counted.
+    /// </summary>
     private CaseModel Balances(int elementCount, int nodeCount)
     {
         var reach = random.Next(3) == 0 ? 3 : nodeCount;
@@ -59,7 +62,9 @@ internal sealed class PlantedNetwork
         return new CaseModel(elements, [], new Part(0, 0, [0, 0, 0, 0])) { Nodes = nodes };
     }
 
-    /// <summary>Two random forests of groups, with each element in both. Some whole trees of the first are counted.</summary>
+    /// <summary>
+    /// Two random forests of groups, with each element in both. Some whole trees of the first are counted.
+    /// </summary>
     private CaseModel TwoFamilies(int elementCount, int groupCount)
     {
         // Even groups are of the first family, and a group's parent is a later one of its own family.

@@ -47,7 +47,7 @@ public sealed class NetworkBuilder<TCost> : ModelBuilder<TCost>
     }
 
     /// <summary>Makes a problem of what was added so far.</summary>
-    /// <exception cref="InvalidModelException">The groups are not two families, or one holds an element twice.</exception>
+    /// <exception cref="InvalidModelException">The groups are not two families, or one repeats an element.</exception>
     public Problem<TCost> Build() => new(Members.BindNetwork<DelegateTerms<TCost>, TCost>(Terms).Engines);
 
     private BalanceKeys? EndAt(LaminarNode? balance, string parameter)

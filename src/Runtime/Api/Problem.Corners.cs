@@ -17,7 +17,8 @@ public partial class Problem<TCost, TSolution>
             context.Enter(SolveStage.Minimizing);
             var store = CornerSearch.AgainstCount(engines, Counted, context);
             context.Enter(SolveStage.Done, store.Count);
-            return new ParetoFront<TCost, TSolution>(store, HigherCostsOf(store.AllocationAt(0)), context.Info, toSolution);
+            var higherCosts = HigherCostsOf(store.AllocationAt(0));
+            return new ParetoFront<TCost, TSolution>(store, higherCosts, context.Info, toSolution);
         });
 
     /// <summary>Finds the corners of the trade-off between the two lowest priorities. Higher ones are held.</summary>

@@ -12,21 +12,26 @@ public partial class Problem<TCost, TSolution>
     /// change is that is not free. For the savings it calls cost methods one unit beyond their bounds.
     /// </summary>
     /// <exception cref="ArgumentException">The solution is not a minimum of the model as it is now.</exception>
-    /// <exception cref="NotSupportedException">The problem is a matroid or an oracle, which declares no limits.</exception>
+    /// <exception cref="NotSupportedException">It is a matroid or an oracle, which declares no limits.</exception>
     public Explanation<TCost> Explain(
         Minimum<TCost, TSolution> minimum, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(minimum);
-        var source = engines.Declared ?? throw new NotSupportedException("Only a laminar or network model can be explained.");
-        var withRoom = new SolveContext(options, cancellationToken) { Headroom = Horizon.HeadroomAround(minimum.Amounts) };
+        var source = engines.Declared
+            ?? throw new NotSupportedException("Only a laminar or network model can be explained.");
+        var headroom = Horizon.HeadroomAround(minimum.Amounts);
+        var withRoom = new SolveContext(options, cancellationToken) { Headroom = headroom };
         return Solve(withRoom, context =>
         {
             context.Enter(SolveStage.Minimizing);
             var minima = source.FindMinima(source.Prepare(context));
 
             // Rounding can put a true minimum just outside the box, so the check has the last word.
-            if (!LiesWithin(source.Model, minima, minimum.Amounts) && Verify(minimum, null, cancellationToken).Failure is { } fault)
+            if (!LiesWithin(source.Model, minima, minimum.Amounts)
+                && Verify(minimum, null, cancellationToken).Failure is { } fault)
+            {
                 throw new ArgumentException($"This is no minimum of the model as it is now. {fault}", nameof(minimum));
+            }
 
             var point = source.Model.WithSums([.. minimum.Amounts]);
             var explanation = new Explainer<TCost>(source, point, context).Explain(minima);

@@ -44,7 +44,9 @@ public partial class Problem<TCost, TSolution>
 
         // If overflow stopped the search and no bound did, this says so.
         search.Evaluate();
-        var wish = Counted.Baseline is null ? $"has a count of {Text.Number(count)}" : $"is within {Text.Number(count)} moves";
+        var wish = Counted.Baseline is null
+            ? $"has a count of {Text.Number(count)}"
+            : $"is within {Text.Number(count)} moves";
         throw new InfeasibleException(
             $"No solution {wish}: the {(search.Count > count ? "least" : "most")} that "
             + $"the bounds allow is {Text.Number(search.Count)}.");

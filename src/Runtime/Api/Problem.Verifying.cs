@@ -38,15 +38,18 @@ public partial class Problem<TCost, TSolution>
         });
     }
 
-    /// <summary>A front is checked within the ranges that the higher priorities leave, so any minimum stands for it.</summary>
-    private Verification CheckFront(SolveContext context, Func<SolveContext, Verification> checkLowestPriority) => Check(
-        context,
-        () =>
-        {
-            var minimum = Minimize(context.Options with { Progress = null }, context.CancellationToken);
-            return (minimum.Costs, minimum.Amounts);
-        },
-        checkLowestPriority);
+    /// <summary>
+    /// A front is checked within the ranges that the higher priorities leave, so any minimum stands for it.
+    /// </summary>
+    private Verification CheckFront(SolveContext context, Func<SolveContext, Verification> checkLowestPriority) =>
+        Check(
+            context,
+            () =>
+            {
+                var minimum = Minimize(context.Options with { Progress = null }, context.CancellationToken);
+                return (minimum.Costs, minimum.Amounts);
+            },
+            checkLowestPriority);
 
     private Verification Check(
         SolveContext context,

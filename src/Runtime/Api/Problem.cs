@@ -59,7 +59,8 @@ public partial class Problem<TCost, TSolution>
         Solve(new(options, cancellationToken), context =>
         {
             var store = new StoredFront<TCost>(WalkParetoFront(context), groundSet, context);
-            return new ParetoFront<TCost, TSolution>(store, HigherCostsOf(store.AllocationAt(0)), context.Info, toSolution);
+            var higherCosts = HigherCostsOf(store.AllocationAt(0));
+            return new ParetoFront<TCost, TSolution>(store, higherCosts, context.Info, toSolution);
         });
 
     /// <summary>Finds the whole trade-off between the cost and the ranked counts, cheapest point first.</summary>
@@ -69,7 +70,8 @@ public partial class Problem<TCost, TSolution>
         Solve(new(options, cancellationToken), context =>
         {
             var store = new StoredFront<TCost>(WalkLexicographicFront(context), groundSet, context);
-            return new LexicographicFront<TCost, TSolution>(store, HigherCostsOf(store.AllocationAt(0)), context.Info, toSolution);
+            var higherCosts = HigherCostsOf(store.AllocationAt(0));
+            return new LexicographicFront<TCost, TSolution>(store, higherCosts, context.Info, toSolution);
         });
 
     /// <summary>The points of <see cref="ParetoFront"/> one at a time, in constant memory and with no limit.</summary>
@@ -97,9 +99,12 @@ public partial class Problem<TCost, TSolution>
     /// <summary>A stream or a check cannot start again, so it needs room for every point from the start.</summary>
     private SolveContext WithRoomForAFront(SolveContext context)
     {
-        if (groundSet.Declaration is { } model && Horizon.IsNeeded(model, model.DeclaredRanges()) && HasOpenElement(model))
+        if (groundSet.Declaration is { } model
+            && Horizon.IsNeeded(model, model.DeclaredRanges())
+            && HasOpenElement(model))
         {
-            var minimum = Minimize(context.Options with { Progress = null, Algorithm = Algorithm.Automatic }, context.CancellationToken);
+            var quietOptions = context.Options with { Progress = null, Algorithm = Algorithm.Automatic };
+            var minimum = Minimize(quietOptions, context.CancellationToken);
             context.Headroom = Horizon.HeadroomAround(minimum.Amounts);
         }
 
@@ -135,7 +140,9 @@ public partial class Problem<TCost, TSolution>
         var walk = Solve(context, startWalk);
         var quietOptions = context.Options with { Progress = null };
         var stream = MemoryBudget.Guard(() => new StreamedFront<TCost>(
-            walk, groundSet, () => Solve(new(quietOptions, CancellationToken.None) { Headroom = context.Headroom }, startWalk)));
+            walk,
+            groundSet,
+            () => Solve(new(quietOptions, CancellationToken.None) { Headroom = context.Headroom }, startWalk)));
         Func<bool> moveNext = MoveNext;
         context.Enter(SolveStage.Walking, walk.KnowsLength ? walk.LeastPoints : null);
         do

@@ -43,6 +43,8 @@ public enum Algorithm
     /// <summary>Gabow and Tarjan's divide and conquer: a Pareto front, or one point of it, on a matroid.</summary>
     SwapSequence,
 
-    /// <summary>For two families of groups, or flows: the network simplex method, and shortest paths along a front.</summary>
+    /// <summary>
+    /// For two families of groups, or flows: the network simplex method, and shortest paths along a front.
+    /// </summary>
     Network,
 }

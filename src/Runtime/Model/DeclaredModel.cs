@@ -50,10 +50,11 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
     public int TargetIndexOf(int part) => places[part].Target;
 
     /// <summary>A heading for the cost of one priority: its method's name, if it has only one.</summary>
-    public string NameOfPriority(int priority) =>
-        Terms.Where(term => term.Priority == priority).Select(term => term.Member).Distinct().ToArray() is [not "" and var only]
-            ? only
-            : $"Priority {Text.Number(priority)}";
+    public string NameOfPriority(int priority)
+    {
+        var methods = Terms.Where(term => term.Priority == priority).Select(term => term.Member).Distinct().ToArray();
+        return methods is [not "" and var only] ? only : $"Priority {Text.Number(priority)}";
+    }
 
     public bool Declares(Target target) => target.Index < Targets.Length && Targets[target.Index] == target;
 
@@ -81,10 +82,12 @@ internal abstract class DeclaredModel(Declarations declarations, Place[] places)
     }
 
     /// <summary>The error for bounds that cannot all hold. It points out any that the user did not write.</summary>
-    public InfeasibleException Conflict(string message, Ranges stated, params IReadOnlyList<(int Part, bool IsLower)> sides)
+    public InfeasibleException Conflict(
+        string message, Ranges stated, params IReadOnlyList<(int Part, bool IsLower)> sides)
     {
         string[] defaults = [.. sides
-            .Where(side => side.IsLower && stated.Min[side.Part] == 0 && TargetOf(side.Part).HasDefaultMin(ItemOf(side.Part)))
+            .Where(side => side.IsLower && stated.Min[side.Part] == 0)
+            .Where(side => TargetOf(side.Part).HasDefaultMin(ItemOf(side.Part)))
             .Select(side => $"'{NameOf(side.Part)}'")];
         var remark = defaults.Length == 0
             ? ""

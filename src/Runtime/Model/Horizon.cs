@@ -24,10 +24,11 @@ internal static class Horizon
             .Sum(bound => Math.Abs((double)bound));
 
     /// <summary>The horizon, or null if it would be no nearer than the end of the numbers.</summary>
-    public static long? Of(DeclaredModel model, SolveContext context) =>
-        (2 * SumOfBounds(model, model.DeclaredRanges())) + context.Headroom is var horizon && horizon < Amounts.Limit / 2
-            ? (long)horizon
-            : null;
+    public static long? Of(DeclaredModel model, SolveContext context)
+    {
+        var horizon = (2 * SumOfBounds(model, model.DeclaredRanges())) + context.Headroom;
+        return horizon < Amounts.Limit / 2 ? (long)horizon : null;
+    }
 
     /// <summary>
     /// Headroom for the whole front that starts at a minimum. Each step lowers a count, and moves an element by one.

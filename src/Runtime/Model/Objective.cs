@@ -41,7 +41,9 @@ internal sealed class Objective
     /// </summary>
     public Baseline? Baseline { get; private init; }
 
-    /// <summary>Whether the outside is counted. It holds minus the total, so the count is minus the free amounts.</summary>
+    /// <summary>
+    /// Whether the outside is counted. It holds minus the total, so the count is minus the free amounts.
+    /// </summary>
     public bool CountsOutside { get; private init; }
 
     /// <summary>What a 0/1 count is when all amounts are 0.</summary>

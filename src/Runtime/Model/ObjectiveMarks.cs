@@ -3,7 +3,9 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Model;
 
-/// <summary>Collects which elements are counted or ranked, and their baselines, and finds headings for the counts.</summary>
+/// <summary>
+/// Collects which elements are counted or ranked, and their baselines, and finds headings for the counts.
+/// </summary>
 internal sealed class ObjectiveMarks
 {
     private readonly List<(Target Target, string Member, bool[] IsCounted)> counted = [];
@@ -63,7 +65,11 @@ internal sealed class ObjectiveMarks
         foreach (var target in model.Targets.Where(target => target.Kind == TargetKind.Elements))
         {
             if (!baselines.TryGetValue(target, out var own))
-                throw new InvalidModelException($"'{target.Name}' has no baseline. Give one to every element, or to none.");
+            {
+                throw new InvalidModelException(
+                    $"'{target.Name}' has no baseline. Give one to every element, or to none.");
+            }
+
             own.CopyTo(amounts, model.PartOf(target, 0));
         }
 

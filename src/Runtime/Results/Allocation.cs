@@ -54,7 +54,9 @@ public readonly struct Allocation : IReadOnlyList<long>, IEquatable<Allocation>
     /// <summary>The name of the element at a position.</summary>
     public string NameOf(int element) => SourceOf(element).GroundSet.NameOf(element);
 
-    /// <summary>The same for people to read: "Bergen" for "Shops[0] (Bergen)", unless two elements are called that.</summary>
+    /// <summary>
+    /// The same for people to read: "Bergen" for "Shops[0] (Bergen)", unless two elements are called that.
+    /// </summary>
     public string LabelOf(int element) => SourceOf(element).GroundSet.LabelOf(element);
 
     /// <summary>What to change in the baseline to get this solution.</summary>

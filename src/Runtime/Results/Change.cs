@@ -23,12 +23,14 @@ public readonly struct Change<TCost>
     /// <summary>The elements that changed, those that lost first.</summary>
     public IReadOnlyList<ElementShift> Shifts => Moves is { } moves ? moves.ToArray() : [];
 
-    private MoveList? Moves => result.Source is { } source ? new(source.GroundSet, source.DeltasAt(result.Stamp)) : null;
+    private MoveList? Moves =>
+        result.Source is { } source ? new(source.GroundSet, source.DeltasAt(result.Stamp)) : null;
 
     /// <summary>The change as <c>Agency −1, London +1: +21</c>.</summary>
     public override string ToString() => Describe(Text.Signed(Price));
 
-    internal string Describe(string price) => Moves is { Count: > 0 } moves ? $"{moves.Describe(MostShown)}: {price}" : "";
+    internal string Describe(string price) =>
+        Moves is { Count: > 0 } moves ? $"{moves.Describe(MostShown)}: {price}" : "";
 }
 
 /// <summary>A change to the amount of one element.</summary>

@@ -16,7 +16,11 @@ public sealed class CostFront<TCost, TSolution> : Front<CostCorner<TCost, TSolut
     private readonly Func<Allocation, TSolution> toSolution;
 
     internal CostFront(
-        FrontStore<TCost> store, TCost[][] costs, string[] names, SolveInfo info, Func<Allocation, TSolution> toSolution)
+        FrontStore<TCost> store,
+        TCost[][] costs,
+        string[] names,
+        SolveInfo info,
+        Func<Allocation, TSolution> toSolution)
         : base(store.Count, info)
     {
         this.store = store;

@@ -37,9 +37,12 @@ internal sealed class FrontTable<TCost>(FrontStore<TCost> front, IReadOnlyList<T
             var amounts = front.AllocationAt(index);
             var price = front.PriceAt(index);
             var change = new Change<TCost>(amounts, price).Describe("+" + format(TCost.Abs(price)));
+            var secondCells = SecondCost is var (_, costAt)
+                ? [Text.Number(costAt(index))]
+                : front.CountsAt(amounts.Stamp).Select(Text.Number);
             rows.Add([
                 format(front.CostAt(index)),
-                .. SecondCost is var (_, costAt) ? [Text.Number(costAt(index))] : front.CountsAt(amounts.Stamp).Select(Text.Number),
+                .. secondCells,
                 .. elements.Select(element => Text.Number(amounts[element])),
                 isThinned && index == Knee ? $"{change} ← knee".TrimStart() : change,
             ]);
@@ -53,7 +56,8 @@ internal sealed class FrontTable<TCost>(FrontStore<TCost> front, IReadOnlyList<T
     {
         if (front.Count <= maxRows)
             return [.. Enumerable.Range(0, front.Count)];
-        int[] rows = [.. Enumerable.Range(0, maxRows).Select(row => (int)((long)row * (front.Count - 1) / (maxRows - 1)))];
+        var last = front.Count - 1;
+        int[] rows = [.. Enumerable.Range(0, maxRows).Select(row => (int)((long)row * last / (maxRows - 1)))];
         if (Knee is { } knee && maxRows > 2 && !rows.Contains(knee))
             rows[Enumerable.Range(1, maxRows - 2).MinBy(row => Math.Abs(rows[row] - knee))] = knee;
         return rows;
@@ -74,7 +78,11 @@ internal sealed class FrontTable<TCost>(FrontStore<TCost> front, IReadOnlyList<T
     private IEnumerable<string> Footnotes(int rowCount)
     {
         if (rowCount < front.Count)
-            yield return $"{Text.Number(rowCount)} of {Text.Number(front.Count)} points. Each change is one step along the front.";
+        {
+            yield return $"{Text.Number(rowCount)} of {Text.Number(front.Count)} points. "
+                + "Each change is one step along the front.";
+        }
+
         if (heldCosts.Count > 0)
             yield return $"Higher priorities are held at {Text.List([.. heldCosts.Select(Text.Number)])}.";
         if (Remark is not null)

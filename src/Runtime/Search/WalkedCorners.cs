@@ -25,7 +25,8 @@ internal sealed class WalkedCorners<TCost>(FrontWalk<TCost> walk, int elementCou
 
     public IEnumerable<Corner<TCost>> Find()
     {
-        yield return new(walk.Cost, TCost.Zero, walk.Counts[0], Delta.Between(new long[elementCount], walk.Point, elementCount));
+        var fromZero = Delta.Between(new long[elementCount], walk.Point, elementCount);
+        yield return new(walk.Cost, TCost.Zero, walk.Counts[0], fromZero);
 
         var cost = walk.Cost;
         var count = walk.Counts[0];

@@ -33,7 +33,7 @@ public class NetworkAgreementTests
     });
 
     [Fact]
-    public void Each_point_of_a_long_front_passes_its_check_and_the_corners_are_where_its_price_rises() => Seeds.Check(40, seed =>
+    public void A_long_front_passes_its_check_and_has_corners_where_its_price_rises() => Seeds.Check(40, seed =>
     {
         var problem = RandomNetworks.Create(seed, elements: 80, width: 25).ToNetworkBuilder(1L).Build();
 
@@ -43,7 +43,8 @@ public class NetworkAgreementTests
 
         Assert.Null(problem.Verify(front).Failure);
         Assert.Equal(corners.Select(CostAndCount), problem.ParetoCorners().Select(CostAndCount));
-        Assert.Equal(front[(front.Count - 1) / 2].Count, problem.LeastCountWithin(front[(front.Count - 1) / 2].Cost).Count);
+        var middle = front[(front.Count - 1) / 2];
+        Assert.Equal(middle.Count, problem.LeastCountWithin(middle.Cost).Count);
 
         static (long, long) CostAndCount(ParetoPoint<long, Allocation> point) => (point.Cost, point.Count);
     });
@@ -85,7 +86,8 @@ public class NetworkAgreementTests
                 continue;
             var ranked = problem.LexicographicFront();
             Assert.Equal(
-                expected.ToJsonString(), Json(ranked.Select(point => $"{point.Cost},[{string.Join(',', point.Counts)}]")));
+                expected.ToJsonString(),
+                Json(ranked.Select(point => $"{point.Cost},[{string.Join(',', point.Counts)}]")));
             Assert.All(ranked, point => Assert.Equal(point.Cost, costOf(point.Solution)));
         }
 
@@ -97,11 +99,14 @@ public class NetworkAgreementTests
     {
         int[] masks = [.. Enumerable.Range(0, random.Next(3, 7)).Select(_ => random.Next(64) & random.Next(64))];
         var builder = new NetworkBuilder<long>();
-        var elements = Enumerable.Range(0, 6).Select(element => builder.Element($"E{element}", new(0, 1), x => -x)).ToArray();
+        var elements = Enumerable.Range(0, 6)
+            .Select(element => builder.Element($"E{element}", new(0, 1), x => -x))
+            .ToArray();
         foreach (var mask in masks)
             builder.Group($"G{mask}", elements.Where((_, element) => (mask >> element & 1) == 1), Bounds.AtMost(1));
-        var splits = Enumerable.Range(0, 1 << masks.Length).Any(colours => masks.Index().All(one => masks.Index().All(other =>
-            (colours >> one.Index & 1) != (colours >> other.Index & 1) || !Cross(one.Item, other.Item))));
+        var splits = Enumerable.Range(0, 1 << masks.Length).Any(colours =>
+            masks.Index().All(one => masks.Index().All(other =>
+                (colours >> one.Index & 1) != (colours >> other.Index & 1) || !Cross(one.Item, other.Item))));
 
         if (!splits)
         {
@@ -109,7 +114,9 @@ public class NetworkAgreementTests
             return;
         }
 
-        var most = Enumerable.Range(0, 64).Where(set => masks.All(mask => int.PopCount(set & mask) <= 1)).Max(int.PopCount);
+        var most = Enumerable.Range(0, 64)
+            .Where(set => masks.All(mask => int.PopCount(set & mask) <= 1))
+            .Max(int.PopCount);
         Assert.Equal(-most, builder.Build().Minimize().Cost);
 
         static bool Cross(int one, int other) => (one & other) != 0 && (one & ~other) != 0 && (other & ~one) != 0;
@@ -122,7 +129,8 @@ public class NetworkAgreementTests
         var shift = 1 + (seed % 9);
         var model = feasible with
         {
-            Groups = [feasible.Groups[0] with { Min = feasible.Groups[0].Max + shift, Max = 99 }, .. feasible.Groups[1..]],
+            Groups =
+                [feasible.Groups[0] with { Min = feasible.Groups[0].Max + shift, Max = 99 }, .. feasible.Groups[1..]],
         };
         if (Record.Exception(() => model.ToNetworkBuilder(1L).Build().Minimize()) is not { } failure)
         {
@@ -137,7 +145,10 @@ public class NetworkAgreementTests
 
         bool IsFeasibleUnder(IEnumerable<ConflictingBound> bounds)
         {
-            var relaxed = new CaseModel(Only(model.Elements), Only(model.Groups), Only([model.Total])[0]) { Nodes = Only(model.Nodes) };
+            var relaxed = new CaseModel(Only(model.Elements), Only(model.Groups), Only([model.Total])[0])
+            {
+                Nodes = Only(model.Nodes),
+            };
             return Record.Exception(() => relaxed.ToNetworkBuilder(1L).Build().Minimize()) is null;
 
             Part[] Only(Part[] parts) => Array.ConvertAll(parts, part => part with

@@ -12,13 +12,18 @@ public class NetworkInputTests
         var slots = new List<(string Shift, LaminarNode Slot)>();
         foreach (var nurse in new[] { "Ann", "Bo", "Cy", "Di" })
         {
-            var own = shifts.Skip(nurse == "Di" ? 2 : 0).Select(shift => (shift, builder.Element($"{nurse} {shift}", new(0, 4)))).ToList();
+            var own = shifts.Skip(nurse == "Di" ? 2 : 0)
+                .Select(shift => (shift, builder.Element($"{nurse} {shift}", new(0, 4))))
+                .ToList();
             builder.Group(nurse, own.Select(slot => slot.Item2), Bounds.AtMost(2));
             slots.AddRange(own);
         }
 
         foreach (var (shift, needed) in shifts.Zip([3, 4, 1]))
-            builder.Group(shift, slots.Where(slot => slot.Shift == shift).Select(slot => slot.Slot), Bounds.Exactly(needed));
+        {
+            var members = slots.Where(slot => slot.Shift == shift).Select(slot => slot.Slot);
+            builder.Group(shift, members, Bounds.Exactly(needed));
+        }
 
         Assert.Equal(
             "'Sat night' and 'Sun night' need 7, but 'Ann', 'Bo' and 'Cy' allow only 6.",
@@ -141,7 +146,8 @@ public class NetworkInputTests
 
     [Fact]
     public void Prices_near_the_ends_of_long_are_exact() => Assert.Equal(
-        [0, 1, 1, 0], Square<long>(1, x => ((long.MaxValue / 3) + 1) * x, x => long.MaxValue / 3 * x).Minimize().Solution);
+        [0, 1, 1, 0],
+        Square<long>(1, x => ((long.MaxValue / 3) + 1) * x, x => long.MaxValue / 3 * x).Minimize().Solution);
 
     [Fact]
     public void Thousands_of_nested_groups_can_cross_others()
@@ -151,7 +157,9 @@ public class NetworkInputTests
         var soFar = new LaminarNode?[2];
         for (var period = 0; period < Periods; period++)
         {
-            var made = Enumerable.Range(0, 2).Select(product => builder.Element($"{period}.{product}", new(0, 3), x => x * x)).ToArray();
+            var made = Enumerable.Range(0, 2)
+                .Select(product => builder.Element($"{period}.{product}", new(0, 3), x => x * x))
+                .ToArray();
             builder.Group($"Capacity {period}", made, Bounds.AtMost(3));
             for (var product = 0; product < 2; product++)
             {
@@ -183,9 +191,11 @@ public class NetworkInputTests
     {
         var problem = Square<long>(Billion, x => x * x, x => 3 * x * x);
 
-        Assert.Contains("250,000,001 points", Assert.Throws<ProblemTooLargeException>(() => problem.ParetoFront()).Message);
+        var tooLarge = Assert.Throws<ProblemTooLargeException>(() => problem.ParetoFront());
+        Assert.Contains("250,000,001 points", tooLarge.Message);
         Assert.Equal(7, problem.CheapestWithCountAtMost(7).Count);
-        Assert.ThrowsAny<OperationCanceledException>(() => problem.Minimize(null, new CancellationToken(canceled: true)));
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.ThrowsAny<OperationCanceledException>(() => problem.Minimize(null, cancelled));
     }
 
     private static NetworkBuilder<long> Triangle(Func<long, long> cost)
@@ -203,7 +213,8 @@ public class NetworkInputTests
     {
         var builder = new NetworkBuilder<TCost>();
         var cells = Enumerable.Range(0, 4)
-            .Select(cell => builder.Element($"E{cell}", cost: cell % 3 == 0 ? onDiagonal : offDiagonal, counted: cell == 1))
+            .Select(cell => builder.Element(
+                $"E{cell}", cost: cell % 3 == 0 ? onDiagonal : offDiagonal, counted: cell == 1))
             .ToArray();
         for (var line = 0; line < 2; line++)
         {

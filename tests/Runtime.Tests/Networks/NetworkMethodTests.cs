@@ -21,7 +21,14 @@ public class NetworkMethodTests
         var ranges = new Ranges(least, Array.ConvertAll(least, min => Math.Max(min, 0) + random.NextInt64(width + 1)));
         var curvature = random.Next(3);
         var prices = new Curves(width, Draw(() => new Part(
-            0, 0, [random.Next(curvature + 1), random.Next(-99, 99), random.Next(2) * random.Next(50), random.NextInt64(width)])));
+            0,
+            0,
+            [
+                random.Next(curvature + 1),
+                random.Next(-99, 99),
+                random.Next(2) * random.Next(50),
+                random.NextInt64(width),
+            ])));
         var context = new SolveContext(null, default);
 
         var bySimplex = NetworkSimplex<long>.FromScratch(network, ranges, prices, context).Solve();
@@ -61,13 +68,17 @@ public class NetworkMethodTests
 
         public bool IsStraight(int arc) => costs[arc].Cost is [0, _, 0, _];
 
-        public Int128 Price(int arc, long low, long high) => (costs[arc].CostAt(high) - costs[arc].CostAt(low)) / (high - low);
+        public Int128 Price(int arc, long low, long high) =>
+            (costs[arc].CostAt(high) - costs[arc].CostAt(low)) / (high - low);
 
         public Int128 Noise(int arc, long low) => 0;
 
         public long StraightStretch(int arc, long amount, int direction, long room) => Amounts.Farthest(
-            room, units => UnitPrice(arc, amount + (direction * (units - 1)), direction) == UnitPrice(arc, amount, direction));
+            room,
+            units => UnitPrice(arc, amount + (direction * (units - 1)), direction)
+                == UnitPrice(arc, amount, direction));
 
-        private long UnitPrice(int arc, long from, int direction) => costs[arc].CostAt(from + direction) - costs[arc].CostAt(from);
+        private long UnitPrice(int arc, long from, int direction) =>
+            costs[arc].CostAt(from + direction) - costs[arc].CostAt(from);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class RandomNetworks(int seed, int width)
     private CaseModel Grid(int count)
     {
         var side = 2 + random.Next((int)Math.Sqrt(count));
-        var cells = Enumerable.Range(0, count).Select(_ => (Row: random.Next(side), Column: random.Next(side))).ToArray();
+        var cells = Enumerable.Range(0, count)
+            .Select(_ => (Row: random.Next(side), Column: random.Next(side)))
+            .ToArray();
         var countedRows = random.Next(1, side);
         var elements = cells.Select((cell, position) => Element(position) with
         {
@@ -37,13 +39,16 @@ internal sealed class RandomNetworks(int seed, int width)
         var firstColumn = Where(cell => cell.Column == 0);
         for (var length = 2; length < Math.Min(firstColumn.Length, 5); length++)
             groups.Add(Sum($"SoFar{length}", firstColumn[..length]));
-        return BoundedAroundASolution(new CaseModel(elements, [.. groups.OrderBy(group => group.Name == "Left")], Sum("Total", [])));
+        var model = new CaseModel(elements, [.. groups.OrderBy(group => group.Name == "Left")], Sum("Total", []));
+        return BoundedAroundASolution(model);
 
         string[] Where(Func<(int Row, int Column), bool> holds) =>
             [.. elements.Where((_, position) => holds(cells[position])).Select(element => element.Name)];
     }
 
-    /// <summary>Arcs at random, so with loops, parallel arcs and negative cycles, and a group at two of the keys.</summary>
+    /// <summary>
+    /// Arcs at random, so with loops, parallel arcs and negative cycles, and a group at two of the keys.
+    /// </summary>
     private CaseModel Flow(int count)
     {
         var nodeCount = 2 + random.Next(Math.Max(2, count / 3));
@@ -78,7 +83,13 @@ internal sealed class RandomNetworks(int seed, int width)
 
     private long[] Cost() => hasManyTies
         ? [0, random.Next(-1, 2), random.Next(3) / 2, random.Next(width)]
-        : [random.Next(2) * random.Next(6), random.Next(-12 * width, 4 * width), random.Next(2) * random.Next(9), random.Next(width)];
+        :
+        [
+            random.Next(2) * random.Next(6),
+            random.Next(-12 * width, 4 * width),
+            random.Next(2) * random.Next(9),
+            random.Next(width),
+        ];
 
     private CaseModel BoundedAroundASolution(CaseModel model)
     {

@@ -42,11 +42,13 @@ public class ExplanationTests
 
         var minimizers = expected.Minimizers;
         Assert.Equal(
-            Enumerable.Range(0, model.Elements.Length).Where(element => minimizers.DistinctBy(each => each[element]).Count() > 1),
+            Enumerable.Range(0, model.Elements.Length)
+                .Where(element => minimizers.DistinctBy(each => each[element]).Count() > 1),
             explanation.TiedElements);
         var amountsOf = model.AmountsOfParts();
         var here = amountsOf(minimum.Solution);
-        var losses = expected.Feasible.Where(each => amountsOf(each.Point).Zip(here).All(pair => Math.Abs(pair.First - pair.Second) <= 1))
+        var losses = expected.Feasible
+            .Where(each => amountsOf(each.Point).Zip(here).All(pair => Math.Abs(pair.First - pair.Second) <= 1))
             .Select(each => (long?)each.Cost - minimum.Cost).Where(loss => loss > 0);
         Assert.Equal(losses.Min(), explanation.CheapestChange?.Cost);
         long[] changed = [.. minimum.Solution];
@@ -106,7 +108,8 @@ public class ExplanationTests
 
         price = -1;
 
-        Assert.StartsWith("This is no minimum", Assert.Throws<ArgumentException>(() => problem.Explain(minimum)).Message);
+        var refusal = Assert.Throws<ArgumentException>(() => problem.Explain(minimum));
+        Assert.StartsWith("This is no minimum", refusal.Message);
     }
 
     private static CaseModel Draw(Random random, bool isSmall)
@@ -115,7 +118,8 @@ public class ExplanationTests
         var model = random.Next(2) == 0
             ? (isSmall ? RandomModels.Small(seed) : RandomModels.Create(seed, elements: 25, width: 9))
             : (isSmall ? RandomNetworks.Small(seed) : RandomNetworks.Create(seed, elements: 25, width: 9));
-        var withPriorities = model.Map(part => part with { PriorityCost = [0, random.Next(-1, 2) * random.Next(2), 0, 0] });
+        var withPriorities = model.Map(part =>
+            part with { PriorityCost = [0, random.Next(-1, 2) * random.Next(2), 0, 0] });
         return withPriorities with { HasPriorities = random.Next(3) == 0 };
     }
 
@@ -136,7 +140,8 @@ public class ExplanationTests
             var relaxed = model.Map(part => part.Name != limit.Name ? part
                 : limit.Bounds.Max is null ? part with { Min = part.Min - 1 }
                 : part with { Max = part.Max + 1 });
-            var expected = minimum.Costs.Zip(relaxed.ToNetworkBuilder(unit).Build().Minimize().Costs, (now, then) => now - then);
+            var relaxedCosts = relaxed.ToNetworkBuilder(unit).Build().Minimize().Costs;
+            var expected = minimum.Costs.Zip(relaxedCosts, (now, then) => now - then);
             Assert.Equal(expected.Select(Rounded), limit.Savings!.Select(Rounded));
         }
 

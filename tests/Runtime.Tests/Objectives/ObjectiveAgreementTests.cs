@@ -7,7 +7,8 @@ namespace MConvex.Tests.Objectives;
 public class ObjectiveAgreementTests
 {
     [Fact]
-    public void Trees_agree_with_enumeration() => Seeds.ForEach(300, random => Check(RandomModels.Small(random.Next()), random));
+    public void Trees_agree_with_enumeration() =>
+        Seeds.ForEach(300, random => Check(RandomModels.Small(random.Next()), random));
 
     [Fact]
     public void Networks_agree_with_enumeration() =>
@@ -51,7 +52,9 @@ public class ObjectiveAgreementTests
         }
     }
 
-    /// <summary>Priority costs are mostly flat, so that they leave ties, and some counts are drawn so as not to fit.</summary>
+    /// <summary>
+    /// Priority costs are mostly flat, so that they leave ties, and some counts are drawn so as not to fit.
+    /// </summary>
     private static CaseModel WithObjectives(CaseModel model, Random random)
     {
         var flatness = random.Next(1, 6);
@@ -80,7 +83,9 @@ public class ObjectiveAgreementTests
         {
             var minimum = problem.Minimize();
             var cheapest = held.GroupBy(each => each.Cost).MinBy(tied => tied.Key)!;
-            Assert.Equal(model.HasPriorities ? [held[0].PriorityCost, cheapest.Key] : [cheapest.Key], minimum.Costs.Select(Whole));
+            Assert.Equal(
+                model.HasPriorities ? [held[0].PriorityCost, cheapest.Key] : [cheapest.Key],
+                minimum.Costs.Select(Whole));
             Assert.Equal(cheapest.Count() == 1, minimum.IsUnique);
             Assert.Null(problem.Verify(minimum).Failure);
 
@@ -124,13 +129,15 @@ public class ObjectiveAgreementTests
             var corners = problem.CostCorners();
             var values = corners.Select(corner => (Whole(corner.Cost), Whole(corner.Costs[0]))).ToList();
             Assert.Equal(Plane.Corners(all.Select(each => (each.Cost, each.PriorityCost))), values);
-            Assert.Equal(values, corners.Select(corner => Find(all, corner.Solution)).Select(each => (each.Cost, each.PriorityCost)));
+            var atCorners = corners.Select(corner => Find(all, corner.Solution));
+            Assert.Equal(values, atCorners.Select(each => (each.Cost, each.PriorityCost)));
         }
 
         private void RequireFront(List<(long, long)> expected, ParetoFront<TCost, Allocation> front)
         {
             Assert.Equal(expected, front.Select(point => (Whole(point.Cost), point.Count)));
-            Assert.Equal(expected, front.Select(point => (Find(held, point.Solution).Cost, model.CountOf(point.Solution))));
+            Assert.Equal(
+                expected, front.Select(point => (Find(held, point.Solution).Cost, model.CountOf(point.Solution))));
             Assert.Null(problem.Verify(front).Failure);
         }
 

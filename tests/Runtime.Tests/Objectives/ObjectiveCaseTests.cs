@@ -43,8 +43,8 @@ public class ObjectiveCaseTests
     private static void RequireFront(JsonNode? expected, CaseModel model, ParetoFront<long, Allocation> front)
     {
         RequireEqual(expected, front.Select(point => new[] { point.Cost, point.Count }));
-        Assert.All(front, point =>
-            Assert.Equal((point.Cost, point.Count), (model.CostFunction()(point.Solution), model.CountOf(point.Solution))));
+        Assert.All(front, point => Assert.Equal(
+            (point.Cost, point.Count), (model.CostFunction()(point.Solution), model.CountOf(point.Solution))));
     }
 
     private static void RequireEqual<T>(JsonNode? expected, T actual) =>

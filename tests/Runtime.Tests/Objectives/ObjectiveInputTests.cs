@@ -79,14 +79,17 @@ public class ObjectiveInputTests
     public void Corners_of_huge_costs_are_right_or_overflow() => Seeds.ForEach(60, random =>
     {
         // Scaling a cost moves no corner, so the small model gives the right answer.
-        long[][] rates = [.. Enumerable.Range(0, 4).Select(_ => new[] { random.NextInt64(1, 999), random.NextInt64(1, 999) })];
-        long[] scales = [random.NextInt64(1, 1L << random.Next(20, 48)), random.NextInt64(1, 1L << random.Next(20, 48))];
+        long[][] rates = [.. Enumerable.Range(0, 4)
+            .Select(_ => new[] { random.NextInt64(1, 999), random.NextInt64(1, 999) })];
+        long[] scales =
+            [random.NextInt64(1, 1L << random.Next(20, 48)), random.NextInt64(1, 1L << random.Next(20, 48))];
         var expected = Mix(1, 1).CostCorners().Select(corner => (corner.Costs[0] * scales[0], corner.Cost * scales[1]));
 
-        var failure = Record.Exception(() =>
-            Assert.Equal(expected, Mix(scales[0], scales[1]).CostCorners().Select(corner => (corner.Costs[0], corner.Cost))));
+        var failure = Record.Exception(() => Assert.Equal(
+            expected, Mix(scales[0], scales[1]).CostCorners().Select(corner => (corner.Costs[0], corner.Cost))));
 
-        Assert.True(failure is null || (failure is OverflowException && (double)scales[0] * scales[1] > 1e9), failure?.ToString());
+        var mayOverflow = (double)scales[0] * scales[1] > 1e9;
+        Assert.True(failure is null || (failure is OverflowException && mayOverflow), failure?.ToString());
 
         Problem<long> Mix(long emissionScale, long priceScale)
         {

@@ -21,8 +21,8 @@ public sealed class RankedAnswerTests
             var first = problem.StreamLexicographicFront().First().Counts;
             var last = problem.CheapestWithLeastCounts(byNetwork).Counts;
             var exhausted = random.Next(first.Count + 1);
-            long[] limits =
-                [.. last.Select((least, rank) => rank < exhausted ? least : least + (Math.Abs(first[rank] - least) / 2))];
+            long[] limits = [.. last.Select((least, rank) =>
+                rank < exhausted ? least : least + (Math.Abs(first[rank] - least) / 2))];
 
             var expected = problem.CheapestWithCountsAtMost(limits, byNetwork);
             var answer = problem.CheapestWithCountsAtMost(limits, new() { Algorithm = algorithm });

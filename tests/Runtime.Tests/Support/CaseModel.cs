@@ -62,8 +62,8 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
         where TCost : struct, INumber<TCost>
     {
         var builder = new LaminarBuilder<TCost>();
-        var elements = Array.ConvertAll(Elements, part =>
-            builder.Element(part.Name, new(part.Min, part.Max), CostOf(part, unit), part.Counted && !CountsMoves, part.Rank));
+        var elements = Array.ConvertAll(Elements, part => builder.Element(
+            part.Name, new(part.Min, part.Max), CostOf(part, unit), part.Counted && !CountsMoves, part.Rank));
         AddSums(builder, elements, unit);
         return builder;
     }
@@ -162,7 +162,8 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
     private static Func<long, TCost>? CostOf<TCost>(Part part, TCost unit)
         where TCost : struct, INumber<TCost> => part.HasCost ? x => TCost.CreateChecked(part.CostAt(x)) * unit : null;
 
-    private void AddSums<TCost>(ModelBuilder<TCost> builder, LaminarNode[] elements, TCost unit, LaminarNode[]? balances = null)
+    private void AddSums<TCost>(
+        ModelBuilder<TCost> builder, LaminarNode[] elements, TCost unit, LaminarNode[]? balances = null)
         where TCost : struct, INumber<TCost>
     {
         var nodes = elements.ToDictionary(element => element.Name);
@@ -190,6 +191,9 @@ internal sealed record CaseModel(Part[] Elements, Part[] Groups, Part Total)
         // Both priorities must occur, even where all costs of one are 0.
         builder.Cost(nodes[Elements[0].Name], _ => TCost.Zero);
         foreach (var part in Parts)
-            builder.Cost(nodes[part.Name], CostOf(part with { Cost = part.PriorityCost }, unit) ?? (_ => TCost.Zero), priority: 1);
+        {
+            var cost = CostOf(part with { Cost = part.PriorityCost }, unit) ?? (_ => TCost.Zero);
+            builder.Cost(nodes[part.Name], cost, priority: 1);
+        }
     }
 }

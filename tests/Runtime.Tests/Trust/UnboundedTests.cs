@@ -79,7 +79,9 @@ public class UnboundedTests
     public void Open_ranges_give_the_answers_of_very_wide_ones() => Seeds.ForEach(60, random =>
     {
         var seed = random.Next();
-        var plain = random.Next(2) == 0 ? RandomModels.Create(seed, elements: 6, width: 40) : RandomNetworks.Create(seed, 6, 40);
+        var plain = random.Next(2) == 0
+            ? RandomModels.Create(seed, elements: 6, width: 40)
+            : RandomNetworks.Create(seed, 6, 40);
         var centre = random.GetItems([10, 900], 1)[0];
         var wide = plain.Map(part => part with
         {

@@ -5,7 +5,7 @@ using MConvex.Runtime.Engines;
 
 namespace MConvex.CompilerServices;
 
-/// <summary>For generated code: a model with two families of groups, or with flows, joined to its cost methods.</summary>
+/// <summary>For generated code: a model with two families of groups, or with flows, joined to its costs.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class NetworkBinding<TTerms, TCost>
     where TTerms : struct, ITerms<TCost>

@@ -71,11 +71,15 @@ internal class NetworkEngine<TCost>(PreparedNetwork<TCost> model) : IEngine<TCos
         return new TiedFlows(Model.Network, box, minimum.Solution.Flow, Model.Context);
     }
 
-    /// <summary>Blames the declared bounds if it can, then the amounts of infinite cost, and last an overflow.</summary>
+    /// <summary>
+    /// Blames the declared bounds if it can, then the amounts of infinite cost, and last an overflow.
+    /// </summary>
     private Exception ExplainInfeasibility() =>
-        CutConflict.Find(Model.Model, Model.Network, Model.WithCountArcs(Model.Model.DeclaredRanges()), Model.Context, remark: "")
-        ?? CutConflict.Find(
-            Model.Model, Model.Network, Model.WithCountArcs(Model.Domain.Allowed), Model.Context, Domain.InfiniteCostRemark)
+        FindConflict(Model.Model.DeclaredRanges(), remark: "")
+        ?? FindConflict(Model.Domain.Allowed, Domain.InfiniteCostRemark)
         ?? (Exception)new OverflowException(
             "Every solution makes an amount or a cost overflow. Use a wider type or larger units.");
+
+    private InfeasibleException? FindConflict(Ranges ranges, string remark) =>
+        CutConflict.Find(Model.Model, Model.Network, Model.WithCountArcs(ranges), Model.Context, remark);
 }

@@ -27,7 +27,8 @@ internal sealed class NetworkEngineSource<TCost>(NetworkModel networkModel, ITer
         if (objective.Baseline is not null)
         {
             throw new InvalidModelException(
-                $"Moves do not fit a model whose groups cross or that has a balance, so the front may have gaps. {Advice}");
+                "Moves do not fit a model whose groups cross or that has a balance, so the front may have gaps. "
+                + Advice);
         }
 
         var (network, obstacle) = networkModel.Fit(objective, context.CancellationToken);

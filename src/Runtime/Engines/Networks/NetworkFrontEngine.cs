@@ -9,10 +9,12 @@ using MConvex.Runtime.Verifying;
 namespace MConvex.Runtime.Engines.Networks;
 
 /// <summary>Walks the fronts of a network in which each count of the objective is an arc.</summary>
-internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model) : NetworkEngine<TCost>(model), IFrontEngine<TCost>
+internal sealed class NetworkFrontEngine<TCost>(PreparedNetwork<TCost> model)
+    : NetworkEngine<TCost>(model), IFrontEngine<TCost>
     where TCost : struct, INumber<TCost>
 {
-    public FrontWalk<TCost> WalkParetoFront(Objective counted) => ExpectingEnd(WalkFrom(FindMinimum(counted).Minimum, counted));
+    public FrontWalk<TCost> WalkParetoFront(Objective counted) =>
+        ExpectingEnd(WalkFrom(FindMinimum(counted).Minimum, counted));
 
     public FrontWalk<TCost> WalkLexicographicFront(Objective ranked)
     {

@@ -25,10 +25,14 @@ internal static class CornerSearch
         var canGiveUp = context.Algorithm is Algorithm.Tree or Algorithm.Network;
         var corners = new WalkedCorners<TCost>(walk, engines.GroundSet.ElementCount, context)
         {
-            MostStretches = canGiveUp && source is not null ? MostStretchesPerPart * (long)source.Model.PartCount : long.MaxValue,
+            MostStretches = canGiveUp && source is not null
+                ? MostStretchesPerPart * (long)source.Model.PartCount
+                : long.MaxValue,
         };
         var front = new CornerFront<TCost>(corners.Find(), engines.GroundSet, counted, context);
-        return corners.HasGivenUp && source is not null ? ByWeights(source, counted, context, mayHaveGaps: false) : front;
+        return corners.HasGivenUp && source is not null
+            ? ByWeights(source, counted, context, mayHaveGaps: false)
+            : front;
     }
 
     /// <summary>The lowest priority against the one above it, with any higher ones held.</summary>

@@ -26,7 +26,8 @@ internal sealed class Explainer<TCost>
     /// <param name="minima">A box whose solutions are the minima.</param>
     public Explanation<TCost> Explain(Ranges minima)
     {
-        int[] tied = [.. Enumerable.Range(0, model.ElementCount).Where(element => minima.Min[element] < minima.Max[element])];
+        int[] tied = [.. Enumerable.Range(0, model.ElementCount)
+            .Where(element => minima.Min[element] < minima.Max[element])];
         return new Explanation<TCost>(model, tied, PriceLimits(), FindCheapestChange());
     }
 
@@ -46,7 +47,8 @@ internal sealed class Explainer<TCost>
         var byCost = Comparer<CycleCost<TCost>>.Create((left, right) => left.CompareIn(steps.Context, right));
         return
         [
-            .. oversteps.Zip(cycles.CloseEach(oversteps), (step, cycle) => (Step: step, Change: BestChange(step, cycle)))
+            .. oversteps
+                .Zip(cycles.CloseEach(oversteps), (step, cycle) => (Step: step, Change: BestChange(step, cycle)))
                 .OrderBy(limit => limit.Change.IsKnown ? limit.Change : CycleCost<TCost>.Blocked, byCost)
                 .Select(limit => Describe(limit.Step, limit.Change)),
         ];
@@ -70,7 +72,8 @@ internal sealed class Explainer<TCost>
     private PricedChange<TCost>? FindCheapestChange()
     {
         var cycle = cycles.FindCheapestLoss();
-        var cost = cycle.Aggregate(default(CycleCost<TCost>), (sum, step) => sum + steps[step.Element, (int)step.Units]);
+        var cost = cycle.Aggregate(
+            default(CycleCost<TCost>), (sum, step) => sum + steps[step.Element, (int)step.Units]);
         var moves = new MoveList(model, Delta.InOrder(cycle.Where(step => step.Element < model.ElementCount)));
         return cycle.Count == 0 || cost.IsSaturated ? null : new PricedChange<TCost>(moves, AmountsOf(cost));
     }

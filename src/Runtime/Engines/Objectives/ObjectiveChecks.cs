@@ -32,7 +32,8 @@ internal sealed class ObjectiveChecks<TCost>(DeclaredEngineSource<TCost> source,
     }
 
     /// <summary>Checks that no solution lies below the lines between some corners, or beyond their ends.</summary>
-    public Verification CheckCorners(IReadOnlyList<(TCost Cost, long Count, Allocation Amounts)> corners, Objective counted)
+    public Verification CheckCorners(
+        IReadOnlyList<(TCost Cost, long Count, Allocation Amounts)> corners, Objective counted)
     {
         var model = source.Prepare(context);
         var convexity = TermVerifier.Run(model.Terms, model.Domain.Searched);
@@ -75,7 +76,10 @@ internal sealed class ObjectiveChecks<TCost>(DeclaredEngineSource<TCost> source,
                 return $"{name} is not cheaper and of a higher count than the next.";
             var blend = next is null ? plane.OnlySecond : plane.RoughlyThrough(corner, next);
             if (FaultAsMinimum(index, model.BlendedBy(blend)) is { } gain)
-                return $"{name} is not followed by {(next is null ? "the end of the front" : "the next corner")}. {gain}";
+            {
+                var successor = next is null ? "the end of the front" : "the next corner";
+                return $"{name} is not followed by {successor}. {gain}";
+            }
         }
 
         return null;
@@ -83,6 +87,7 @@ internal sealed class ObjectiveChecks<TCost>(DeclaredEngineSource<TCost> source,
         ValuedPoint<TCost> PointAt(int index) => plane.Value(source.Model.WithSums([.. corners[index].Amounts]));
 
         string? FaultAsMinimum(int index, PreparedModel<TCost> weighted) =>
-            source.CreateVerifier(weighted, convexity).CheckMinimum(corners[index].Cost, corners[index].Amounts).Failure;
+            source.CreateVerifier(weighted, convexity)
+                .CheckMinimum(corners[index].Cost, corners[index].Amounts).Failure;
     }
 }

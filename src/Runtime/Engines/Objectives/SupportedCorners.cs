@@ -72,7 +72,9 @@ internal sealed class SupportedCorners<TCost>(
         return plane.Value(point);
     }
 
-    /// <summary>While all the gains beside a point fit the type together, no saturated sum can have hidden one.</summary>
+    /// <summary>
+    /// While all the gains beside a point fit the type together, no saturated sum can have hidden one.
+    /// </summary>
     private void RequireGainsToFit(PreparedModel<TCost> weighted, long[] point)
     {
         var gains = TCost.Zero;
@@ -80,8 +82,10 @@ internal sealed class SupportedCorners<TCost>(
         {
             foreach (var next in (ReadOnlySpan<long>)[point[part] - 1, point[part] + 1])
             {
-                if (weighted.Domain.Searched.Holds(part, next))
-                    gains = Costs<TCost>.Add(gains, TCost.Max(TCost.Zero, -weighted.Terms.Change(part, point[part], next).Amount));
+                if (!weighted.Domain.Searched.Holds(part, next))
+                    continue;
+                var gain = -weighted.Terms.Change(part, point[part], next).Amount;
+                gains = Costs<TCost>.Add(gains, TCost.Max(TCost.Zero, gain));
             }
         }
 

@@ -3,11 +3,15 @@ using MConvex.Runtime.Core;
 
 namespace MConvex.Runtime.Model.Terms;
 
-/// <summary>Weights for a model's cost and a second one. Integer costs get integer weights, and so stay exact.</summary>
+/// <summary>
+/// Weights for a model's cost and a second one. Integer costs get integer weights, and so stay exact.
+/// </summary>
 internal sealed record Blend<TCost>(TCost FirstWeight, TCost SecondWeight, IPartCosts<TCost> Second)
     where TCost : struct, INumber<TCost>
 {
-    /// <summary>The size of the numbers whose difference gave each weight, if their rounding is to count as noise.</summary>
+    /// <summary>
+    /// The size of the numbers whose difference gave each weight, if their rounding is to count as noise.
+    /// </summary>
     public (double First, double Second) WeightScales { get; init; }
 
     /// <summary>The weights at which a rise in the first cost just makes up for a fall in the second.</summary>
@@ -16,15 +20,20 @@ internal sealed record Blend<TCost>(TCost FirstWeight, TCost SecondWeight, IPart
         // Weights that round are kept below 1, by a divisor that costs a decimal no digit.
         var divisor = Costs<TCost>.IsExact
             ? TCost.CreateChecked(BigInteger.GreatestCommonDivisor(long.CreateChecked(rise), long.CreateChecked(fall)))
-            : TCost.CreateChecked(Math.Pow(10, Math.Ceiling(Math.Log10(Costs<TCost>.Magnitude(TCost.Max(rise, fall))))));
+            : TCost.CreateChecked(PowerOfTenAtLeast(Costs<TCost>.Magnitude(TCost.Max(rise, fall))));
         return new(fall / divisor, rise / divisor, second);
+
+        static double PowerOfTenAtLeast(double size) => Math.Pow(10, Math.Ceiling(Math.Log10(size)));
     }
 
     /// <summary>The weighted sum of two changes. It saturates, as all arithmetic of a search does.</summary>
     public CostChange<TCost> Weigh(CostChange<TCost> first, CostChange<TCost> second)
     {
         if (!Costs<TCost>.IsExact)
-            return Costs<TCost>.Add(Times(first, FirstWeight, WeightScales.First), Times(second, SecondWeight, WeightScales.Second));
+        {
+            return Costs<TCost>.Add(
+                Times(first, FirstWeight, WeightScales.First), Times(second, SecondWeight, WeightScales.Second));
+        }
 
         var sum = (Int128.CreateTruncating(first.Amount) * Int128.CreateTruncating(FirstWeight))
             + (Int128.CreateTruncating(second.Amount) * Int128.CreateTruncating(SecondWeight));

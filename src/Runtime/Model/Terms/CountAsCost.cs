@@ -51,7 +51,9 @@ internal sealed class CountAsCost<TCost> : IPartCosts<TCost>
     private static CountAsCost<TCost> OfCount(DeclaredModel model, Objective counted) => new(
         model.ElementCount, null, (element, amount) => counted.CategoryOf(element) == Objective.Counted ? amount : 0);
 
-    /// <summary>The units added, and those by which the total falls: together, the larger of added and removed.</summary>
+    /// <summary>
+    /// The units added, and those by which the total falls: together, the larger of added and removed.
+    /// </summary>
     private static CountAsCost<TCost> OfMoves(Baseline baseline, int totalPart) => new(
         baseline.Amounts.Length,
         totalPart,

@@ -33,12 +33,14 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
             : Prepare(allowed, reachable: allowed);
     }
 
+    private static OverflowLimit HorizonAt(long amount) => new(amount, null) { IsHorizon = true };
+
     private Domain PrepareUpTo(long horizon, Ranges allowed)
     {
         for (var element = 0; element < model.ElementCount; element++)
         {
-            var below = allowed.Min[element] == long.MinValue ? new OverflowLimit(-horizon, null) { IsHorizon = true } : null;
-            var above = allowed.Max[element] == long.MaxValue ? new OverflowLimit(horizon, null) { IsHorizon = true } : null;
+            var below = allowed.Min[element] == long.MinValue ? HorizonAt(-horizon) : null;
+            var above = allowed.Max[element] == long.MaxValue ? HorizonAt(horizon) : null;
             if ((below ?? above) is not null)
                 overflowLimits[element] = new OverflowLimits(below, above);
         }
@@ -46,7 +48,8 @@ internal sealed class Preparation<TCost>(TermEvaluator<TCost> terms)
         try
         {
             var domain = Prepare(allowed, WithinOverflowLimits(allowed));
-            return finite is null || Horizon.SumOfBounds(model, finite) < horizon ? domain : throw new HorizonException(horizon);
+            var isWithinHorizon = finite is null || Horizon.SumOfBounds(model, finite) < horizon;
+            return isWithinHorizon ? domain : throw new HorizonException(horizon);
         }
         catch (Exception failure) when (failure is InfeasibleException { Conflict: [] } or OverflowException)
         {

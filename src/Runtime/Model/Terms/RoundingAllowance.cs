@@ -72,7 +72,7 @@ internal struct RoundingAllowance<TCost>(TermCurve<TCost> curve, long min, long 
         var farthest = Math.Max(Math.Abs((double)min), Math.Abs((double)max));
         var size = Math.Max(SizeNear(min, min + 1, farthest), SizeNear(max, max - 1, farthest));
 
-        // The bounds may leave nothing but the tail, so look beyond them too: but not far, as the method may have a loop.
+        // The bounds may leave nothing but the tail, so look beyond them too: not far, as the method may loop.
         var (declaredMin, declaredMax) = curve.DeclaredRange;
         var lowest = Math.Max(declaredMin, min - MostUnitsBeyond);
         var highest = Math.Min(declaredMax, max + MostUnitsBeyond);

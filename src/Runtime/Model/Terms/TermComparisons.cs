@@ -24,7 +24,9 @@ internal static class TermComparisons
     public static long StraightStretch<TCost>(
         this TermEvaluator<TCost> terms, int part, long amount, int direction, long room)
         where TCost : struct, INumber<TCost> =>
-        terms.HasCost(part) ? Amounts.Farthest(room, units => IsStraight(terms, part, amount, direction * units)) : room;
+        terms.HasCost(part)
+            ? Amounts.Farthest(room, units => IsStraight(terms, part, amount, direction * units))
+            : room;
 
     /// <summary>A convex cost is straight exactly when its two halves have one slope.</summary>
     private static bool IsStraight<TCost>(TermEvaluator<TCost> terms, int part, long start, long units)

@@ -12,7 +12,8 @@ public sealed class Explanation<TCost>
 
     private readonly GroundSet groundSet;
 
-    internal Explanation(GroundSet groundSet, int[] tied, BindingLimit<TCost>[] limits, PricedChange<TCost>? cheapestChange)
+    internal Explanation(
+        GroundSet groundSet, int[] tied, BindingLimit<TCost>[] limits, PricedChange<TCost>? cheapestChange)
     {
         this.groundSet = groundSet;
         TiedElements = tied.AsReadOnly();

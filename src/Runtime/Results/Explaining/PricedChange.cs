@@ -16,7 +16,9 @@ public sealed class PricedChange<TCost>
     /// <summary>The elements that change.</summary>
     public MoveList Moves { get; }
 
-    /// <summary>What it adds. With several priorities it is that of the lowest, which may fall as a higher one rises.</summary>
+    /// <summary>
+    /// What it adds. With several priorities it is that of the lowest, which may fall as a higher one rises.
+    /// </summary>
     public TCost Cost => Costs[^1];
 
     /// <summary>What it adds at each priority, highest first.</summary>

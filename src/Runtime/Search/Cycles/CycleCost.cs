@@ -32,8 +32,11 @@ internal readonly record struct CycleCost<TCost>(CostChange<TCost> Lowest, CostC
         return new(Costs<TCost>.Add(left.Lowest, right.Lowest), higher);
     }
 
-    public static CycleCost<TCost> operator -(CycleCost<TCost> cost) =>
-        cost with { Lowest = Negative(cost.Lowest), Higher = cost.Higher is null ? null : Array.ConvertAll(cost.Higher, Negative) };
+    public static CycleCost<TCost> operator -(CycleCost<TCost> cost) => cost with
+    {
+        Lowest = Negative(cost.Lowest),
+        Higher = cost.Higher is null ? null : Array.ConvertAll(cost.Higher, Negative),
+    };
 
     /// <summary>The sign at the highest priority that changes by more than rounding.</summary>
     public int SignIn(SolveContext context)

@@ -77,8 +77,12 @@ internal sealed class UnitSteps<TCost>
 
         var here = curve.At(amount).Value;
         var change = Costs<TCost>.Between(here, beyond, amount, amount + direction);
-        var hasDent = checkedRanges.Holds(curve.Key.Part, amount - direction) && Context.IsClearlyNegative(
-            Costs<TCost>.Add(change, Costs<TCost>.Between(here, curve.At(amount - direction).Value, amount, amount - direction)));
+        var behind = amount - direction;
+        if (!checkedRanges.Holds(curve.Key.Part, behind))
+            return AtLevel(level, change);
+
+        var changeBack = Costs<TCost>.Between(here, curve.At(behind).Value, amount, behind);
+        var hasDent = Context.IsClearlyNegative(Costs<TCost>.Add(change, changeBack));
         return hasDent ? CycleCost<TCost>.Unknown : AtLevel(level, change);
     }
 

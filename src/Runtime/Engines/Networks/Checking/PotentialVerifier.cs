@@ -10,7 +10,7 @@ namespace MConvex.Runtime.Engines.Networks.Checking;
 
 /// <summary>
 /// Checks answers on a network. A flow is a minimum exactly when it has potentials, and the cheapest of its count
-/// exactly when it has them once the count's arc is left out. They are found afresh, by another method than the search's.
+/// exactly when it has them once the count's arc is left out. They are found afresh, not by the search's method.
 /// </summary>
 internal sealed partial class PotentialVerifier<TCost>(
     Network network, Ranges ranges, TermEvaluator<TCost> terms, ConvexityFindings convexity) : IVerifier<TCost>
@@ -94,14 +94,16 @@ internal sealed partial class PotentialVerifier<TCost>(
         {
             var residual = new ResidualArc(index);
             var isHeld = IsAmongFirstCounts(residual, heldCount);
-            marginals[index] = isHeld || residual.RoomAt(flow, ranges) < step ? null : MostThatItCosts(residual, flow, step);
+            var isBlocked = isHeld || residual.RoomAt(flow, ranges) < step;
+            marginals[index] = isBlocked ? null : MostThatItCosts(residual, flow, step);
             gains += marginals[index] is { } marginal && marginal < TCost.Zero ? Costs<TCost>.Magnitude(marginal) : 0;
         }
 
         // An arc that costs more than all the gains together is on no negative cycle, so the scale may cut it off.
         var scale = new PriceScale<TCost>(Math.Min(gains, double.MaxValue));
+        var roundingUp = Costs<TCost>.IsExact ? 0 : 1;
         for (var index = 0; index < marginals.Length; index++)
-            prices[index] = marginals[index] is { } marginal ? scale.PriceOf(marginal) + (Costs<TCost>.IsExact ? 0 : 1) : null;
+            prices[index] = marginals[index] is { } marginal ? scale.PriceOf(marginal) + roundingUp : null;
         return negativeCycles.Exist(prices, startsAfresh: !Costs<TCost>.IsExact);
     }
 

@@ -5,7 +5,9 @@ using MConvex.Runtime.Search.Cycles;
 
 namespace MConvex.Runtime.Engines.Networks.Explaining;
 
-/// <summary>Dijkstra's method on reduced costs. It stops at a radius, and takes time only for the nodes within it.</summary>
+/// <summary>
+/// Dijkstra's method on reduced costs. It stops at a radius, and takes time only for the nodes within it.
+/// </summary>
 internal sealed class NearestNodes<TCost>(Network network, ReducedCosts<TCost> costs, SolveContext context)
     where TCost : struct, INumber<TCost>
 {
@@ -56,7 +58,10 @@ internal sealed class NearestNodes<TCost>(Network network, ReducedCosts<TCost> c
     {
         var end = network.EndOf(residual);
         var isReached = labels[end].Search == search;
-        if ((isReached && labels[end].IsFinal) || distance.CompareIn(context, isReached ? labels[end].Distance : radius) >= 0)
+        if (isReached && labels[end].IsFinal)
+            return;
+        var distanceToBeat = isReached ? labels[end].Distance : radius;
+        if (distance.CompareIn(context, distanceToBeat) >= 0)
             return;
         labels[end] = new Label(search, distance, residual, IsFinal: false);
         queue.Enqueue(end, distance);

@@ -6,7 +6,9 @@ using MConvex.Runtime.Search.Cycles;
 
 namespace MConvex.Runtime.Engines.Networks.Explaining;
 
-/// <summary>The cheapest cycle through a step is that step and a shortest path from its end back to its start.</summary>
+/// <summary>
+/// The cheapest cycle through a step is that step and a shortest path from its end back to its start.
+/// </summary>
 internal sealed class NetworkCycles<TCost> : ICycleSearch<TCost>
     where TCost : struct, INumber<TCost>
 {
@@ -29,12 +31,13 @@ internal sealed class NetworkCycles<TCost> : ICycleSearch<TCost>
 
     public CycleCost<TCost>[] CloseEach(IReadOnlyList<Overstep<TCost>> oversteps)
     {
-        ResidualArc[] arcs =
-            [.. oversteps.Select(step => step.Direction > 0 ? ResidualArc.Forward(step.Part) : ResidualArc.Backward(step.Part))];
+        ResidualArc[] arcs = [.. oversteps.Select(step =>
+            step.Direction > 0 ? ResidualArc.Forward(step.Part) : ResidualArc.Backward(step.Part))];
         CycleCost<TCost>[] cycles = [.. arcs.Select((arc, index) => reduced.Reduce(arc, oversteps[index].Cost))];
 
         // No path is negative, so only a step that gains can be on a cycle that does.
-        int[] gaining = [.. Enumerable.Range(0, arcs.Length).Where(index => cycles[index].IsKnown && cycles[index].SignIn(context) < 0)];
+        int[] gaining = [.. Enumerable.Range(0, arcs.Length)
+            .Where(index => cycles[index].IsKnown && cycles[index].SignIn(context) < 0)];
 
         // Most limits have one end at a hub, and one search from there serves them all.
         var stepsAt = gaining.SelectMany(index => new[] { network.StartOf(arcs[index]), network.EndOf(arcs[index]) })
@@ -77,8 +80,12 @@ internal sealed class NetworkCycles<TCost> : ICycleSearch<TCost>
         return cycle;
     }
 
-    private (int Node, bool IsStart) BusierEnd(ResidualArc arc, Dictionary<int, int> stepsAt) =>
-        stepsAt[network.StartOf(arc)] > stepsAt[network.EndOf(arc)] ? (network.StartOf(arc), true) : (network.EndOf(arc), false);
+    private (int Node, bool IsStart) BusierEnd(ResidualArc arc, Dictionary<int, int> stepsAt)
+    {
+        var start = network.StartOf(arc);
+        var end = network.EndOf(arc);
+        return stepsAt[start] > stepsAt[end] ? (start, true) : (end, false);
+    }
 
     /// <summary>A step's gain is unknown if it leads to an unknown step, and such a step leads back to it.</summary>
     private void DoubtThoseNearUnknownSteps(ResidualArc[] arcs, CycleCost<TCost>[] cycles)
@@ -99,8 +106,14 @@ internal sealed class NetworkCycles<TCost> : ICycleSearch<TCost>
     private List<Delta> Trace(ResidualArc first)
     {
         List<Delta> cycle = [new Delta(first.Arc, first.Direction)];
-        for (var node = network.StartOf(first); node != network.EndOf(first); node = network.StartOf(nearest.ArcInto(node)))
-            cycle.Add(new Delta(nearest.ArcInto(node).Arc, nearest.ArcInto(node).Direction));
+        var node = network.StartOf(first);
+        while (node != network.EndOf(first))
+        {
+            var arcIn = nearest.ArcInto(node);
+            cycle.Add(new Delta(arcIn.Arc, arcIn.Direction));
+            node = network.StartOf(arcIn);
+        }
+
         return cycle;
     }
 }

@@ -16,7 +16,8 @@ internal static class MovableArcs
         return
         [
             .. Enumerable.Range(0, network.ArcCount)
-                .Where(arc => IsInStrongComponent(arc) && bridgeless[network.Tails[arc]] == bridgeless[network.Heads[arc]]),
+                .Where(arc => IsInStrongComponent(arc)
+                    && bridgeless[network.Tails[arc]] == bridgeless[network.Heads[arc]]),
         ];
 
         bool IsInStrongComponent(int arc) =>

@@ -4,7 +4,8 @@ namespace MConvex.Runtime.Engines.Networks.Graphs;
 internal static class Reach
 {
     /// <summary>The nodes that can be reached from one, itself included.</summary>
-    public static HashSet<int> From(Network network, int start, Func<ResidualArc, bool> isOpen) => From(network, [start], isOpen);
+    public static HashSet<int> From(Network network, int start, Func<ResidualArc, bool> isOpen) =>
+        From(network, [start], isOpen);
 
     public static HashSet<int> From(Network network, IEnumerable<int> starts, Func<ResidualArc, bool> isOpen)
     {

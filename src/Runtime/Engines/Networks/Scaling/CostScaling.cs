@@ -8,7 +8,7 @@ namespace MConvex.Runtime.Engines.Networks.Scaling;
 
 /// <summary>
 /// Gets near a minimum by phases of <see cref="PushRelabel"/> with ever shorter steps, O(log price) of them. Only its
-/// verdict on feasibility is exact. The simplex method goes on from its flow, so nothing else here can change an answer.
+/// verdict on feasibility is exact. The simplex method goes on from its flow, so nothing else here affects an answer.
 /// </summary>
 internal static class CostScaling
 {

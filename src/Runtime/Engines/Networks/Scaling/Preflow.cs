@@ -72,7 +72,9 @@ internal sealed class Preflow
 
     public int NodeCount => Excesses.Length;
 
-    /// <summary>While the excesses at the start add up to no more than this, it keeps no flow from being feasible.</summary>
+    /// <summary>
+    /// While the excesses at the start add up to no more than this, it keeps no flow from being feasible.
+    /// </summary>
     public static long LeashIn(Network network) => Amounts.Limit / (network.ArcCount + 1) / 2;
 
     public Span<Way> From(int node) => lists.Of(node, Ways);

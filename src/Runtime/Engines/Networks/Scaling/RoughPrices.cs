@@ -10,7 +10,8 @@ internal sealed class RoughPrices
 {
     private const int PathBits = 58;
 
-    // In doubles the cost of one unit among billions is mostly rounding, so it is read off a piece of this share of them.
+    // In doubles the cost of one unit among billions is mostly rounding,
+    // so it is read off a piece of this share of them.
     private const int AmountBits = 26;
 
     private readonly IArcPrices prices;

@@ -61,7 +61,8 @@ internal sealed class ArcCosts<TCost>
     {
         var first = MeasureSlope(part, min, min + 1);
         var last = max - min == 1 ? first : MeasureSlope(part, max - 1, max);
-        Steepest = Math.Max(Steepest, Math.Max(Costs<TCost>.Magnitude(first.Amount), Costs<TCost>.Magnitude(last.Amount)));
+        var steeperEnd = Math.Max(Costs<TCost>.Magnitude(first.Amount), Costs<TCost>.Magnitude(last.Amount));
+        Steepest = Math.Max(Steepest, steeperEnd);
         KeepSlope(part, first);
         isCurved[part] = max - min > 1 && !AreEqual(first, last);
         if (Costs<TCost>.IsExact || isCurved[part] || max - min == 1)

@@ -5,7 +5,7 @@ namespace MConvex.Runtime.Engines.Networks.Solving;
 
 /// <summary>
 /// The tree of the simplex method, with the flow on its arcs and the potentials of its nodes. Artificial arcs join it
-/// to an extra root. Invariant: every node can send some flow to the root, which keeps pivots from cycling (Cunningham).
+/// to an extra root. Invariant: every node can send some flow to the root, so that pivots cannot cycle (Cunningham).
 /// </summary>
 internal sealed class Basis<TPrice>(SpanningTree tree, Link[] links)
     where TPrice : struct, IBinaryInteger<TPrice>, IMinMaxValue<TPrice>
@@ -42,7 +42,9 @@ internal sealed class Basis<TPrice>(SpanningTree tree, Link[] links)
 
     public Link LinkOf(int node) => links[node];
 
-    /// <summary>Gives each arc of the tree the piece that has room towards the root. The flow must be feasible.</summary>
+    /// <summary>
+    /// Gives each arc of the tree the piece that has room towards the root. The flow must be feasible.
+    /// </summary>
     public void FitTo(PiecewiseArcs<TPrice> arcs)
     {
         for (var node = tree.Following(tree.Root); node != tree.Root; node = tree.Following(node))

@@ -33,7 +33,8 @@ internal static class FlowSolver
     }
 
     /// <summary>Returns null if cost scaling does not get near a minimum.</summary>
-    public static FlowSolution? SolveByScaling<TPrice>(Network network, Ranges ranges, IArcPrices prices, SolveContext context)
+    public static FlowSolution? SolveByScaling<TPrice>(
+        Network network, Ranges ranges, IArcPrices prices, SolveContext context)
         where TPrice : struct, IBinaryInteger<TPrice>, IMinMaxValue<TPrice> =>
         CostScaling.TryApproach(network, ranges, prices, context) switch
         {

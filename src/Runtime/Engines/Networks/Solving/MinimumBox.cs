@@ -32,7 +32,8 @@ internal sealed class MinimumBox
     {
         var box = new MinimumBox(network, ranges, prices, minimum);
         return Leeway.Of(
-            network.ArcCount, arc => (box.FreeStretch(ResidualArc.Backward(arc)), box.FreeStretch(ResidualArc.Forward(arc))));
+            network.ArcCount,
+            arc => (box.FreeStretch(ResidualArc.Backward(arc)), box.FreeStretch(ResidualArc.Forward(arc))));
     }
 
     private long FreeStretch(ResidualArc residual)
@@ -51,7 +52,9 @@ internal sealed class MinimumBox
         return isFree ? prices.StraightStretch(arc, minimum.Flow[arc], residual.Direction, room) : 0;
     }
 
-    /// <summary>Only the arcs on the cycle that this one closes count, so that a large term elsewhere blurs nothing.</summary>
+    /// <summary>
+    /// Only the arcs on the cycle that this one closes count, so that a large term elsewhere blurs nothing.
+    /// </summary>
     private bool IsRounding(Int128 loss, int arc, long unit)
     {
         if (loss <= prices.Noise(arc, unit))

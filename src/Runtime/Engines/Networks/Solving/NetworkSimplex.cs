@@ -34,19 +34,24 @@ internal sealed class NetworkSimplex<TPrice>(PiecewiseArcs<TPrice> arcs, Basis<T
     private long recentWork;
 
     /// <summary>Starts with artificial arcs that carry what is unbalanced, at a price that no real path has.</summary>
-    public static NetworkSimplex<TPrice> FromScratch(Network network, Ranges ranges, IArcPrices prices, SolveContext context)
+    public static NetworkSimplex<TPrice> FromScratch(
+        Network network, Ranges ranges, IArcPrices prices, SolveContext context)
     {
         var start = StartingFlow.NearestToZero(ranges);
         var prohibitive = TPrice.CreateTruncating((prices.Steepest * network.NodeCount) + 1);
         var basis = Basis<TPrice>.Star(StartingFlow.ExcessesOf(network, start), prohibitive);
-        return new(new PiecewiseArcs<TPrice>(network, ranges, prices, start, longestPiece: long.MaxValue), basis, context);
+        var arcs = new PiecewiseArcs<TPrice>(network, ranges, prices, start, longestPiece: long.MaxValue);
+        return new(arcs, basis, context);
     }
 
     public static NetworkSimplex<TPrice> From(
         WarmStart start, Network network, Ranges ranges, IArcPrices prices, SolveContext context)
     {
         // Where a cost is straight between kinks, a flow can be far from the minimum although its price is near.
-        var arcs = new PiecewiseArcs<TPrice>(network, ranges, prices, start.Flow, start.PieceLength) { JoinsPieces = true };
+        var arcs = new PiecewiseArcs<TPrice>(network, ranges, prices, start.Flow, start.PieceLength)
+        {
+            JoinsPieces = true,
+        };
         var basis = Basis<TPrice>.Along(start.WaysUp, network);
         basis.FitTo(arcs);
         return new(arcs, basis, context);

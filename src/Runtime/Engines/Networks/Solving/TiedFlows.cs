@@ -45,7 +45,9 @@ internal sealed class TiedFlows
         Tied = MovableIn(box with { Arcs = Array.ConvertAll(box.Arcs, position => arcs[position]) });
     }
 
-    /// <summary>Moves to the circulation that <see cref="TieBreak"/> picks. That is the last use of these ties.</summary>
+    /// <summary>
+    /// Moves to the circulation that <see cref="TieBreak"/> picks. That is the last use of these ties.
+    /// </summary>
     public void Break(Objective objective, int elementCount)
     {
         for (var category = 0; category < objective.RankCount; category++)

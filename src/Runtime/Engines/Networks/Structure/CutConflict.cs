@@ -98,19 +98,22 @@ internal static class CutConflict
     /// <summary>A negative bound counts on the other side, as a supply of 20 is a balance of at least -20.</summary>
     private static InfeasibleException Describe(DeclaredModel model, Ranges stated, ResidualArc[] cut, string remark)
     {
-        ResidualArc[] bounds = [.. cut.OrderBy(blocked => BoundOn(stated, blocked) == 0).ThenBy(blocked => blocked.Arc)];
+        ResidualArc[] bounds =
+            [.. cut.OrderBy(blocked => BoundOn(stated, blocked) == 0).ThenBy(blocked => blocked.Arc)];
         var needs = Array.FindAll(bounds, blocked => blocked.Direction * BoundOn(stated, blocked) < 0);
         var limits = Array.FindAll(bounds, blocked => blocked.Direction * BoundOn(stated, blocked) > 0);
         var zeros = Array.FindAll(bounds, blocked => BoundOn(stated, blocked) == 0 && blocked.IsForward);
 
         var need = $"{Names(needs)} {(needs.Length == 1 ? "needs" : "need")} {Size(needs)}";
-        var cause = limits.Length > 0 ? $"{Names(limits)} {(limits.Length == 1 ? "allows" : "allow")} only {Size(limits)}"
-            : zeros.Length > 0 ? $"{Names(zeros)} {(zeros.Length == 1 ? "allows" : "allow")} none"
+        var cause = limits.Length > 0 ? $"{Allow(limits)} only {Size(limits)}"
+            : zeros.Length > 0 ? $"{Allow(zeros)} none"
             : "no element can make up that amount";
         return model.Conflict(
             $"{need}, but {cause}.{remark}",
             stated,
             [.. bounds.Select(blocked => (blocked.Arc, IsLower: !blocked.IsForward))]);
+
+        string Allow(ResidualArc[] some) => $"{Names(some)} {(some.Length == 1 ? "allows" : "allow")}";
 
         string Size(ResidualArc[] some) => Text.Number(Int128.Abs(Shortfall(stated, some)));
 

@@ -132,7 +132,8 @@ internal sealed class FamilySplit
     {
         var one = WayBack(sets.ChainOf(crossings[clash].First));
         var other = WayBack(sets.ChainOf(crossings[clash].Second));
-        var steps = one.Crossings.Except(other.Crossings).Reverse().Append(clash).Concat(other.Crossings.Except(one.Crossings));
+        var towardsClash = one.Crossings.Except(other.Crossings).Reverse();
+        var steps = towardsClash.Append(clash).Concat(other.Crossings.Except(one.Crossings));
         var told = Text.List([.. steps.Select(crossing => Describe(crossings[crossing]))], most: 9);
         return one.Start == other.Start
             ? $"Groups cross in a ring of odd length, so they do not fall into two families: {told}."

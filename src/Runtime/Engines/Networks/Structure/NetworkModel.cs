@@ -29,7 +29,9 @@ internal sealed class NetworkModel : DeclaredModel
 
     public bool HasBalances { get; }
 
-    /// <summary>For each element, the part that is the balance of the key that it leaves. Empty without balances.</summary>
+    /// <summary>
+    /// For each element, the part that is the balance of the key that it leaves. Empty without balances.
+    /// </summary>
     public int[] TailBalances { get; }
 
     public int[] HeadBalances { get; }
@@ -37,7 +39,9 @@ internal sealed class NetworkModel : DeclaredModel
     /// <summary>The network with no arc for a count.</summary>
     public Network Network { get; private set; } = new(0, [], []);
 
-    /// <summary>Returns null if the groups are all nested or disjoint and there is no balance, which is a tree.</summary>
+    /// <summary>
+    /// Returns null if the groups are all nested or disjoint and there is no balance, which is a tree.
+    /// </summary>
     /// <exception cref="InvalidModelException">The groups do not fall into two families.</exception>
     public static NetworkModel? TryCreate(Declarations declarations, CancellationToken cancellationToken)
     {
@@ -63,7 +67,9 @@ internal sealed class NetworkModel : DeclaredModel
     {
         var sets = new SetChains(this, objective);
         var split = new FamilySplit(this, sets, cancellationToken);
-        return split.Obstacle is null ? (NetworkWiring.Wire(this, sets, split.IsAtTails), null) : (null, split.Obstacle);
+        return split.Obstacle is null
+            ? (NetworkWiring.Wire(this, sets, split.IsAtTails), null)
+            : (null, split.Obstacle);
     }
 
     public override int PartOf(Target target, int item) => Sets.FirstSetOf(target) + item;
@@ -96,7 +102,8 @@ internal sealed class NetworkModel : DeclaredModel
     public override int? Tighten(Ranges ranges) => new BoundPropagation(Network, ranges).Tighten();
 
     public override InfeasibleException ExplainConflict(Ranges stated, SolveContext context, string remark = "") =>
-        CutConflict.Find(this, Network, stated, context, remark) ?? throw Costs<long>.Overflow("An amount that the bounds demand");
+        CutConflict.Find(this, Network, stated, context, remark)
+        ?? throw Costs<long>.Overflow("An amount that the bounds demand");
 
     public override bool CanConstrain(int part, int emptied) => true;
 

@@ -54,7 +54,9 @@ internal static class NetworkWiring
             }
 
             int KeyOf(int element) =>
-                balanceOf.Length == 0 || balanceOf[element] == NetworkModel.Outside ? outside : balanceOf[element] - elementCount;
+                balanceOf.Length == 0 || balanceOf[element] == NetworkModel.Outside
+                    ? outside
+                    : balanceOf[element] - elementCount;
 
             void Adopt(int set, int element)
             {

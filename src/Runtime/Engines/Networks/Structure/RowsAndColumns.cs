@@ -8,7 +8,9 @@ internal static class RowsAndColumns
 {
     private const int None = SetChains.None;
 
-    /// <summary>For each set, whether it is a row. Null unless the sets are of this shape, and two of them cross.</summary>
+    /// <summary>
+    /// For each set, whether it is a row. Null unless the sets are of this shape, and two of them cross.
+    /// </summary>
     public static bool[]? TrySplit(SetChains sets)
     {
         var isRow = new bool[sets.Count];

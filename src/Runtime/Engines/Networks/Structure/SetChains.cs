@@ -119,7 +119,8 @@ internal sealed class SetChains
         if (PartOf(set) is not { } part)
         {
             var category = set + ElementCount - model.PartCount;
-            elements.AddRange(Enumerable.Range(0, ElementCount).Where(element => objective.CategoryOf(element) == category));
+            var allElements = Enumerable.Range(0, ElementCount);
+            elements.AddRange(allElements.Where(element => objective.CategoryOf(element) == category));
             return;
         }
 

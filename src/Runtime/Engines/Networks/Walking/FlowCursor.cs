@@ -62,7 +62,9 @@ internal sealed class FlowCursor<TCost>
         unitPrices[ResidualArc.Backward(arc).Index] = Blocked;
     }
 
-    /// <summary>Lets paths use an arc again, which is only right if the potentials have not changed meanwhile.</summary>
+    /// <summary>
+    /// Lets paths use an arc again, which is only right if the potentials have not changed meanwhile.
+    /// </summary>
     public void Release(int arc) => Reprice(arc);
 
     /// <summary>Finds the cheapest cycle that takes a unit off a held arc, and tells what it costs.</summary>
@@ -87,7 +89,8 @@ internal sealed class FlowCursor<TCost>
         // Exact prices tell how far to look, which is mostly not at all.
         var start = network.Tails[held];
         var goal = network.Heads[held];
-        return Flow[held] > ranges.Min[held] && search.Find(start, goal, mostLength: potentials[start] - potentials[goal]);
+        return Flow[held] > ranges.Min[held]
+            && search.Find(start, goal, mostLength: potentials[start] - potentials[goal]);
     }
 
     /// <summary>How many units can go round the last cycle at the price of the first.</summary>

@@ -5,8 +5,11 @@ using MConvex.Runtime.Search;
 
 namespace MConvex.Runtime.Engines.Networks.Walking;
 
-/// <summary>Gets to any count by fixing the flow on its arc and solving again, in time logarithmic in the distance.</summary>
-internal sealed class NetworkCountSearch<TCost>(PreparedNetwork<TCost> model, long[] start, Func<FrontWalk<TCost>> startWalk)
+/// <summary>
+/// Gets to any count by fixing the flow on its arc and solving again, in time logarithmic in the distance.
+/// </summary>
+internal sealed class NetworkCountSearch<TCost>(
+    PreparedNetwork<TCost> model, long[] start, Func<FrontWalk<TCost>> startWalk)
     : CountSearch<TCost>(start, start[model.FirstCountArc], model.Context)
     where TCost : struct, INumber<TCost>
 {

@@ -25,7 +25,8 @@ internal sealed class NetworkLexicographicWalk<TCost> : FrontWalk<TCost>
     /// <param name="createCursor">Makes a cursor on the minimum with the least counts.</param>
     /// <param name="model">The costs and ranges.</param>
     /// <param name="ranked">The ranks.</param>
-    public NetworkLexicographicWalk(Func<FlowCursor<TCost>> createCursor, PreparedNetwork<TCost> model, Objective ranked)
+    public NetworkLexicographicWalk(
+        Func<FlowCursor<TCost>> createCursor, PreparedNetwork<TCost> model, Objective ranked)
         : this(createCursor(), createCursor, model, ranked)
     {
     }
@@ -49,7 +50,9 @@ internal sealed class NetworkLexicographicWalk<TCost> : FrontWalk<TCost>
         int? best = null;
         for (var rank = 0; rank < candidates.Length; rank++)
         {
-            if (exists[rank] && (best is not { } rival || model.Context.Sign(Between(candidates[rival], candidates[rank])) < 0))
+            if (!exists[rank])
+                continue;
+            if (best is not { } rival || model.Context.Sign(Between(candidates[rival], candidates[rank])) < 0)
                 best = rank;
         }
 
@@ -97,5 +100,6 @@ internal sealed class NetworkLexicographicWalk<TCost> : FrontWalk<TCost>
         return true;
     }
 
-    private CostChange<TCost> Between(FlowCursor<TCost> from, FlowCursor<TCost> to) => model.Terms.Change(from.Flow, to.Flow);
+    private CostChange<TCost> Between(FlowCursor<TCost> from, FlowCursor<TCost> to) =>
+        model.Terms.Change(from.Flow, to.Flow);
 }

@@ -155,7 +155,8 @@ internal sealed class ShortestPath(Network network, Int128[] unitPrices, Int128[
             touched.Add(node);
 
         // Rounding in a cost can leave a reduced price a little below 0.
-        labels[node] = new Label { Distance = Int128.Max(distance, pending.Radius), ReachedBy = by, State = State.Reached };
+        var atLeastRadius = Int128.Max(distance, pending.Radius);
+        labels[node] = new Label { Distance = atLeastRadius, ReachedBy = by, State = State.Reached };
         pending.Add(node, labels[node].Distance);
     }
 
