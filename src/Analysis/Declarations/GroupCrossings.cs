@@ -16,7 +16,9 @@ internal static class GroupCrossings
         && !left.Elements.IsSubsetOf(right.Elements!)
         && !right.Elements!.IsSubsetOf(left.Elements);
 
-    /// <summary>Groups of which each crosses the next and the last the first, or null if there is no odd ring.</summary>
+    /// <summary>
+    /// Groups of which each crosses the next and the last the first, or null if there is no odd ring.
+    /// </summary>
     public static List<TargetDeclaration>? OddRing(ModelDeclaration model)
     {
         // Breadth first, so that a crossing of two groups at one depth closes an odd ring, and a short one.

@@ -17,8 +17,10 @@ internal static class Locations
     public static Location? TargetLocation(this Tag tag) =>
         tag.Attribute.Syntax()?.ArgumentList?.Arguments.FirstOrDefault()?.GetLocation() ?? tag.Location();
 
-    public static Location? ArgumentLocation(this Tag tag, string name) => tag.Attribute.Syntax()?.ArgumentList?.Arguments
-        .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation();
+    public static Location? ArgumentLocation(this Tag tag, string name) =>
+        tag.Attribute.Syntax()?.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)
+            ?.Expression.GetLocation();
 
     /// <summary>The type of a field, property or parameter, or the return type of a method.</summary>
     public static Location? TypeLocation(this ISymbol symbol) =>

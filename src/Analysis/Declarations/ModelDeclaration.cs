@@ -96,7 +96,8 @@ internal sealed class ModelDeclaration
 
     /// <summary>The groupings of a collection, and those of their keys.</summary>
     public IEnumerable<TargetDeclaration> GroupingsOf(TargetDeclaration? collection) =>
-        Targets.Where(target => target.Kind is Role.GroupBy && target.Sources() is [.., var root] && root == collection);
+        Targets.Where(target =>
+            target.Kind is Role.GroupBy && target.Sources() is [.., var root] && root == collection);
 
     private List<TargetDeclaration> DeclareTargets()
     {

@@ -14,7 +14,8 @@ internal sealed class Tag(ISymbol member, Role role, AttributeData attribute)
 
     /// <summary>Whether the member is something that other attributes can name.</summary>
     public bool DeclaresTarget => Role
-        is Role.Element or Role.Elements or Role.Group or Role.GroupBy or Role.RunningTotal or Role.Balance or Role.Total;
+        is Role.Element or Role.Elements or Role.Group or Role.GroupBy or Role.RunningTotal
+            or Role.Balance or Role.Total;
 
     /// <summary>Whether the attribute applies to a target that it names, and not to the member it stands on.</summary>
     public bool NamesTarget => Role switch

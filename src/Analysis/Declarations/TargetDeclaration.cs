@@ -54,7 +54,8 @@ internal sealed class TargetDeclaration(Tag tag)
     };
 
     /// <summary>Whether this is an element with no limits in its attribute, or a collection.</summary>
-    public bool HasDefaultRange => Kind is Role.Elements || (Kind is Role.Element && !IsBool && Tag.Argument(0) is null);
+    public bool HasDefaultRange =>
+        Kind is Role.Elements || (Kind is Role.Element && !IsBool && Tag.Argument(0) is null);
 
     /// <summary>Whether some limit of this target itself is known only at run time.</summary>
     public bool HasDataBounds =>

@@ -45,7 +45,10 @@ internal sealed class ConflictingAttributesRule() : Rule(Diagnostics.Conflicting
 
             var balances = model.Targets.Where(other => other.Kind is Role.Balance && other.Source == target).ToList();
             foreach (var balance in balances.Skip(1))
-                yield return Conflict(balance.Tag, balances[0].Tag, $"an item of '{target.Name}' can leave only one key");
+            {
+                var reason = $"an item of '{target.Name}' can leave only one key";
+                yield return Conflict(balance.Tag, balances[0].Tag, reason);
+            }
         }
     }
 

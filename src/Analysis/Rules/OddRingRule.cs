@@ -12,7 +12,8 @@ internal sealed class OddRingRule() : Rule(Diagnostics.OddRing)
 
         var crossings = ring.Select((group, index) => Describe(group, ring[(index + 1) % ring.Count]));
         var latest = model.Targets.Last(ring.Contains);
-        yield return new Finding(latest.Member.NameLocation(), model.Type.Name, ring.Count, string.Join(", ", crossings));
+        var location = latest.Member.NameLocation();
+        yield return new Finding(location, model.Type.Name, ring.Count, string.Join(", ", crossings));
     }
 
     private static string Describe(TargetDeclaration group, TargetDeclaration next) =>

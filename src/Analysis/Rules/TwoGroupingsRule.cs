@@ -7,10 +7,12 @@ internal sealed class TwoGroupingsRule() : Rule(Diagnostics.TwoGroupings)
     protected override IEnumerable<Finding> Find(ModelDeclaration model)
     {
         var groupings = model.Targets
-            .Where(target => !model.IsNetwork && target is { Kind: Role.GroupBy or Role.RunningTotal, Source: not null })
+            .Where(target => !model.IsNetwork
+                && target is { Kind: Role.GroupBy or Role.RunningTotal, Source: not null })
             .ToList();
         return from later in groupings
-               let earlier = groupings.TakeWhile(other => other != later).FirstOrDefault(other => MayCross(other, later))
+               let earlier = groupings.TakeWhile(other => other != later)
+                   .FirstOrDefault(other => MayCross(other, later))
                where earlier is not null
                select new Finding(later.Tag.Location(), earlier.Name, later.Name, later.Source!.Name);
     }

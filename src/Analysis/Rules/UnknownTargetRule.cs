@@ -20,7 +20,8 @@ internal sealed class UnknownTargetRule() : Rule(Diagnostics.UnknownTarget)
         {
             var location = sum.Tag.ArgumentLocation("Per");
             var cure = Cure(model.GroupingsOf(sum.Source));
-            yield return new Finding(location, sum.Kind, sum.Name, sum.Tag.PerName, "a grouping", sum.Source!.Name, cure);
+            yield return new Finding(
+                location, sum.Kind, sum.Name, sum.Tag.PerName, "a grouping", sum.Source!.Name, cure);
         }
     }
 

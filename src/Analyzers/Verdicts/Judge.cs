@@ -120,7 +120,9 @@ internal sealed class Judge(CostDeclaration declaration, CostProof proof, Cancel
         return isError
             ? new(Diagnostics.NotConvex, blamedParts, Amounts, detail, Wording.Cure(fall, blamedParts.Last()))
             : new(
-                Diagnostics.ConvexityUnknown, blamedParts, $"{detail}, so the bounds must keep the amount away from there");
+                Diagnostics.ConvexityUnknown,
+                blamedParts,
+                $"{detail}, so the bounds must keep the amount away from there");
     }
 
     /// <summary>Whether no bounds could pick out a convex stretch, as they can of a curve that turns.</summary>

@@ -22,7 +22,8 @@ internal static class ItemLabel
         .Where(type => type.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
         .SelectMany(type => type.GetMembers(nameof(ToString)))
         .Any(method => !method.IsImplicitlyDeclared
-            && !method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is nameof(CompilerGeneratedAttribute)));
+            && !method.GetAttributes().Any(attribute =>
+                attribute.AttributeClass?.Name is nameof(CompilerGeneratedAttribute)));
 
     private static string? Of(string value, ITypeSymbol type) => IsWord(type)
         ? AsText(value, type)

@@ -32,7 +32,8 @@ internal sealed class ModelPlanner
     public static ModelSpec Plan(ModelDeclaration model, CancellationToken cancellationToken) =>
         new ModelPlanner(model).Plan(cancellationToken);
 
-    private static int Depth(TargetDeclaration target) => target.Per is { } per ? Depth(per) + 1 : target.Sources().Count;
+    private static int Depth(TargetDeclaration target) =>
+        target.Per is { } per ? Depth(per) + 1 : target.Sources().Count;
 
     private ModelSpec Plan(CancellationToken cancellationToken)
     {

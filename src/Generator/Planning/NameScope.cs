@@ -18,7 +18,8 @@ internal sealed class NameScope(IEnumerable<string> taken)
     ]);
 
     /// <summary>The inside of the model, where a new name must hide nothing that the user's code can mention.</summary>
-    public static NameScope OfModel(INamedTypeSymbol model) => new(model.SymbolsInScope().Select(symbol => symbol.Name));
+    public static NameScope OfModel(INamedTypeSymbol model) =>
+        new(model.SymbolsInScope().Select(symbol => symbol.Name));
 
     public string Take(string wanted)
     {

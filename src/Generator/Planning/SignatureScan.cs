@@ -15,7 +15,8 @@ internal static class SignatureScan
     private static readonly ConditionalWeakTable<SyntaxTree, List<IdentifierNameSyntax>> Mentions = new();
     private static readonly ConditionalWeakTable<Compilation, HashSet<ISymbol>> Lacking = new();
 
-    public static bool NamesGeneratedType(ISymbol model, Compilation compilation, CancellationToken cancellationToken) =>
+    public static bool NamesGeneratedType(
+        ISymbol model, Compilation compilation, CancellationToken cancellationToken) =>
         Lacking.GetValue(compilation, _ => FindLacking(compilation, cancellationToken)).Contains(model);
 
     private static HashSet<ISymbol> FindLacking(Compilation compilation, CancellationToken cancellationToken)

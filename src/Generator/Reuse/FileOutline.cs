@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MConvex.Generator.Reuse;
 
-/// <summary>The names by which other files can come to depend on a file, and those by which it depends on them.</summary>
+/// <summary>
+/// The names by which other files can come to depend on a file, and those by which it depends on them.
+/// </summary>
 internal sealed class FileOutline
 {
     /// <summary>Stands among the offered names of a file that can change the meaning of any code.</summary>

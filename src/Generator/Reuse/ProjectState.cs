@@ -30,7 +30,9 @@ internal sealed class ProjectState
 
     public static ProjectState Of(Compilation compilation) => States.GetValue(compilation, key => new(key));
 
-    /// <summary>The names that edited files offer or offered, or null if more has changed than those can tell.</summary>
+    /// <summary>
+    /// The names that edited files offer or offered, or null if more has changed than those can tell.
+    /// </summary>
     public HashSet<string>? NamesChangedSince(ProjectState earlier) => changes.GetValue(earlier, Compare);
 
     /// <summary>The names in a file, in the files that offer any of those, and so on.</summary>

@@ -68,7 +68,9 @@ internal enum MemberType
     NullableValue,
 }
 
-/// <summary>A <c>[Bounds]</c>, <c>[Counted]</c>, <c>[Avoid]</c> or <c>[Baseline]</c> that applies to a target.</summary>
+/// <summary>
+/// A <c>[Bounds]</c>, <c>[Counted]</c>, <c>[Avoid]</c> or <c>[Baseline]</c> that applies to a target.
+/// </summary>
 /// <param name="Role">Which of the four it is.</param>
 /// <param name="Member">What gives its value; null where the attribute itself says all.</param>
 /// <param name="Rank">The constant rank, if it has one.</param>

@@ -68,9 +68,11 @@ internal static class BindWriter
         return (target.Kind, target.Type) switch
         {
             (Role.Element, _) => ("Element", [name, range]),
-            (Role.Elements, _) => ($"{ElementsMethod(target.Shape)}<{target.ItemType}>", [name, $"() => {value}", label]),
+            (Role.Elements, _) =>
+                ($"{ElementsMethod(target.Shape)}<{target.ItemType}>", [name, $"() => {value}", label]),
             (Role.Group, _) => ("Group", [name, target.Stated == Interval.All ? "default" : range, .. parts]),
-            (Role.GroupBy or Role.Balance, _) => (KeyedMethod(model, target), [name, .. parts, $"item => {value}", keys]),
+            (Role.GroupBy or Role.Balance, _) =>
+                (KeyedMethod(model, target), [name, .. parts, $"item => {value}", keys]),
             (Role.RunningTotal, _) => ("RunningTotal", [name, .. parts, $"item => {value}", per]),
             (_, MemberType.Bounds) => ("Total", [name, $"() => {value}"]),
             _ => ("Total", [name, $"() => {Bounds}.Exactly({value})"]),

@@ -48,7 +48,8 @@ internal static class SolutionWriter
         }
 
         // With two collections an item could be in either, and an indexer takes the name Item.
-        if (model.Targets.Where(target => target.Kind is Role.Elements).ToList() is not [{ ByItem: { } only } collection]
+        var collections = model.Targets.Where(target => target.Kind is Role.Elements).ToList();
+        if (collections is not [{ ByItem: { } only } collection]
             || model.Targets.Any(target => target.Name is "Item" or "get_Item"))
         {
             return;

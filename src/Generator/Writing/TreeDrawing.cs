@@ -20,7 +20,8 @@ internal static class TreeDrawing
             foreach (var target in targets)
             {
                 var isLast = target.Number == targets[targets.Count - 1].Number;
-                lines.Add($"{indent}{(isLast ? "└─" : "├─")} {target.Name}: {string.Join(", ", Describe(model, target))}");
+                var description = string.Join(", ", Describe(model, target));
+                lines.Add($"{indent}{(isLast ? "└─" : "├─")} {target.Name}: {description}");
                 Branches(
                     target.Kind is Role.Total ? outermost : [.. target.Parts.Select(part => model.Targets[part])],
                     indent + (isLast ? "   " : "│  "));

@@ -73,6 +73,7 @@ internal abstract class DeclaredEngineSource<TCost>(DeclaredModel model, ITerms<
             return [];
         var point = model.WithSums([.. amounts]);
         var allTerms = new TermEvaluator<TCost>(model, terms, new SolveContext(null, default));
-        return Array.ConvertAll(model.Priorities[..^1], priority => allTerms.OfPriority(priority).TotalAsWritten(point));
+        return Array.ConvertAll(
+            model.Priorities[..^1], priority => allTerms.OfPriority(priority).TotalAsWritten(point));
     }
 }

@@ -159,7 +159,8 @@ public sealed class Target<T> : Target
     /// <summary>A key goes by its label, unless that would make two keys look the same.</summary>
     private object? KeyAt(int item)
     {
-        hasDistinctLabels ??= Label is not null && Enumerable.Range(0, Count).Select(LabelOf).OfType<string>().Distinct().Count() == Count;
+        hasDistinctLabels ??= Label is not null
+            && Enumerable.Range(0, Count).Select(LabelOf).OfType<string>().Distinct().Count() == Count;
         return hasDistinctLabels.Value ? LabelOf(item) : Items[item];
     }
 }

@@ -53,7 +53,9 @@ internal abstract class FrontWalk<TCost>
     /// <summary>Goes to the next point, or returns false at the last one and stays there.</summary>
     public abstract bool MoveNext();
 
-    /// <summary>The same, but it may pass over points that lie on a straight line to the one that it stops at.</summary>
+    /// <summary>
+    /// The same, but it may pass over points that lie on a straight line to the one that it stops at.
+    /// </summary>
     public virtual bool MoveStraightOn() => MoveNext();
 
     /// <summary>Starts a new point. <see cref="Record(int, long)"/> then tells what changed.</summary>

@@ -75,7 +75,9 @@ internal sealed partial record JudgedCost(
         static IEnumerable<long> Near(long start) => Enumerable.Range(0, Window).Select(offset => start + offset);
     }
 
-    /// <summary>Decimals, and the sum inside LINQ's average, throw in any build, and the runtime handles that.</summary>
+    /// <summary>
+    /// Decimals, and the sum inside LINQ's average, throw in any build, and the runtime handles that.
+    /// </summary>
     private bool WouldWrap(OverflowException overflow)
     {
         var isInLibrary = overflow.TargetSite?.Module != Compiled.GetType().Module;

@@ -21,13 +21,15 @@ public class MemberRuleTests
     [InlineData("[Elements] System.Collections.ArrayList [|D|] => [];", "an IEnumerable<T> or a T[,]")]
     [InlineData("[Elements] int[,,] [|D|] => new int[1, 1, 1];", "an IEnumerable<T> or a T[,]")]
     [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](string s, int scale = 2) => default;", "by 'int index'")]
-    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](string s, int row, int column) => default;", "by 'int index'")]
+    [InlineData("[Bounds(nameof(Sites))] Bounds [|Limit|](string s, int row, int column) => default;",
+        "by 'int index'")]
     [InlineData("[Cost(nameof(Sites))] long [|F|](string site, int x, int index) => x;", "by 'int index'")]
     [InlineData("[Elements] int[,] D => null!; [Counted(nameof(D))] bool [|Is|](int d, int column, int row) => true;",
         "by 'int row, int column'")]
     [InlineData("[Elements] int[,] D => null!; [GroupBy(nameof(D))] int [|R|](int row, int column) => row;",
         "by 'int row, int column'")]
-    [InlineData("[GroupBy(nameof(Sites))] int G(string s) => 1; [Cost(nameof(G))] long [|F|](int g, int i, int x) => x;",
+    [InlineData(
+        "[GroupBy(nameof(Sites))] int G(string s) => 1; [Cost(nameof(G))] long [|F|](int g, int i, int x) => x;",
         "(amount) or (int, amount)")]
     [InlineData("[Cost(nameof(A))] long [|F|](bool x) => 1;", "an int or long amount")]
     [InlineData("[Elements] Missing[] [|D|] => []; [Cost(nameof(D))] long F(int item, int x) => x;", "of a known type")]

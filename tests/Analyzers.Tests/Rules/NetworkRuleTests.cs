@@ -15,13 +15,18 @@ public class NetworkRuleTests
     [InlineData("MCX002", "[Balance([|nameof(A)|])] (int, int) Town(int a) => (0, 1);", "not a collection")]
     [InlineData("MCX002", "[Keys([|nameof(Sites)|])] string[] All => [];", "not a grouping or balance")]
     [InlineData("MCX002", Balance + "[GroupBy([|nameof(Town)|])] int G(string town) => 1;", "not a collection or")]
-    [InlineData("MCX002", Grouping + "[RunningTotal(nameof(Sites), Per = [|nameof(A)|])] Bounds R(string s) => default;",
+    [InlineData(
+        "MCX002",
+        Grouping + "[RunningTotal(nameof(Sites), Per = [|nameof(A)|])] Bounds R(string s) => default;",
         "names 'A', which is not a grouping of 'Sites'. Name one of 'Size'")]
     [InlineData("MCX003", "[Balance(nameof(Sites))] string [|Town|](string site) => site;", "(TKey? From, TKey? To)")]
     [InlineData("MCX003", "[Balance(nameof(Sites))] (int, long) [|Town|](string site) => (0, 1);", "(TKey? From")]
     [InlineData("MCX003", "[Balance(nameof(Sites))] (int To, int From) [|Town|](string s) => (0, 1);", "in that order")]
     [InlineData("MCX003", Grouping + "[Keys(nameof(Size))] string[] [|All|] => [];", "an IEnumerable<int>")]
-    [InlineData("MCX023", Balance + "[[|Balance(nameof(Sites))|]] (int, int) Zone(string s) => (0, 1);", "only one key")]
+    [InlineData(
+        "MCX023",
+        Balance + "[[|Balance(nameof(Sites))|]] (int, int) Zone(string s) => (0, 1);",
+        "only one key")]
     public Task A_fault(string id, string members, string message) =>
         AssertFault(id, Model(members, "NetworkConvex"), message);
 
@@ -63,7 +68,8 @@ public class NetworkRuleTests
                 rings++;
                 Assert.Equal(1, ring.Distinct().Count() % 2);
                 Assert.All(
-                    ring.Zip([.. ring.Skip(1), ring[0]]), pair => Assert.True(GroupCrossings.Cross(pair.First, pair.Second)));
+                    ring.Zip([.. ring.Skip(1), ring[0]]),
+                    pair => Assert.True(GroupCrossings.Cross(pair.First, pair.Second)));
             }
 
             var solutions = Enumerable.Range(0, 32)

@@ -14,7 +14,8 @@ public class NewNameTests
     [InlineData("partial class Plan : Base; class Base { public int NAME() => 7; }", "new Plan().NAME()")]
     [InlineData("class Derived : Plan { public int NAME => 7; }", "new Derived().NAME")]
     [InlineData("static class More { public static int NAME(this Plan plan) => 7; }", "new Plan().NAME()")]
-    [InlineData("class NAME { public const int N = 7; } partial class Plan { public int N => NAME.N; }", "new Plan().N")]
+    [InlineData(
+        "class NAME { public const int N = 7; } partial class Plan { public int N => NAME.N; }", "new Plan().N")]
     [InlineData(
         "using static Tools; static class Tools { public static int NAME() => 7; } "
             + "partial class Plan { public int N => NAME(); }",

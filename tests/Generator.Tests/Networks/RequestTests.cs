@@ -31,7 +31,8 @@ public partial class RequestTests
         static (int Start, bool IsLong)[] Shifts =>
             [.. Enumerable.Range(0, 12).Select(n => (n / 2, n % 2 is 0))];
         [Bounds(nameof(Shifts))] static Bounds Staff => Bounds.AtMost(300);
-        [Cost(nameof(Shifts))] static long Pay((int, bool IsLong) shift, long staff) => (shift.IsLong ? 60 : 36) * staff;
+        [Cost(nameof(Shifts))]
+        static long Pay((int, bool IsLong) shift, long staff) => (shift.IsLong ? 60 : 36) * staff;
 
         [GroupBy(nameof(Shifts))] static int? Even((int, bool) shift) => Covered(shift, parity: 0);
         [GroupBy(nameof(Shifts))] static int? Odd((int, bool) shift) => Covered(shift, parity: 1);

@@ -4,7 +4,8 @@ namespace MConvex.Generator.Tests.Networks;
 
 public class RosterTests
 {
-    private static readonly Nurse[] Nurses = [new("Ada", false), new("Ben", false), new("Cleo", true), new("Dev", true)];
+    private static readonly Nurse[] Nurses =
+        [new("Ada", false), new("Ben", false), new("Cleo", true), new("Dev", true)];
 
     [Fact]
     public void Sparse_grids_match_enumeration()

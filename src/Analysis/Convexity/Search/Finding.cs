@@ -10,7 +10,8 @@ internal sealed record Fall(long Amount, Value Marginal, Value NextMarginal, boo
 {
     public static Fall? Across(in Sample before, in Sample at, in Sample after) =>
         before.Cost.IsFinite && at.Cost.IsFinite && after.Cost.IsFinite && Value.Falls(before.Cost, at.Cost, after.Cost)
-            ? new(at.Amount, at.Cost.Minus(before.Cost), after.Cost.Minus(at.Cost), before.BranchHash != after.BranchHash)
+            ? new(
+                at.Amount, at.Cost.Minus(before.Cost), after.Cost.Minus(at.Cost), before.BranchHash != after.BranchHash)
             : null;
 
     public static Fall? At(long amount, Term cost, Interpreter interpreter) => Across(

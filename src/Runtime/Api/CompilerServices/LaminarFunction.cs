@@ -122,12 +122,14 @@ public sealed class LaminarFunction<TTerms, TCost> : IOracle<TCost>, IStructured
     {
         CostChange<TCost> change = default;
         var amount = 0L;
-        for (int node = element, below = element; node != end; (below, node) = (node, tree.Parent[node]))
+        var below = element;
+        for (var node = element; node != end; node = tree.Parent[node])
         {
             amount += node == element ? amounts[node] : leaves.SumBeside(below, node, amounts);
             if (!domain.Searched.Holds(node, (Int128)amount + units))
                 return null;
             change = AddChange(change, node, amount, amount + units);
+            below = node;
         }
 
         return change;

@@ -59,7 +59,9 @@ internal sealed class TermEvaluator<TCost>(DeclaredModel model, ITerms<TCost> te
         return copy;
     }
 
-    /// <summary>The same terms, whose changes are weighed against those of a second cost. Totals stay their own.</summary>
+    /// <summary>
+    /// The same terms, whose changes are weighed against those of a second cost. Totals stay their own.
+    /// </summary>
     public TermEvaluator<TCost> BlendedBy(Blend<TCost> weights)
     {
         var copy = (TermEvaluator<TCost>)MemberwiseClone();

@@ -7,9 +7,9 @@ namespace MConvex.Runtime.Engines.Trees.Walking;
 
 /// <summary>
 /// The cheapest pairs along one chain in one direction: one half at an inner level, the other at the same or an outer
-/// one, with slack in every group between, and that group's marginal as a toll. It is a segment tree. A move shifts the
-/// slack of a whole run of groups, so each stretch keeps its answers twice: with no group blocking, and with those of
-/// least slack blocking.
+/// one, with slack in every group between, at the price of those groups' marginals. It is a segment tree. A move shifts
+/// the slack of a whole run of groups, so each stretch keeps its answers twice: with no group blocking, and with those
+/// of least slack blocking.
 /// </summary>
 internal sealed class ChainIndex<TCost>
     where TCost : struct, INumber<TCost>
@@ -43,8 +43,8 @@ internal sealed class ChainIndex<TCost>
     /// <summary>
     /// Sets a level, with the steps its group can still make, leaving the rest to <see cref="JoinAll"/>.
     /// </summary>
-    public void Enter(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long slack) =>
-        stretches[firstLeaf + level] = Leaf(inner, outer, toll, shift: 0, Math.Min(slack, Unlimited));
+    public void Enter(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost marginal, long slack) =>
+        stretches[firstLeaf + level] = Leaf(inner, outer, marginal, shift: 0, Math.Min(slack, Unlimited));
 
     public void JoinAll()
     {
@@ -53,13 +53,13 @@ internal sealed class ChainIndex<TCost>
     }
 
     /// <summary>
-    /// Sets the paths and the toll of a level, and adds to the slack of its group and of all that are further out. The
-    /// answers wait for <see cref="JoinUpdated"/>, since levels near each other share most of that work.
+    /// Sets the paths and the marginal of a level, and adds to the slack of its group and of all that are further out.
+    /// The answers wait for <see cref="JoinUpdated"/>, since levels near each other share most of that work.
     /// </summary>
-    public void Update(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift)
+    public void Update(int level, PricedPath<TCost> inner, PricedPath<TCost> outer, TCost marginal, long shift)
     {
         ref var leaf = ref stretches[firstLeaf + level];
-        leaf = Leaf(inner, outer, toll, leaf.Shift + shift, leaf.Slack + shift);
+        leaf = Leaf(inner, outer, marginal, leaf.Shift + shift, leaf.Slack + shift);
         MarkStale((firstLeaf + level) >> 1);
     }
 
@@ -74,12 +74,12 @@ internal sealed class ChainIndex<TCost>
     }
 
     private static Stretch Leaf(
-        PricedPath<TCost> inner, PricedPath<TCost> outer, TCost toll, long shift, long slack) => new()
+        PricedPath<TCost> inner, PricedPath<TCost> outer, TCost marginal, long shift, long slack) => new()
         {
             Shift = shift,
             Slack = slack,
-            Toll = toll,
-            Open = new Answers(inner + toll, outer, inner + outer),
+            Marginals = marginal,
+            Open = new Answers(inner + marginal, outer, inner + outer),
             Cut = new Answers(PricedPath<TCost>.Blocked, outer, inner + outer),
         };
 
@@ -98,7 +98,7 @@ internal sealed class ChainIndex<TCost>
         ref var far = ref stretches[(2 * stretch) + 1];
         ref var both = ref stretches[stretch];
         both.IsStale = false;
-        both.Toll = Costs<TCost>.Add(near.Toll, far.Toll);
+        both.Marginals = Costs<TCost>.Add(near.Marginals, far.Marginals);
         both.Shift = near.Shift + far.Shift;
         both.Slack = Math.Min(near.Slack, near.Shift + far.Slack);
 
@@ -115,8 +115,8 @@ internal sealed class ChainIndex<TCost>
         ref readonly var first = ref near.Given(nearBlocks);
         ref readonly var second = ref far.Given(farBlocks);
         return new(
-            farBlocks ? second.Inner : PricedPath<TCost>.Cheaper(first.Inner + far.Toll, second.Inner),
-            nearBlocks ? first.Outer : PricedPath<TCost>.Cheaper(first.Outer, second.Outer + near.Toll),
+            farBlocks ? second.Inner : PricedPath<TCost>.Cheaper(first.Inner + far.Marginals, second.Inner),
+            nearBlocks ? first.Outer : PricedPath<TCost>.Cheaper(first.Outer, second.Outer + near.Marginals),
             PricedPath<TCost>.Cheaper(PricedPath<TCost>.Cheaper(first.Pair, second.Pair), first.Inner + second.Outer));
     }
 
@@ -134,7 +134,7 @@ internal sealed class ChainIndex<TCost>
         public long Slack;
 
         /// <summary>What it costs to pass all its groups.</summary>
-        public TCost Toll;
+        public TCost Marginals;
 
         public bool IsStale;
         public Answers Open;

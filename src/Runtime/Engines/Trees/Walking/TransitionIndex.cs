@@ -92,7 +92,7 @@ internal sealed class TransitionIndex<TCost>
 
         // A step up gives the groups around the child more slack to fall, and less to rise.
         var (take, give) = paths.Below(group);
-        var (down, up) = TollsOf(group);
+        var (down, up) = ChainMarginalsOf(group);
         chainIndexes[chain].Falling.Update(level, take, give, down, steps);
         chainIndexes[chain].Rising.Update(level, give, take, up, -steps);
     }
@@ -131,7 +131,7 @@ internal sealed class TransitionIndex<TCost>
 
         // Paths stop at the top of a chain, so its marginals already hold its bounds.
         var isTop = !chains.IsSkipped(group);
-        var (down, up) = TollsOf(group);
+        var (down, up) = ChainMarginalsOf(group);
         falling.Enter(level, take, give, down, isTop ? long.MaxValue : marginals.StepsDown(group));
         rising.Enter(level, give, take, up, isTop ? long.MaxValue : marginals.StepsUp(group));
         if (isTop)
@@ -141,7 +141,8 @@ internal sealed class TransitionIndex<TCost>
         }
     }
 
-    private (TCost Down, TCost Up) TollsOf(int group) => chains.IsSkipped(group) ? marginals.Keys(group) : default;
+    private (TCost Down, TCost Up) ChainMarginalsOf(int group) =>
+        chains.IsSkipped(group) ? marginals.Keys(group) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PassUp(int node, bool isUpdate)
