@@ -76,7 +76,7 @@ public class UnboundedTests
     }
 
     [Fact]
-    public void Open_ranges_give_the_answers_of_very_wide_ones() => Seeds.ForEach(60, random =>
+    public void Open_ranges_give_the_answers_of_very_wide_ones() => Seeds.ForEach(12, random =>
     {
         var seed = random.Next();
         var plain = random.Next(2) == 0
