@@ -11,7 +11,7 @@ public sealed class GroupingTests
 
     [Fact]
     public void Keys_with_one_name_are_told_apart() => Assert.Equal(
-        ["Ann [0]", "Ann [1]", "Bo"], KeyNames.Of([new Nurse("Ann", true), new Nurse("Ann", false), "Bo"]));
+        ["Ann [0]", "Ann [1]", "Bo"], KeyNames.Of(["Ann", "Ann", "Bo"]));
 
     [Fact]
     public void Named_rows_and_columns_come_apart_whatever_their_order() => Assert.Equal(

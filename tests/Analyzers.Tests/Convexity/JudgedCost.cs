@@ -65,7 +65,10 @@ internal sealed partial record JudgedCost(
 
             streak = next == last + 1 ? streak + 1 : 1;
             var (first, second, scale) = Marginals(before, at, after);
-            if (streak >= 3 && second - first < -tolerance * scale)
+
+            // Doubles as large as the amount may cancel, and leave their last few digits.
+            var cancelled = Case.Type == "double" ? 1e-14 * Math.Abs(last) : 0;
+            if (streak >= 3 && second - first < -(tolerance * scale) - cancelled)
                 return $"It falls from {first} to {second} at {last} in {min}..{max}.";
             (last, before, at) = (next, at, after);
         }
