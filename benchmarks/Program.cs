@@ -4,8 +4,9 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 
+// The JIT takes some seconds to settle on a solve.
 var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
-    .WithWarmupCount(5).WithIterationCount(5).AsDefault();
+    .WithWarmupCount(15).WithIterationCount(5).AsDefault();
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
 var reports = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config)
     .SelectMany(summary => summary.Reports);
