@@ -24,7 +24,8 @@ public partial class Problem<TCost, TSolution>
         return Solve(withRoom, context =>
         {
             context.Enter(SolveStage.Minimizing);
-            var minima = source.FindMinima(source.Prepare(context));
+            var allTerms = source.PrepareAllTerms(context);
+            var minima = source.FindMinima(source.HoldEachPriority(allTerms).Last());
 
             // Rounding can put a true minimum just outside the box, so the check has the last word.
             if (!LiesWithin(source.Model, minima, minimum.Amounts)
@@ -34,7 +35,7 @@ public partial class Problem<TCost, TSolution>
             }
 
             var point = source.Model.WithSums([.. minimum.Amounts]);
-            var explanation = new Explainer<TCost>(source, point, context).Explain(minima);
+            var explanation = new Explainer<TCost>(source, point, allTerms).Explain(minima);
             context.Enter(SolveStage.Done);
             return explanation;
         });

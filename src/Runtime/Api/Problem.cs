@@ -99,9 +99,7 @@ public partial class Problem<TCost, TSolution>
     /// <summary>A stream or a check cannot start again, so it needs room for every point from the start.</summary>
     private SolveContext WithRoomForAFront(SolveContext context)
     {
-        if (groundSet.Declaration is { } model
-            && Horizon.IsNeeded(model, model.DeclaredRanges())
-            && HasOpenElement(model))
+        if (groundSet.Declaration is { } model && Horizon.IsNeeded(model))
         {
             var quietOptions = context.Options with { Progress = null, Algorithm = Algorithm.Automatic };
             var minimum = Minimize(quietOptions, context.CancellationToken);
@@ -109,9 +107,6 @@ public partial class Problem<TCost, TSolution>
         }
 
         return context;
-
-        static bool HasOpenElement(DeclaredModel model) =>
-            model.DeclaredRanges() is var allowed && model.Tighten(allowed) is null && Horizon.IsNeeded(model, allowed);
     }
 
     private TCost[] HigherCostsOf(Allocation amounts) => engines.Declared?.HigherCostsOf(amounts) ?? [];

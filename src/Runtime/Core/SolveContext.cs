@@ -10,6 +10,8 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     /// <summary>Calling a model broken takes this many times more evidence than calling a change real.</summary>
     public const double RefutationMargin = 1024;
 
+    public const long LeastHeadroom = 1024;
+
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 
     private SolveStage stage;
@@ -28,7 +30,7 @@ internal sealed class SolveContext(SolveOptions? options, CancellationToken canc
     public Lazy<double>? RoundingOfTerms { get; set; }
 
     /// <summary>How far beyond all its bounds a model is searched, where an element has none of its own.</summary>
-    public long Headroom { get; set; } = 1024;
+    public long Headroom { get; set; } = LeastHeadroom;
 
     public long Steps { get; private set; }
 

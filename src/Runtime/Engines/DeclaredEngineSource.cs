@@ -54,9 +54,13 @@ internal abstract class DeclaredEngineSource<TCost>(DeclaredModel model, ITerms<
     public PreparedModel<TCost> Prepare(SolveContext context) => PrepareEachPriority(context).Last();
 
     /// <summary>Each priority, highest first, on the ranges that those before it leave.</summary>
-    public IEnumerable<PreparedModel<TCost>> PrepareEachPriority(SolveContext context)
+    public IEnumerable<PreparedModel<TCost>> PrepareEachPriority(SolveContext context) =>
+        HoldEachPriority(PrepareAllTerms(context));
+
+    /// <summary>The same for a model that is already checked.</summary>
+    public IEnumerable<PreparedModel<TCost>> HoldEachPriority(PreparedModel<TCost> allTerms)
     {
-        var prepared = PrepareAllTerms(context);
+        var prepared = allTerms;
         foreach (var priority in model.Priorities)
         {
             prepared = prepared.OfPriority(priority);

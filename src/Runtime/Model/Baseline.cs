@@ -12,11 +12,8 @@ internal sealed class Baseline(long[] amounts)
 
     public long Total { get; } = amounts.Sum();
 
-    public long MovesTo(ReadOnlySpan<long> point) => Math.Max(AddedBy(point), RemovedBy(point));
-
-    public long AddedBy(ReadOnlySpan<long> point) => UnitsMoved(point, direction: +1);
-
-    public long RemovedBy(ReadOnlySpan<long> point) => UnitsMoved(point, direction: -1);
+    public long MovesTo(ReadOnlySpan<long> point) =>
+        Math.Max(UnitsMoved(point, direction: +1), UnitsMoved(point, direction: -1));
 
     /// <summary>The moves as a 0/1 count, for the solutions that lie between this plan and a given one.</summary>
     /// <param name="point">The amounts of the elements, and maybe more.</param>

@@ -10,6 +10,14 @@ internal static class Horizon
 {
     private const int Growth = 256;
 
+    /// <summary>Whether the declared bounds together leave some element no limit.</summary>
+    public static bool IsNeeded(DeclaredModel model)
+    {
+        // Narrowing opens no range, so most models are settled without it.
+        var allowed = model.DeclaredRanges();
+        return IsNeeded(model, allowed) && model.Tighten(allowed) is null && IsNeeded(model, allowed);
+    }
+
     /// <summary>Whether some element has no limit in ranges that are already narrowed by each other.</summary>
     public static bool IsNeeded(DeclaredModel model, Ranges allowed) =>
         allowed.Max.AsSpan(0, model.ElementCount).Contains(long.MaxValue)
@@ -34,7 +42,7 @@ internal static class Horizon
     /// Headroom for the whole front that starts at a minimum. Each step lowers a count, and moves an element by one.
     /// </summary>
     public static long HeadroomAround(IEnumerable<long> minimum) =>
-        long.CreateSaturating((2 * minimum.Sum(amount => Math.Abs((double)amount))) + 1024);
+        long.CreateSaturating((2 * minimum.Sum(amount => Math.Abs((double)amount))) + SolveContext.LeastHeadroom);
 
     public static InvalidModelException EndlessFront() => new(
         "The front has no end: the count can fall for ever. Give a lower bound to what is counted, or an upper bound "

@@ -1,6 +1,6 @@
 using System.Numerics;
-using MConvex.Runtime.Core;
 using MConvex.Runtime.Model;
+using MConvex.Runtime.Model.Terms;
 using MConvex.Runtime.Search.Cycles;
 
 namespace MConvex.Runtime.Engines.Objectives;
@@ -15,11 +15,11 @@ internal sealed class Explainer<TCost>
 
     /// <param name="source">The model.</param>
     /// <param name="point">The amount of every part at a minimum.</param>
-    /// <param name="context">The solve.</param>
-    public Explainer(DeclaredEngineSource<TCost> source, long[] point, SolveContext context)
+    /// <param name="allTerms">The checked model, before any priority is held.</param>
+    public Explainer(DeclaredEngineSource<TCost> source, long[] point, PreparedModel<TCost> allTerms)
     {
         model = source.Model;
-        steps = new UnitSteps<TCost>(point, source.PrepareAllTerms(context));
+        steps = new UnitSteps<TCost>(point, allTerms);
         cycles = source.SearchCycles(steps);
     }
 

@@ -22,7 +22,7 @@ internal sealed class NetworkModel : DeclaredModel
         HasBalances = Array.Exists(Targets, target => target.Kind == TargetKind.Balance);
         TailBalances = ListBalances(target => target.Tails);
         HeadBalances = ListBalances(target => target.Heads);
-        total = Array.Find(Targets, target => target.Kind == TargetKind.Total) is { } found ? PartOf(found, 0) : null;
+        total = TotalPart;
     }
 
     public DeclaredSets Sets { get; }
